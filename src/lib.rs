@@ -1,0 +1,1 @@
+//! Fast, exact ellipses in a `u32` framebuffer.
