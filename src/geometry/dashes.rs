@@ -1,0 +1,131 @@
+//! Where the dashes of a stroke lie.
+
+use super::length::Ruler;
+use super::position::Position;
+use super::region::{Arc, Band};
+use super::{Oval, Region};
+use crate::Stroke;
+use crate::math::sqrt;
+
+/// Dashes closer together than this, in pixels, are within 2/255 of their average tone.
+const FINE: f64 = 1.0 / 32.0;
+/// This many dashes can be drawn one by one, however close together they come.
+const FEW: f64 = 4096.0;
+/// Beyond this many, `f64` no longer places them well.
+const COUNTLESS: f64 = 1e12;
+
+pub(super) struct Dashes {
+    ruler: Ruler,
+    /// The ruler's reading at the start of the first dash.
+    origin: f64,
+    /// 1 clockwise, −1 the other way.
+    direction: f64,
+    /// The length of the dashed arc.
+    length: f64,
+    on: f64,
+    period: f64,
+    pub count: u64,
+    /// The share of the band that is inked, if the pattern is too fine to draw dash by dash.
+    pub tone: Option<f64>,
+}
+
+impl Dashes {
+    pub fn new(region: &Region, band: Band, stroke: Stroke, clockwise: bool) -> Self {
+        let ruler = Ruler::new(&region.oval);
+        let (from, to) = (
+            ruler.length_to(region.arc.from),
+            ruler.length_to(region.arc.to),
+        );
+        let (mut on, mut period) = (
+            f64::from(stroke.on),
+            f64::from(stroke.on) + f64::from(stroke.off),
+        );
+        let (length, count);
+        if region.is_whole() {
+            length = ruler.perimeter();
+            count = libm::round(length / period).max(1.0);
+            (on, period) = (on * length / (count * period), length / count);
+        } else {
+            length = (to - from).max(0.0);
+            count = libm::floor(length / period) + 1.0;
+        }
+        let (origin, direction) = if clockwise { (from, 1.0) } else { (to, -1.0) };
+        let tone = tone(&region.oval, band, on, period, count);
+        Self {
+            ruler,
+            origin,
+            direction,
+            length,
+            on,
+            period,
+            count: count as u64,
+            tone,
+        }
+    }
+
+    /// The arc from the start of dash `first` to the end of dash `last`.
+    pub fn span(&self, first: u64, last: u64) -> Arc {
+        self.arc(self.start(first), self.end(last))
+    }
+
+    pub fn start(&self, dash: u64) -> Position {
+        self.position(dash as f64 * self.period)
+    }
+
+    pub fn end(&self, dash: u64) -> Position {
+        self.position(dash as f64 * self.period + self.on)
+    }
+
+    /// The arc between two places that the pattern passes in this order.
+    pub fn arc(&self, earlier: Position, later: Position) -> Arc {
+        let [from, to] = self.clockwise([earlier, later]);
+        Arc {
+            from,
+            to: if to < from { from } else { to },
+        }
+    }
+
+    /// Puts a pair that is in the pattern's order into clockwise order.
+    pub fn clockwise<T>(&self, [earlier, later]: [T; 2]) -> [T; 2] {
+        if self.direction > 0.0 {
+            [earlier, later]
+        } else {
+            [later, earlier]
+        }
+    }
+
+    /// The dash in whose period a place on the dashed arc lies, and whether it is on the dash.
+    pub fn locate(&self, position: Position) -> (u64, bool) {
+        let along = ((self.ruler.length_to(position) - self.origin) * self.direction).max(0.0);
+        let dash = libm::floor(along / self.period);
+        (
+            (dash as u64).min(self.count - 1),
+            along - dash * self.period < self.on,
+        )
+    }
+
+    fn position(&self, along: f64) -> Position {
+        self.ruler
+            .position_at(self.origin + self.direction * along.min(self.length))
+    }
+}
+
+/// Decides whether to draw the average instead of the dashes, so that the work in a pixel is bounded.
+fn tone(&Oval { a, b, .. }: &Oval, band: Band, on: f64, period: f64, count: f64) -> Option<f64> {
+    // Dashes fan out beyond a tip, and crowd together where the band nears the centre.
+    let widest = period * (1.0 + band.outer * a / (b * b));
+    let narrowest = period * (1.0 - band.inner.min(b) * b / (a * a));
+    let too_many = count > COUNTLESS || (count > FEW && narrowest < FINE);
+    if !band.round {
+        return (too_many || widest < FINE).then_some(on / period);
+    }
+
+    let (radius, off) = (band.radius(), period - on);
+    // The notch between two caps is off² / (8·radius) deep.
+    let merged = radius > 1024.0 * period || (radius > 16.0 * period && off * off < radius / 32.0);
+    (too_many || merged || period < FINE).then(|| {
+        // The two caps in a gap each reach this far, in radii, before they meet.
+        let reach = (off / (2.0 * radius)).min(1.0);
+        (on + radius * (reach * sqrt(1.0 - reach * reach) + libm::asin(reach))) / period
+    })
+}

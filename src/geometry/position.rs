@@ -1,0 +1,152 @@
+//! Places on an ellipse, named by their normal.
+//!
+//! An angle would be too coarse for a needle: its tip takes up almost every normal, and its side
+//! almost none. The normal's slope within a quadrant keeps full precision at both.
+//!
+//! All of this is in the ellipse's own frame, with `a >= b`.
+
+use core::cmp::Ordering;
+use core::f64::consts::FRAC_PI_2;
+
+use super::{Oval, Point};
+use crate::math::{clamp, length, sqrt};
+
+/// The slope that stands for a normal along the minor axis.
+pub(super) const STEEP: f64 = 1e99;
+
+/// Positions are ordered clockwise on screen, and go on counting past a full turn.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Position {
+    pub quadrant: i64,
+    /// |y / x| of the normal, from 0 at a tip to [`STEEP`]. It falls along odd quadrants.
+    pub slope: f64,
+}
+
+impl PartialOrd for Position {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        let key = |at: &Self| (at.quadrant, if at.rises() { at.slope } else { -at.slope });
+        key(self).partial_cmp(&key(other))
+    }
+}
+
+impl Position {
+    pub fn new(quadrant: i64, slope: f64) -> Self {
+        Self {
+            quadrant,
+            slope: clamp(slope, 0.0, STEEP),
+        }
+    }
+
+    /// Where a quadrant begins.
+    pub fn start_of(quadrant: i64) -> Self {
+        Self {
+            quadrant,
+            slope: if quadrant & 1 == 0 { 0.0 } else { STEEP },
+        }
+    }
+
+    /// Where the ray at an angle of this many quarter turns meets the curve.
+    pub fn on_ray(oval: &Oval, quarters: f64) -> Self {
+        let whole = libm::floor(quarters);
+        let (quadrant, tangent) = (whole as i64, libm::tan((quarters - whole) * FRAC_PI_2));
+        Self::of_ray(
+            oval,
+            quadrant,
+            if quadrant & 1 == 0 {
+                tangent
+            } else {
+                1.0 / tangent
+            },
+        )
+    }
+
+    /// Where the ray through `point` meets the curve.
+    pub fn towards(oval: &Oval, point: Point) -> Self {
+        Self::of_ray(oval, quadrant_of(point), (point.y / point.x).abs())
+    }
+
+    fn of_ray(oval: &Oval, quadrant: i64, slope: f64) -> Self {
+        let ratio = oval.a / oval.b;
+        Self::new(quadrant, slope * ratio * ratio)
+    }
+
+    /// The place on the curve nearest to `point`, and the distance, which is negative inside.
+    ///
+    /// The normal there is (x / (s + a² − b²), y / s), for the one s > 0 that makes
+    /// (a·normal.x, b·normal.y) a unit vector. The reciprocal of that vector's length is concave and
+    /// nearly linear in s, so Newton's method climbs to the root from below in a few steps.
+    pub fn nearest(oval: &Oval, point: Point) -> (Self, f64) {
+        let Oval { a, b, .. } = *oval;
+        let (x, y, focal) = (point.x.abs(), point.y.abs(), (a - b) * (a + b));
+        let quadrant = quadrant_of(point);
+        if a == b {
+            return (Self::new(quadrant, y / x), point.length() - a);
+        }
+        if y < 1e-30 && a * x <= focal {
+            // On the major axis and between the tips' centres of curvature, s is 0.
+            let cos = a * x / focal;
+            let normal = Point::new(cos / a, sqrt(1.0 - cos * cos) / b);
+            return (
+                Self::new(quadrant, normal.y / normal.x),
+                -b * b * normal.length(),
+            );
+        }
+        let mut s = (b * y).max(a * x - focal);
+        for _ in 0..100 {
+            let (u, v) = (a * x / (s + focal), b * y / s);
+            let square = u * u + v * v;
+            let step = (sqrt(square) - 1.0) * square / (u * u / (s + focal) + v * v / s);
+            if step <= s * 1e-15 {
+                break;
+            }
+            s += step;
+        }
+        let normal = Point::new(x / (s + focal), y / s);
+        (
+            Self::new(quadrant, normal.y / normal.x),
+            (s - b * b) * length(normal.x, normal.y),
+        )
+    }
+
+    /// Whether the slope grows along this position's quadrant.
+    pub fn rises(self) -> bool {
+        self.quadrant & 1 == 0
+    }
+
+    /// The same place, `turns` later.
+    pub fn turned(self, turns: i64) -> Self {
+        Self {
+            quadrant: self.quadrant + 4 * turns,
+            ..self
+        }
+    }
+
+    /// The same place, less than a turn after `start` and not before it.
+    pub fn after(self, start: Self) -> Self {
+        let near = self.turned((start.quadrant - self.quadrant).div_euclid(4));
+        if near < start { near.turned(1) } else { near }
+    }
+
+    /// The outward normal. Its length is at least 1.
+    pub fn normal(self) -> Point {
+        match self.quadrant & 3 {
+            0 => Point::new(1.0, self.slope),
+            1 => Point::new(-1.0, self.slope),
+            2 => Point::new(-1.0, -self.slope),
+            _ => Point::new(1.0, -self.slope),
+        }
+    }
+}
+
+/// Each half axis belongs to the quadrant that it begins, and the centre to the first.
+fn quadrant_of(Point { x, y }: Point) -> i64 {
+    if x <= 0.0 && y > 0.0 {
+        1
+    } else if x < 0.0 {
+        2
+    } else if y < 0.0 {
+        3
+    } else {
+        0
+    }
+}

@@ -1,0 +1,209 @@
+//! The set of points that a smooth shape stands for.
+
+use core::f64::consts::{FRAC_PI_2, TAU};
+
+use super::dashes::Dashes;
+use super::position::Position;
+use super::{Offset, Oval, Point};
+use crate::shape::{Part, Smooth};
+
+/// Stands in for a radius of 0, so that every normal has a point.
+const THINNEST: f64 = 1e-9;
+
+pub(crate) struct Region {
+    /// Turned, if need be, so that `a >= b`.
+    pub oval: Oval,
+    pub(super) part: Part,
+    pub(super) arc: Arc,
+    pub(super) band: Option<Band>,
+    pub(super) dashes: Option<Dashes>,
+}
+
+/// The places from `from` clockwise up to, but not including, `to`.
+#[derive(Clone, Copy)]
+pub(super) struct Arc {
+    pub from: Position,
+    pub to: Position,
+}
+
+/// The cross-section of a stroke.
+#[derive(Clone, Copy)]
+pub(super) struct Band {
+    /// How far it reaches outside the curve.
+    pub outer: f64,
+    /// How far it reaches inside.
+    pub inner: f64,
+    pub round: bool,
+}
+
+impl Band {
+    pub fn radius(self) -> f64 {
+        (self.outer + self.inner) / 2.0
+    }
+
+    /// How far outside the curve its centre line lies.
+    pub fn middle(self) -> f64 {
+        (self.outer - self.inner) / 2.0
+    }
+}
+
+impl Region {
+    pub fn new(shape: &Smooth) -> Self {
+        let mut oval = Oval::from(shape.ellipse);
+        (oval.a, oval.b) = (oval.a.max(THINNEST), oval.b.max(THINNEST));
+        let swapped = oval.a < oval.b;
+        if swapped {
+            oval = Oval {
+                a: oval.b,
+                b: oval.a,
+                cos: -oval.sin,
+                sin: oval.cos,
+                ..oval
+            };
+        }
+
+        let [from, to] = end_angles(shape).map(|(turns, quarters)| {
+            Position::on_ray(&oval, quarters - f64::from(u8::from(swapped))).turned(turns)
+        });
+        let (whole, dashed) = (
+            shape.part == Part::Whole,
+            shape.stroke.filter(|s| s.off > 0.0),
+        );
+        let band = shape.stroke.map(|stroke| {
+            let (outer, inner) = stroke.reach();
+            Band {
+                outer,
+                inner,
+                round: stroke.round && (!whole || dashed.is_some()),
+            }
+        });
+
+        let arc = Arc {
+            from,
+            to: if to < from { from } else { to },
+        };
+        let mut region = Self {
+            oval,
+            part: shape.part,
+            arc,
+            band,
+            dashes: None,
+        };
+        if let (Some(band), Some(stroke)) = (band, dashed) {
+            region.dashes = Some(Dashes::new(&region, band, stroke, shape.sweep > 0.0));
+        }
+        region
+    }
+
+    pub(super) fn is_whole(&self) -> bool {
+        self.part == Part::Whole
+    }
+
+    pub(super) fn curve(&self, distance: f64) -> Offset {
+        Offset {
+            oval: self.oval,
+            distance,
+        }
+    }
+
+    /// The largest magnitude of any number that places the boundary. Rounding errors follow it.
+    pub fn scale(&self) -> f64 {
+        let Point { x, y } = self.oval.center;
+        x.abs() + y.abs() + self.oval.a + self.band.map_or(0.0, |band| band.outer + band.inner)
+    }
+
+    /// The share of the traced area that is inked, if it is a dash pattern drawn as its average.
+    pub fn tone(&self) -> Option<f64> {
+        self.dashes.as_ref()?.tone
+    }
+
+    /// Whether the point is in the region, or `None` if only a round cap could hold it.
+    pub fn contains(&self, point: Point) -> Option<bool> {
+        let (oval, own) = (&self.oval, self.oval.to_own(point - self.oval.center));
+        let on_arc = |position: Position| {
+            let position = position.after(self.arc.from);
+            (self.is_whole() || position < self.arc.to).then_some(position)
+        };
+        let Some(band) = self.band else {
+            let (scaled, limit) = (Point::new(own.x * oval.b, own.y * oval.a), oval.a * oval.b);
+            return Some(
+                scaled.dot(scaled) <= limit * limit
+                    && match self.part {
+                        Part::Pie => on_arc(Position::towards(oval, own)).is_some(),
+                        Part::Chord => self.is_beyond_chord(point),
+                        Part::Whole | Part::Arc => true,
+                    },
+            );
+        };
+
+        let (position, distance) = Position::nearest(oval, own);
+        if distance > band.outer || distance < -band.inner {
+            // Caps leave the band only where the centre line has folded over.
+            return (!band.round || -band.middle() <= self.tip_radius()).then_some(false);
+        }
+        let inked = on_arc(position).is_some_and(|position| {
+            self.dashes
+                .as_ref()
+                .is_none_or(|dashes| dashes.locate(position).1)
+        });
+        (inked || !band.round).then_some(inked)
+    }
+
+    /// The radius of curvature at the tips, which is the least.
+    pub(super) fn tip_radius(&self) -> f64 {
+        self.oval.b * self.oval.b / self.oval.a
+    }
+
+    /// Whether the point is on the arc's side of the line between its ends.
+    fn is_beyond_chord(&self, point: Point) -> bool {
+        let [from, to] = [self.arc.from, self.arc.to].map(|end| self.curve(0.0).at(end.normal()));
+        if from == to {
+            return self.arc.to.quadrant - self.arc.from.quadrant > 2;
+        }
+        // The two chords on one line work out the same number, so each point falls to one of them.
+        if (from.x, from.y) < (to.x, to.y) {
+            (to - from).cross(point - from) <= 0.0
+        } else {
+            (from - to).cross(point - to) > 0.0
+        }
+    }
+}
+
+/// The arc's ends in clockwise order, each as whole turns and quarter turns.
+fn end_angles(shape: &Smooth) -> [(i64, f64); 2] {
+    let (mut start, sweep) = (f64::from(shape.start), f64::from(shape.sweep));
+    let ordinary = start.abs() < 100.0;
+    if !ordinary {
+        let (sin, cos) = libm::sincos(start);
+        start = libm::atan2(sin, cos);
+    }
+    if shape.part == Part::Whole {
+        return [(0, start / FRAC_PI_2), (1, start / FRAC_PI_2)];
+    }
+    // An aliased slice ends where its caller, adding in `f32`, will start the next.
+    let end = if shape.aliased && ordinary {
+        (shape.start + shape.sweep).into()
+    } else {
+        start + sweep
+    };
+    [start.min(end), start.max(end)].map(|angle| {
+        shape
+            .aliased
+            .then(|| snapped(angle))
+            .flatten()
+            .unwrap_or((0, angle / FRAC_PI_2))
+    })
+}
+
+/// The simple fraction of a turn that an angle is, if it is one but for `f32` rounding.
+///
+/// Rays at such angles pass through pixel centres, so two slices must agree on them to the last bit.
+fn snapped(angle: f64) -> Option<(i64, f64)> {
+    /// Whole degrees, sixteenths, and any split into ten or fewer are whole numbers of steps.
+    const STEPS: i64 = 5040;
+    let steps = libm::round(angle / TAU * STEPS as f64);
+    let error = (angle - steps * TAU / STEPS as f64).abs();
+    let within_turn = (steps as i64).rem_euclid(STEPS) as f64 / (STEPS / 4) as f64;
+    (error <= 2e-6 * (angle.abs() / TAU).max(1.0))
+        .then(|| ((steps as i64).div_euclid(STEPS), within_turn))
+}

@@ -1,0 +1,52 @@
+//! Scalar functions that give the same bits with and without `std`, on every platform.
+
+/// Coordinates are held to this distance from the origin, far outside any clip.
+const FAR: f64 = (1u64 << 40) as f64;
+
+/// IEEE 754 fixes the result, so the instruction and `libm` agree.
+#[inline(always)]
+pub(crate) fn sqrt(x: f64) -> f64 {
+    #[cfg(feature = "std")]
+    return x.sqrt();
+    #[cfg(not(feature = "std"))]
+    return libm::sqrt(x);
+}
+
+/// The length of a vector whose squares do not overflow.
+#[inline(always)]
+pub(crate) fn length(x: f64, y: f64) -> f64 {
+    sqrt(x * x + y * y)
+}
+
+/// `x` held between the bounds. Unlike `f64::clamp` it cannot panic, and turns NaN into `low`.
+#[inline(always)]
+pub(crate) fn clamp(x: f64, low: f64, high: f64) -> f64 {
+    let x = if x > low { x } else { low };
+    if x < high { x } else { high }
+}
+
+/// Rounds a coordinate down.
+#[inline(always)]
+pub(crate) fn floor(x: f64) -> i64 {
+    // Adding 1.5 × 2⁵² rounds to the nearest integer and leaves it in the low bits.
+    const ROUNDER: f64 = (3u64 << 51) as f64;
+    let x = clamp(x, -FAR, FAR);
+    let sum = x + ROUNDER;
+    (sum.to_bits() as i64 - ROUNDER.to_bits() as i64) - i64::from(sum - ROUNDER > x)
+}
+
+/// Rounds a coordinate up.
+#[inline(always)]
+pub(crate) fn ceil(x: f64) -> i64 {
+    -floor(-x)
+}
+
+/// The cosine and the sine of an angle.
+#[inline(always)]
+pub(crate) fn cos_sin(radians: f32) -> (f64, f64) {
+    if radians == 0.0 {
+        return (1.0, 0.0);
+    }
+    let (sin, cos) = libm::sincos(f64::from(radians));
+    (cos, sin)
+}

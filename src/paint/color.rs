@@ -1,0 +1,161 @@
+//! Colours, and reading them from text.
+
+use core::str::FromStr;
+
+use crate::Error;
+
+/// An sRGB colour with straight (not premultiplied) alpha.
+///
+/// ```
+/// use ellipsa::Color;
+///
+/// const ORANGE: Color = Color::hex(0xFF8800);
+/// assert_eq!("#f80".parse::<Color>()?, ORANGE);
+/// assert_eq!("FF880080".parse::<Color>()?, ORANGE.with_alpha(128));
+/// assert_eq!("White".parse::<Color>()?, Color::WHITE);
+/// # Ok::<(), ellipsa::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[repr(align(4))]
+pub struct Color {
+    b: u8,
+    g: u8,
+    r: u8,
+    a: u8,
+}
+
+impl Color {
+    /// Black with no alpha, and the default.
+    pub const TRANSPARENT: Self = Self::rgba(0, 0, 0, 0);
+    /// `#000000`
+    pub const BLACK: Self = Self::hex(0x000000);
+    /// `#808080`
+    pub const GRAY: Self = Self::hex(0x808080);
+    /// `#FFFFFF`
+    pub const WHITE: Self = Self::hex(0xFFFFFF);
+    /// `#FF0000`
+    pub const RED: Self = Self::hex(0xFF0000);
+    /// `#00FF00`, which CSS calls `lime`.
+    pub const GREEN: Self = Self::hex(0x00FF00);
+    /// `#0000FF`
+    pub const BLUE: Self = Self::hex(0x0000FF);
+    /// `#FFFF00`
+    pub const YELLOW: Self = Self::hex(0xFFFF00);
+    /// `#00FFFF`
+    pub const CYAN: Self = Self::hex(0x00FFFF);
+    /// `#FF00FF`
+    pub const MAGENTA: Self = Self::hex(0xFF00FF);
+
+    /// An opaque colour.
+    pub const fn rgb(r: u8, g: u8, b: u8) -> Self {
+        Self::rgba(r, g, b, 255)
+    }
+
+    /// A colour whose alpha runs from 0, invisible, to 255, opaque.
+    pub const fn rgba(r: u8, g: u8, b: u8, a: u8) -> Self {
+        Self { r, g, b, a }
+    }
+
+    /// The opaque colour `0xRRGGBB`. The top byte is ignored.
+    pub const fn hex(rgb: u32) -> Self {
+        let [_, r, g, b] = rgb.to_be_bytes();
+        Self::rgb(r, g, b)
+    }
+
+    /// The same colour with another alpha.
+    #[must_use]
+    pub const fn with_alpha(self, alpha: u8) -> Self {
+        Self { a: alpha, ..self }
+    }
+
+    /// The red channel.
+    pub const fn r(self) -> u8 {
+        self.r
+    }
+
+    /// The green channel.
+    pub const fn g(self) -> u8 {
+        self.g
+    }
+
+    /// The blue channel.
+    pub const fn b(self) -> u8 {
+        self.b
+    }
+
+    /// The alpha channel.
+    pub const fn a(self) -> u8 {
+        self.a
+    }
+}
+
+/// The names of CSS that people commonly type, with their CSS values.
+const NAMES: [(&str, Color); 32] = [
+    ("transparent", Color::TRANSPARENT),
+    ("black", Color::BLACK),
+    ("gray", Color::GRAY),
+    ("grey", Color::GRAY),
+    ("silver", Color::hex(0xC0C0C0)),
+    ("white", Color::WHITE),
+    ("red", Color::RED),
+    ("maroon", Color::hex(0x800000)),
+    ("crimson", Color::hex(0xDC143C)),
+    ("tomato", Color::hex(0xFF6347)),
+    ("coral", Color::hex(0xFF7F50)),
+    ("salmon", Color::hex(0xFA8072)),
+    ("pink", Color::hex(0xFFC0CB)),
+    ("brown", Color::hex(0xA52A2A)),
+    ("orange", Color::hex(0xFFA500)),
+    ("gold", Color::hex(0xFFD700)),
+    ("yellow", Color::YELLOW),
+    ("olive", Color::hex(0x808000)),
+    ("lime", Color::GREEN),
+    ("green", Color::hex(0x008000)),
+    ("teal", Color::hex(0x008080)),
+    ("turquoise", Color::hex(0x40E0D0)),
+    ("cyan", Color::CYAN),
+    ("aqua", Color::CYAN),
+    ("skyblue", Color::hex(0x87CEEB)),
+    ("blue", Color::BLUE),
+    ("navy", Color::hex(0x000080)),
+    ("indigo", Color::hex(0x4B0082)),
+    ("purple", Color::hex(0x800080)),
+    ("violet", Color::hex(0xEE82EE)),
+    ("magenta", Color::MAGENTA),
+    ("fuchsia", Color::MAGENTA),
+];
+
+/// Reads `rgb`, `rgba`, `rrggbb` or `rrggbbaa` in hexadecimal, after an optional `#` or `0x`, or a
+/// common CSS name. Letter case and surrounding spaces do not matter.
+impl FromStr for Color {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let word = text.trim();
+        let named = NAMES
+            .iter()
+            .find(|(name, _)| name.eq_ignore_ascii_case(word));
+        let digits = ["#", "0x", "0X"]
+            .iter()
+            .find_map(|prefix| word.strip_prefix(prefix));
+        named
+            .map(|&(_, color)| color)
+            .or_else(|| from_digits(digits.unwrap_or(word).as_bytes()))
+            .ok_or_else(|| Error::InvalidColor { text: text.into() })
+    }
+}
+
+fn from_digits(digits: &[u8]) -> Option<Color> {
+    let per_channel = match digits.len() {
+        3 | 4 => 1,
+        6 | 8 => 2,
+        _ => return None,
+    };
+    let value = |digit: u8| char::from(digit).to_digit(16);
+    let mut channels = [255; 4];
+    for (channel, digits) in channels.iter_mut().zip(digits.chunks(per_channel)) {
+        *channel = (16 * value(digits[0])? + value(digits[per_channel - 1])?) as u8;
+    }
+    let [r, g, b, a] = channels;
+    Some(Color::rgba(r, g, b, a))
+}

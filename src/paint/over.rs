@@ -1,0 +1,58 @@
+//! A plain colour over the pixels, in 16-bit integers: the common case, and the fastest.
+//!
+//! With `a` the colour's alpha times the coverage, each byte becomes
+//! `(source·a + pixel·(255 − a)) / 255`, rounded. The source is the colour as an opaque pixel, so
+//! the same sum serves alpha, any channel order and `Xrgb`'s empty byte, and no pixel beneath can
+//! make it overflow. The even and the odd bytes are worked on as two vectors of 16-bit halves.
+
+use super::painter::Shader;
+use crate::simd::{Ints, Lanes};
+
+/// `OPAQUE` promises that the alpha is 255.
+#[derive(Clone, Copy)]
+pub(super) struct Over<const OPAQUE: bool> {
+    /// The colour as an opaque pixel.
+    pub source: u32,
+    pub alpha: u8,
+}
+
+impl<L: Lanes, const OPAQUE: bool> Shader<L> for Over<OPAQUE> {
+    #[inline(always)]
+    fn solid(self, pixels: L::Int, _x: i64, _y: i64) -> L::Int {
+        if OPAQUE {
+            return L::Int::splat(self.source as i32);
+        }
+        blend(self.source, pixels, halves(self.alpha.into()))
+    }
+
+    #[inline(always)]
+    fn edge(self, pixels: L::Int, coverage: L::Int, _x: i64, _y: i64) -> L::Int {
+        let mut alpha = coverage | coverage.shift_left(16);
+        if !OPAQUE {
+            alpha = divide_by_255(alpha.mul_halves(halves(self.alpha.into())) + halves(128));
+        }
+        blend(self.source, pixels, alpha)
+    }
+}
+
+/// `alpha` is in both halves of each lane.
+#[inline(always)]
+fn blend<I: Ints>(source: u32, pixels: I, alpha: I) -> I {
+    let (source, rest) = (I::splat(source as i32), halves::<I>(255) - alpha);
+    let even = (source & halves(255)).mul_halves(alpha) + halves(128);
+    let odd = source.high_bytes().mul_halves(alpha) + halves(128);
+    let even = divide_by_255((pixels & halves(255)).mul_halves(rest) + even);
+    let odd = divide_by_255(pixels.high_bytes().mul_halves(rest) + odd);
+    even | odd.shift_left(8)
+}
+
+/// Takes `x + 128` in each half, and gives `x / 255` rounded, exactly, for `x` up to 255².
+#[inline(always)]
+fn divide_by_255<I: Ints>(biased: I) -> I {
+    biased.mul_halves_high(halves(257))
+}
+
+#[inline(always)]
+fn halves<I: Ints>(value: i32) -> I {
+    I::splat(value << 16 | value)
+}

@@ -1,0 +1,121 @@
+//! The sink that carries a rasterizer's output through a shader into a surface.
+
+use super::mix::Mix;
+use super::over::Over;
+use super::{Blend, Paint, PixelFormat};
+use crate::Shape;
+use crate::area::Area;
+use crate::raster::{self, Sink};
+use crate::simd::{Ints, Lanes, Task};
+use crate::surface::Surface;
+
+/// Colours one vector of pixels, the first of which is (x, y).
+pub(super) trait Shader<L: Lanes>: Copy {
+    /// Must equal `edge` with a coverage of 255.
+    fn solid(self, pixels: L::Int, x: i64, y: i64) -> L::Int;
+    /// Must leave a pixel with a coverage of 0 as it is.
+    fn edge(self, pixels: L::Int, coverage: L::Int, x: i64, y: i64) -> L::Int;
+}
+
+/// One draw, waiting for its instruction set.
+pub(crate) struct Draw<'a, 'pixels> {
+    pub surface: &'a mut Surface<'pixels>,
+    pub format: PixelFormat,
+    pub shape: &'a Shape,
+    pub paint: &'a Paint,
+}
+
+impl Task for Draw<'_, '_> {
+    #[inline(always)]
+    fn run<L: Lanes>(self) {
+        let Self {
+            surface,
+            format,
+            shape,
+            paint,
+        } = self;
+        let plain = paint.inner == paint.outer && !paint.linear;
+        let (source, alpha) = (format.opaque(paint.inner), paint.inner.a());
+        match paint.blend {
+            Blend::Over | Blend::Replace if plain && alpha == 255 => {
+                raster::scan::<L>(
+                    shape,
+                    Painter {
+                        surface,
+                        shader: Over::<true> { source, alpha },
+                    },
+                );
+            }
+            Blend::Over if plain => {
+                raster::scan::<L>(
+                    shape,
+                    Painter {
+                        surface,
+                        shader: Over::<false> { source, alpha },
+                    },
+                );
+            }
+            _ => L::outlined(
+                #[inline(always)]
+                || {
+                    let shader = &Mix::<L>::new(paint, format, || shape.rim());
+                    raster::scan::<L>(shape, Painter { surface, shader });
+                },
+            ),
+        }
+    }
+}
+
+struct Painter<'a, 'pixels, S> {
+    surface: &'a mut Surface<'pixels>,
+    shader: S,
+}
+
+impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
+    #[inline(always)]
+    fn clip(&self) -> Area {
+        self.surface.clip()
+    }
+
+    #[inline(always)]
+    fn fill(&mut self, area: Area) {
+        let (area, shader) = (area.intersect(self.surface.clip()), self.shader);
+        for (mut row, y) in self.surface.rows(area).zip(area.top..) {
+            let mut x = area.left;
+            while row.len() >= L::N {
+                shader.solid(L::Int::load(row), x, y).store(row);
+                (row, x) = (&mut row[L::N..], x + L::N as i64);
+            }
+            if !row.is_empty() {
+                shader.solid(L::Int::load_part(row), x, y).store_part(row);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn strip(&mut self, area: Area, mut next_row: impl FnMut() -> L::Int) {
+        let shader = self.shader;
+        for (row, y) in self.surface.rows(area).zip(area.top..) {
+            let coverage = next_row();
+            if row.len() == L::N {
+                shader
+                    .edge(L::Int::load(row), coverage, area.left, y)
+                    .store(row);
+            } else {
+                shader
+                    .edge(L::Int::load_part(row), coverage, area.left, y)
+                    .store_part(row);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn prefetch(&self, x: i64, y: i64) {
+        L::prefetch(self.surface.address(x, y));
+    }
+
+    #[inline(always)]
+    fn misalignment(&self, x: i64, y: i64) -> i64 {
+        (self.surface.address(x, y).addr() / 4 % L::N) as i64
+    }
+}

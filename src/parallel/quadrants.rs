@@ -1,0 +1,25 @@
+//! One shape on four workers.
+
+use super::join;
+use crate::math::floor;
+use crate::{Canvas, Paint, Shape};
+
+impl Canvas<'_> {
+    /// Draws one shape with a worker of the current rayon pool for each quadrant round its centre.
+    /// The pixels are those of [`draw`](Self::draw).
+    ///
+    /// Waking workers takes longer than drawing most shapes, so this pays only for fills many
+    /// hundreds of pixels across. Without the `parallel` feature it runs on the calling thread.
+    pub fn draw_quadrants(&mut self, shape: impl Into<Shape>, paint: impl Into<Paint>) {
+        draw(self, &shape.into(), &paint.into());
+    }
+}
+
+fn draw(canvas: &mut Canvas<'_>, shape: &Shape, paint: &Paint) {
+    let center = shape.rim().center;
+    let [x, y] = [center.x, center.y].map(|at| floor(at).clamp(0, i32::MAX.into()) as i32);
+    let [a, b, c, d] = canvas
+        .split_quadrants(x, y)
+        .map(|mut view| move || view.draw_shape(shape, paint));
+    join(|| join(a, b).0, || join(c, d).0);
+}

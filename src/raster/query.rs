@@ -1,0 +1,139 @@
+//! What a shape can tell without being drawn.
+
+use super::conic::Conic;
+use super::span::Spans;
+use super::{Span, contour, walk};
+use crate::area::Area;
+use crate::geometry::{Oval, Point, Region};
+use crate::math::floor;
+use crate::shape::{Kind, Smooth};
+use crate::simd::Portable;
+use crate::{Rect, Shape};
+
+impl Shape {
+    /// A rectangle that holds every pixel a draw can change, with at most a pixel to spare on each
+    /// side. It is empty for a shape that draws nothing, and cut to what a [`Rect`] can describe.
+    pub fn bounds(self) -> Rect {
+        match &self.0 {
+            Kind::Empty => Area::EMPTY,
+            Kind::Rect(rect) => (*rect).into(),
+            Kind::Hard(hard) if walk::suits(hard) => walk::bounds(hard),
+            Kind::Hard(hard) => Conic::new(hard).bounds(),
+            Kind::Smooth(smooth) => contour::pixels_of(Region::new(smooth).extent()),
+        }
+        .to_rect()
+    }
+
+    /// Whether a point is in the shape.
+    ///
+    /// At the centre of a pixel, (x + 0.5, y + 0.5), it says whether the [`aliased`](Self::aliased)
+    /// shape lights that pixel. A shape with hard edges contains the whole of each pixel it lights.
+    pub fn contains(self, x: f32, y: f32) -> bool {
+        if !(x.is_finite() && y.is_finite()) {
+            return false;
+        }
+        let point = Point::new(x.into(), y.into());
+        if let Kind::Smooth(smooth) = self.0 {
+            return contour::contains(
+                &Region::new(&Smooth {
+                    aliased: true,
+                    ..smooth
+                }),
+                point,
+            );
+        }
+        let (x, mut lit) = (floor(point.x), false);
+        self.spans(Area::run(x..x + 1, floor(point.y)), &mut |_| lit = true);
+        lit
+    }
+
+    /// Calls `visit` with the shape's coverage inside `clip`, for drawing into any kind of buffer.
+    ///
+    /// The spans do not overlap, and come in no promised order. Their coverage is what
+    /// [`Canvas::draw`](crate::Canvas::draw) uses.
+    ///
+    /// ```
+    /// use ellipsa::{Ellipse, Rect};
+    ///
+    /// let mut mask = [[0u8; 16]; 16];
+    /// Ellipse::circle(8.0, 8.0, 6.0).fill().for_each_span(Rect::new(0, 0, 16, 16), |span| {
+    ///     let row = &mut mask[span.y() as usize];
+    ///     row[span.x() as usize..][..span.width() as usize].fill(span.coverage());
+    /// });
+    /// assert_eq!((mask[0][0], mask[8][8]), (0, 255));
+    /// ```
+    pub fn for_each_span(self, clip: Rect, mut visit: impl FnMut(Span)) {
+        self.spans(clip.into(), &mut visit);
+    }
+
+    fn spans(&self, clip: Area, visit: &mut dyn FnMut(Span)) {
+        super::scan::<Portable>(
+            self,
+            Spans {
+                clip: clip.intersect(Area::PLANE),
+                visit,
+            },
+        );
+    }
+
+    /// Pixels that include all of the shape's, found without trigonometry.
+    #[inline]
+    pub(crate) fn loose_bounds(&self) -> Area {
+        let (center, a, b, upright, margin) = match self.0 {
+            Kind::Empty => return Area::EMPTY,
+            Kind::Rect(rect) => return rect.into(),
+            Kind::Hard(ref hard) if walk::suits(hard) => return walk::bounds(hard),
+            Kind::Hard(_) => {
+                let rim = self.rim();
+                (rim.center, rim.a, rim.b, false, 1.0)
+            }
+            Kind::Smooth(Smooth {
+                ellipse, stroke, ..
+            }) => {
+                let center = Point::new(ellipse.cx.into(), ellipse.cy.into());
+                // A round cap on the inside of a small ellipse can come out at the far side.
+                let margin =
+                    stroke.map_or(0.0, |s| if s.round { s.width.into() } else { s.reach().0 });
+                (
+                    center,
+                    ellipse.rx.into(),
+                    ellipse.ry.into(),
+                    ellipse.angle == 0.0,
+                    margin,
+                )
+            }
+        };
+        let (a, b) = if upright {
+            (a, b)
+        } else {
+            (f64::max(a, b), f64::max(a, b))
+        };
+        // The rasterizers' own rounding errors are far below this.
+        let margin = margin + (a + b + margin) * 1e-12;
+        let (a, b) = (a + margin, b + margin);
+        Area::covering(center.x - a..center.x + a, center.y - b..center.y + b)
+    }
+
+    /// The ellipse that a gradient follows.
+    pub(crate) fn rim(&self) -> Oval {
+        let half = |doubled: i64| doubled as f64 / 2.0;
+        match self.0 {
+            Kind::Empty => Oval::new(Point::new(0.0, 0.0), 0.0, 0.0, 0.0),
+            Kind::Rect(rect) => {
+                let area = Area::from(rect);
+                let center = Point::new(half(area.left + area.right), half(area.top + area.bottom));
+                Oval::new(center, half(area.width()), half(area.height()), 0.0)
+            }
+            Kind::Hard(hard) => {
+                let [a, b] = [hard.a, hard.b].map(|axis| half(axis.max(1).into()));
+                Oval::new(
+                    Point::new(half(hard.cx + 1), half(hard.cy + 1)),
+                    a,
+                    b,
+                    hard.angle,
+                )
+            }
+            Kind::Smooth(smooth) => smooth.ellipse.into(),
+        }
+    }
+}

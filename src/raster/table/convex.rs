@@ -1,0 +1,306 @@
+//! The area under an ellipse, or under a curve parallel to it, up to a grid line.
+//!
+//! Everything is measured from the centre, and is written for the x axis; the y axis is the same
+//! with the picture transposed. With half extent X and skew K, the lower side of the ellipse is
+//!
+//! ```text
+//! E = (X·s, (K·s + ab·c) / X),   s = sin α, c = cos α,   with normal n along (ab·s − K·c, X²·c)
+//! ```
+//!
+//! and the parallel curve is P = E + d·n. What the tables need is F(x), the integral of the lower
+//! side's y up to x. By Green's theorem that is x·y/2 plus the sector swept from the centre:
+//!
+//! ```text
+//! sector = (ab·t + d·(E × n) + 2d·length(t) + d²·φ(t)) / 2
+//! ```
+//!
+//! where t is the eccentric angle, which differs from −α by a constant, and φ is the normal's angle.
+//! For the ellipse itself d is 0, s is x/X, and F is one arcsine and one square root. Otherwise s
+//! comes from Newton's method, and F is stationary in what error is left. Both the length and φ are
+//! a multiple of t plus a sine series in 2t, in powers of (a − b)/(a + b). An error in the series is
+//! the same for rows and for columns, so only its change across one pixel counts.
+
+use core::f64::consts::FRAC_PI_2;
+
+use crate::geometry::{Oval, Point};
+use crate::math::floor;
+use crate::simd::Floats;
+
+/// The most terms of the sine series.
+const TERMS: usize = 16;
+
+/// Up to this half extent, `f32` leaves an error under 0.1/255.
+const SINGLE_EXTENT: f64 = 24.0;
+
+/// The region inside an ellipse or one of its parallel curves.
+#[derive(Clone, Copy)]
+pub(super) struct Convex {
+    pub x: Axis,
+    pub y: Axis,
+    /// The area over 2π, which is how fast the sector grows with t on average.
+    pub rate: f64,
+    /// K / (X·Y), the sine of the angle by which the two axes' α are out of step.
+    pub lean: f64,
+    /// d
+    distance: f64,
+    series: [f32; TERMS],
+    terms: usize,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Axis {
+    /// The grid line at or before the centre, from which the tables count.
+    pub origin: i64,
+    /// How far past the origin the centre is.
+    pub fraction: f64,
+    /// X + d, the region's half extent.
+    pub reach: f64,
+    /// X
+    extent: f64,
+    /// K / X: how far along the other axis the furthest point lies.
+    pub shift: f64,
+    /// ab / X
+    girth: f64,
+    /// The cosine and sine of t at the furthest point.
+    phase: Point,
+}
+
+/// Where grid lines cross the region.
+pub(super) struct Crossings<F> {
+    /// F(x).
+    pub ahead: F,
+    /// F(−x), which by symmetry is the upper side's integral.
+    pub behind: F,
+    /// Where the line enters the region.
+    pub enter: F,
+    /// Where it leaves.
+    pub leave: F,
+}
+
+impl Convex {
+    /// Whether the curve `distance` outside an ellipse with `a >= b` is gentle enough for the fixed
+    /// numbers of Newton steps and series terms.
+    #[inline(always)]
+    pub fn suits(a: f64, b: f64, distance: f64) -> bool {
+        if distance == 0.0 || a == b {
+            return b + distance >= super::THINNEST.into();
+        }
+        // The distance as a share of the tips' radius of curvature. At −1 the curve has a cusp.
+        let strain = distance * a / (b * b);
+        (-0.95..=3.0).contains(&strain) && a <= 5.0 * b && distance.abs() <= 64.0 && b >= 0.25
+    }
+
+    #[inline(always)]
+    pub fn new(oval: &Oval, mut extents: Point, mut distance: f64) -> Self {
+        let Oval {
+            mut a,
+            mut b,
+            cos,
+            sin,
+            center,
+        } = *oval;
+        if a == b {
+            (a, b) = (a + distance, b + distance);
+            (extents, distance) = (Point::new(a, b), 0.0);
+        }
+        let (skew, inverse) = (oval.skew(), 1.0 / (extents.x * extents.y));
+        let axis = |center: f64, extent: f64, inverse: f64, cos: f64, sin: f64| {
+            let origin = floor(center);
+            Axis {
+                origin,
+                fraction: center - origin as f64,
+                reach: extent + distance,
+                extent,
+                shift: skew * inverse,
+                girth: a * b * inverse,
+                phase: Point::new(a * cos, -b * sin) * inverse,
+            }
+        };
+        let mut convex = Self {
+            x: axis(center.x, extents.x, extents.y * inverse, cos, sin),
+            y: axis(center.y, extents.y, extents.x * inverse, sin, cos),
+            rate: a * b / 2.0,
+            lean: skew * inverse,
+            distance,
+            series: [0.0; TERMS],
+            terms: 0,
+        };
+        if distance != 0.0 {
+            let n = (a - b) / (a + b);
+            let n2 = n * n;
+            // What the first term left out can add to a pixel, but for its power of n.
+            let weight = distance.abs() * (1.0 + distance.abs() * (2.0 / a.min(b)).min(1.0));
+            if weight * n2 * n2 * n.abs() < 1e-3 {
+                convex.expand::<4>(n, (a + b) / 2.0);
+            } else if weight * n2 * n2 * n2 * n2 * n.abs() < 1e-3 {
+                convex.expand::<8>(n, (a + b) / 2.0);
+            } else {
+                convex.expand::<TERMS>(n, (a + b) / 2.0);
+            }
+        }
+        convex
+    }
+
+    /// Works out the series. The speed along the ellipse is `mean`·|1 − n·e^(2it)|, the product of
+    /// two binomial series, and φ − t is the sum of nᵏ·sin(2kt)/k.
+    #[inline(always)]
+    fn expand<const COUNT: usize>(&mut self, n: f64, mean: f64) {
+        const BINOMIAL: [f64; TERMS + 1] = {
+            let (mut all, mut k) = ([1.0; TERMS + 1], 1);
+            while k <= TERMS {
+                all[k] = all[k - 1] * (k as f64 - 1.5) / k as f64;
+                k += 1;
+            }
+            all
+        };
+        let (d, n2) = (self.distance, n * n);
+        let mut power = 1.0;
+        for k in 0..=COUNT {
+            let speed =
+                (0..=(COUNT - k) / 2).rfold(0.0, |sum, j| sum * n2 + BINOMIAL[j] * BINOMIAL[j + k]);
+            let term = power * (d * mean * speed + d * d / 2.0);
+            match k {
+                0 => self.rate += term,
+                _ => self.series[k - 1] = (term * (1.0 / k as f64)) as f32,
+            }
+            power *= n;
+        }
+        self.terms = COUNT;
+    }
+
+    /// Whether `f32` is precise enough for the tables.
+    #[inline(always)]
+    pub fn is_small(&self) -> bool {
+        self.x.reach <= SINGLE_EXTENT && self.y.reach <= SINGLE_EXTENT
+    }
+
+    /// Crosses the region with lines at `at` along an axis. A line that misses it touches it.
+    #[inline(always)]
+    pub fn cross<F: Floats>(&self, axis: &Axis, at: F) -> Crossings<F> {
+        let s = (at * F::splat(1.0 / axis.reach)).clamp(-1.0, 1.0);
+        if self.distance == 0.0 {
+            let c = cosine(s);
+            let (middle, half) = (F::splat(axis.shift) * s, F::splat(axis.girth) * c);
+            let odd = F::splat(self.rate) * (arcsine(s) + s * c);
+            let even = F::splat(axis.extent / 2.0) * middle * s;
+            return Crossings {
+                ahead: even + odd,
+                behind: even - odd,
+                enter: middle - half,
+                leave: middle + half,
+            };
+        }
+        let (ahead, leave) = self.lower_side(axis, s);
+        if axis.shift == 0.0 {
+            return Crossings {
+                ahead,
+                behind: ahead.negate(),
+                enter: leave.negate(),
+                leave,
+            };
+        }
+        let (behind, enter) = self.lower_side(axis, s.negate());
+        Crossings {
+            ahead,
+            behind,
+            enter: enter.negate(),
+            leave,
+        }
+    }
+
+    /// F and y on the lower side of a parallel curve, at x = `share`·(X + d).
+    #[inline(always)]
+    fn lower_side<F: Floats>(&self, axis: &Axis, share: F) -> (F, F) {
+        const NEWTON_STEPS: usize = 2;
+        let [extent, shift, girth] = [
+            F::splat(axis.extent),
+            F::splat(axis.shift),
+            F::splat(axis.girth),
+        ];
+        let (d, x, half) = (
+            F::splat(self.distance),
+            share * F::splat(axis.reach),
+            F::splat(0.5),
+        );
+
+        let mut s = share;
+        let mut steps = 0;
+        let (c, moved_x, moved_y) = loop {
+            let c = cosine(s);
+            let (normal_x, normal_y) = (girth * s - shift * c, extent * c);
+            let square = normal_x * normal_x + normal_y * normal_y;
+            let norm = square.sqrt();
+            if steps == NEWTON_STEPS {
+                let scale = d / norm;
+                break (c, normal_x * scale, normal_y * scale);
+            }
+            // The error in x over its derivative, X·(1 + d·curvature), both times norm³. The floor
+            // on the derivative keeps a step short next to a cusp.
+            let cube = square * norm;
+            let error = (extent * s - x) * cube + d * normal_x * square;
+            let slope =
+                extent * cube + F::splat(self.distance * axis.girth * axis.extent * axis.extent);
+            s = (s - error / slope.max(F::splat(0.2 * axis.reach) * cube)).clamp(-1.0, 1.0);
+            steps += 1;
+        };
+
+        let (on_x, on_y) = (extent * s, shift * s + girth * c);
+        let (phase_x, phase_y) = (F::splat(axis.phase.x), F::splat(axis.phase.y));
+        let (cos_t, sin_t) = (s * phase_x - c * phase_y, c * phase_x + s * phase_y);
+        let periodic = self.sine_series(cos_t, sin_t) + (on_x * moved_y - on_y * moved_x) * half;
+        let y = on_y + moved_y;
+        (
+            F::splat(self.rate) * arcsine(s) - periodic + y * (x - (on_x + moved_x) * half),
+            y,
+        )
+    }
+
+    /// Sums the series by Clenshaw's recurrence.
+    #[inline(always)]
+    fn sine_series<F: Floats>(&self, cos_t: F, sin_t: F) -> F {
+        let twice_cos = (cos_t - sin_t) * (cos_t + sin_t) * F::splat(2.0);
+        let (mut sum, mut previous) = (F::splat(0.0), F::splat(0.0));
+        for &term in self.series[..self.terms].iter().rev() {
+            (sum, previous) = (sum * twice_cos + (F::splat(term.into()) - previous), sum);
+        }
+        sum * (sin_t * cos_t * F::splat(2.0))
+    }
+}
+
+#[inline(always)]
+fn cosine<F: Floats>(sine: F) -> F {
+    ((F::splat(1.0) - sine) * (F::splat(1.0) + sine)).sqrt()
+}
+
+/// The arcsine, to the precision of the lanes.
+#[inline(always)]
+pub(super) fn arcsine<F: Floats>(sine: F) -> F {
+    // Chebyshev fits of (asin x − x) / x³ in x², for x up to ½.
+    const SINGLE: [f64; 5] = [0.16666672, 0.07498855, 0.04500138, 0.02655454, 0.03808502];
+    const DOUBLE: [f64; 12] = [
+        0.1666666666666665,
+        0.07500000000020764,
+        0.044642857103423646,
+        0.03038194736709848,
+        0.02237204763174451,
+        0.017355259955786323,
+        0.013929652902326633,
+        0.011875494382636922,
+        0.0078029494773533175,
+        0.01603551434914882,
+        -0.010749050339697808,
+        0.028169218060881414,
+    ];
+    // Above ½, asin x = π/2 − 2·asin √((1 − x)/2).
+    let (size, half) = (sine.abs(), F::splat(0.5));
+    let folded = (F::splat(1.0) - size) * half;
+    let (x, square) = (size.min(folded.sqrt()), (size * size).min(folded));
+    let fit = if F::DOUBLE {
+        square.polynomial(&DOUBLE)
+    } else {
+        square.polynomial(&SINGLE)
+    };
+    let small = x + x * square * fit;
+    let angle = half.if_less(size, F::splat(FRAC_PI_2) - (small + small), small);
+    sine.if_less(F::splat(0.0), angle.negate(), angle)
+}

@@ -1,0 +1,257 @@
+//! The two tables, and Q at the corners of pixels.
+//!
+//! With F and G the integrals of [`convex`](super::convex) along x and y, T the region's area, and
+//! (x, y) measured from the centre, Q depends on where the corner lies in its row:
+//!
+//! ```text
+//! inside the region   x·y − F(−x) − G(−y) + constant
+//! left of it          left(x) below the leftmost point, else 0
+//! right of it         above(y), plus left(x) − T below the rightmost point
+//!
+//! left(x) = F(x) − F(−x) + T/2        above(y) = G(y) − G(−y) + T/2
+//! ```
+//!
+//! Entries are fixed-point integers that wrap. Q may be 10¹², but a coverage is a difference of at
+//! most 1, so 32-bit lanes get it exactly. The product x·y is taken between whole grid offsets,
+//! with the centre's fractions folded into the tables, so a pixel wholly inside is exactly full.
+
+use core::f64::consts::{FRAC_PI_2, PI};
+
+use super::convex::{Convex, arcsine};
+use crate::math::floor;
+use crate::raster::FULL;
+use crate::simd::{Floats, Ints, Lanes};
+
+/// Grid lines in a [`Rows`] table, a multiple of every vector's width.
+pub(super) const LINES: usize = 64;
+
+/// The table for one vector of vertical grid lines.
+#[derive(Clone, Copy)]
+pub(super) struct Columns<I> {
+    inside: I,
+    left: I,
+}
+
+impl<I: Ints> Columns<I> {
+    /// The lines from `x` rightwards.
+    #[inline(always)]
+    pub fn new<L: Lanes<Int = I>>(convex: &Convex, x: i64) -> Self {
+        let offsets = I::ramp((x - convex.x.origin) as i32);
+        if convex.is_small() {
+            Self::with::<L::Single>(convex, offsets)
+        } else {
+            Self::with::<L::Double>(convex, offsets)
+        }
+    }
+
+    #[inline(always)]
+    fn with<F: Floats<Int = I>>(convex: &Convex, offsets: I) -> Self {
+        let offsets = F::from_ints(offsets);
+        let crossings = convex.cross(&convex.x, offsets - F::splat(convex.x.fraction));
+        Self {
+            inside: fixed(offsets * F::splat(-convex.y.fraction) - crossings.behind),
+            left: fixed(crossings.ahead - crossings.behind + F::splat(PI * convex.rate)),
+        }
+    }
+}
+
+/// The table for up to [`LINES`] horizontal grid lines.
+pub(super) struct Rows {
+    /// The first line, counted from the origin.
+    first: i32,
+    /// The first column line inside the region, counted from the origin.
+    pub enter: [u32; LINES],
+    /// The first one right of it.
+    pub leave: [u32; LINES],
+    inside: [u32; LINES],
+    right: [u32; LINES],
+    /// All ones below the leftmost point.
+    pub past_leftmost: [u32; LINES],
+    /// All ones below the rightmost point.
+    pub past_rightmost: [u32; LINES],
+}
+
+impl Rows {
+    pub const EMPTY: Self = Self {
+        first: 0,
+        enter: [0; LINES],
+        leave: [0; LINES],
+        inside: [0; LINES],
+        right: [0; LINES],
+        past_leftmost: [0; LINES],
+        past_rightmost: [0; LINES],
+    };
+
+    /// Fills in `count` lines from `y` downwards.
+    #[inline(always)]
+    pub fn fill<L: Lanes>(&mut self, convex: &Convex, y: i64, count: usize) {
+        self.first = (y - convex.y.origin) as i32;
+        if convex.is_small() {
+            self.fill_with::<L, L::Single>(convex, count);
+        } else {
+            self.fill_with::<L, L::Double>(convex, count);
+        }
+    }
+
+    #[inline(always)]
+    fn fill_with<L: Lanes, F: Floats<Int = L::Int>>(&mut self, convex: &Convex, count: usize) {
+        let (x, y) = (&convex.x, &convex.y);
+        // This makes Q vanish all along the upper left of the curve.
+        let mut constant = F::splat(FRAC_PI_2);
+        if convex.lean != 0.0 {
+            constant = constant + arcsine(F::splat(convex.lean).clamp(-1.0, 1.0));
+        }
+        constant = constant * F::splat(convex.rate) + F::splat(x.fraction * y.fraction);
+        let (half_area, area) = (
+            F::splat(PI * convex.rate),
+            fixed(F::splat(2.0 * PI * convex.rate)),
+        );
+        let above_leftmost = L::Int::splat(floor(y.fraction - x.shift) as i32);
+        let above_rightmost = L::Int::splat(floor(y.fraction + x.shift) as i32);
+        let (ones, zero) = (L::Int::splat(-1), L::Int::splat(0));
+
+        for line in (0..LINES).step_by(L::N).take_while(|&line| line < count) {
+            let lines = L::Int::ramp(self.first + line as i32);
+            let offsets = F::from_ints(lines);
+            let at = offsets - F::splat(y.fraction);
+            let crossings = convex.cross(y, at);
+            let leave = at
+                .abs()
+                .if_less(F::splat(y.reach), crossings.leave, crossings.enter);
+            let past_rightmost = above_rightmost.if_less(lines, ones, zero);
+            let above = fixed(crossings.ahead - crossings.behind + half_area);
+
+            next_line(crossings.enter, x.fraction).store(&mut self.enter[line..]);
+            next_line(leave, x.fraction).store(&mut self.leave[line..]);
+            fixed(constant - offsets * F::splat(x.fraction) - crossings.behind)
+                .store(&mut self.inside[line..]);
+            (above - (area & past_rightmost)).store(&mut self.right[line..]);
+            above_leftmost
+                .if_less(lines, ones, zero)
+                .store(&mut self.past_leftmost[line..]);
+            past_rightmost.store(&mut self.past_rightmost[line..]);
+        }
+    }
+}
+
+/// One vector of corners, which moves down a grid line at a time.
+#[derive(Clone, Copy)]
+struct Corners<I> {
+    /// Counted from the origin.
+    offsets: I,
+    /// The column's part of Q inside the region, x·y included.
+    inside: I,
+    /// What that gains a line.
+    step: I,
+    left: I,
+}
+
+impl<I: Ints> Corners<I> {
+    #[inline(always)]
+    fn new(columns: Columns<I>, first_column: i32, line: i32) -> Self {
+        let offsets = I::ramp(first_column);
+        let step = offsets * I::splat(FULL);
+        Self {
+            offsets,
+            inside: columns.inside + step * I::splat(line),
+            step,
+            left: columns.left,
+        }
+    }
+
+    /// Q on a line of the table, after which the corners move down.
+    #[inline(always)]
+    fn next(&mut self, rows: &Rows, line: usize) -> I {
+        let line = line % LINES;
+        let inside = self.inside + I::splat(rows.inside[line] as i32);
+        let left = self.left & I::splat(rows.past_leftmost[line] as i32);
+        let right = I::splat(rows.right[line] as i32)
+            + (self.left & I::splat(rows.past_rightmost[line] as i32));
+        self.inside = self.inside + self.step;
+        let not_left = self
+            .offsets
+            .if_less(I::splat(rows.leave[line] as i32), inside, right);
+        self.offsets
+            .if_less(I::splat(rows.enter[line] as i32), left, not_left)
+    }
+}
+
+/// The coverage of one vector of pixels, row after row, by the first curve less the others.
+pub(super) struct Coverage<'a, I, const CURVES: usize> {
+    /// The pixels' left corners and their right ones.
+    corners: [[Corners<I>; 2]; CURVES],
+    rows: &'a [Rows; CURVES],
+    line: usize,
+    /// The area in each pixel's column above the last line.
+    above: I,
+}
+
+impl<'a, I: Ints, const CURVES: usize> Coverage<'a, I, CURVES> {
+    /// The pixels right of the lines `columns`, of which the first is `first_column` from the
+    /// origin, and below `line` of the table. `beyond` are the next vector's lines.
+    #[inline(always)]
+    pub fn new(
+        [columns, beyond]: [&[Columns<I>; CURVES]; 2],
+        first_column: i32,
+        rows: &'a [Rows; CURVES],
+        line: usize,
+    ) -> Self {
+        let offset = rows[0].first + line as i32;
+        let mut corners = [[Corners::new(columns[0], first_column, offset); 2]; CURVES];
+        for i in 0..CURVES {
+            let Columns { inside, left } = columns[i];
+            let slid = Columns {
+                inside: inside.slide(beyond[i].inside),
+                left: left.slide(beyond[i].left),
+            };
+            corners[i] = [
+                Corners::new(columns[i], first_column, offset),
+                Corners::new(slid, first_column + 1, offset),
+            ];
+        }
+        let mut coverage = Self {
+            corners,
+            rows,
+            line,
+            above: I::splat(0),
+        };
+        coverage.next_row();
+        coverage
+    }
+
+    /// The next row's coverage, from 0 to 255.
+    #[inline(always)]
+    pub fn next_row(&mut self) -> I {
+        let mut above = I::splat(0);
+        for i in 0..CURVES {
+            let ([left, right], rows) = (&mut self.corners[i], &self.rows[i]);
+            let column = right.next(rows, self.line) - left.next(rows, self.line);
+            above = if i == 0 { column } else { above - column };
+        }
+        let coverage = (above - self.above + I::splat(128)).shift_right(8);
+        (self.above, self.line) = (above, self.line + 1);
+        coverage.max(I::splat(0)).min(I::splat(255))
+    }
+}
+
+/// An area in fixed point, modulo 2³².
+#[inline(always)]
+fn fixed<F: Floats>(area: F) -> F::Int {
+    let scaled = area * F::splat(FULL.into());
+    if !F::DOUBLE {
+        return scaled.to_ints();
+    }
+    // Adding 1.5 × 2⁸⁴ rounds to a multiple of 2³².
+    let rounder = F::splat((3u128 << 83) as f64);
+    (scaled - ((scaled + rounder) - rounder))
+        .min(F::splat(i32::MAX.into()))
+        .to_ints()
+}
+
+/// The first grid line past `at`, counted from the origin. If `at` is on a line, either will do.
+#[inline(always)]
+fn next_line<F: Floats>(at: F, fraction: f64) -> F::Int {
+    // Adding 1.5 × 2^(bits of mantissa) rounds to an integer.
+    let rounder = F::splat((3u64 << if F::DOUBLE { 51 } else { 22 }) as f64);
+    (at + F::splat(fraction + 0.5) + rounder - rounder).to_ints()
+}

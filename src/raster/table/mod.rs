@@ -1,0 +1,89 @@
+//! Smooth fills and gentle strokes, by exact area from two tables.
+//!
+//! Let Q(x, y) be the area of a convex region that lies left of x and above y. A pixel's coverage
+//! is Q at its four corners, with alternating signs, and Q separates into one table over columns
+//! and one over rows. So the square roots and arcsines are one a row and one a column, and a pixel
+//! costs a few integer compares, selects and adds. A stroke is one convex region less another.
+//!
+//! [`convex`] has the integrals, [`corners`] makes the tables and Q from them, and [`strips`]
+//! chooses which pixels need Q.
+
+mod convex;
+mod corners;
+mod strips;
+
+use super::Sink;
+use crate::area::Area;
+use crate::geometry::Oval;
+use crate::shape::{Part, Smooth};
+use crate::simd::Lanes;
+use convex::Convex;
+
+/// Radii from here to there keep every table entry accurate to a small part of 1/255.
+const THINNEST: f32 = 1e-3;
+const LARGEST: f32 = 1_048_576.0;
+
+/// Whether the tables can draw this shape to full accuracy.
+#[inline(always)]
+pub(super) fn suits(shape: &Smooth) -> bool {
+    let (rx, ry) = (shape.ellipse.rx, shape.ellipse.ry);
+    let (a, b) = if rx > ry { (rx, ry) } else { (ry, rx) };
+    if shape.part != Part::Whole || shape.aliased || b < THINNEST || a > LARGEST {
+        return false;
+    }
+    shape.stroke.is_none_or(|stroke| {
+        let (outer, inner) = stroke.reach();
+        let suits = |distance| Convex::suits(a.into(), b.into(), distance);
+        stroke.off == 0.0
+            && stroke.width < LARGEST
+            && suits(outer)
+            && (!has_hole(shape) || suits(-inner))
+    })
+}
+
+#[inline(always)]
+fn has_hole(shape: &Smooth) -> bool {
+    let b = shape.ellipse.rx.min(shape.ellipse.ry);
+    shape
+        .stroke
+        .is_some_and(|stroke| stroke.reach().1 < f64::from(b))
+}
+
+#[inline(always)]
+pub(super) fn scan<L: Lanes>(shape: &Smooth, sink: impl Sink<L>) {
+    let (outer, inner) = shape.stroke.map_or((0.0, 0.0), |stroke| stroke.reach());
+    if has_hole(shape) {
+        L::outlined(
+            #[inline(always)]
+            move || scan_curves(shape, [outer, -inner], sink),
+        );
+    } else {
+        L::outlined(
+            #[inline(always)]
+            move || scan_curves(shape, [outer], sink),
+        );
+    }
+}
+
+/// Covers what is inside the curve at the first distance from the ellipse, but not the second.
+#[inline(always)]
+fn scan_curves<L: Lanes, const CURVES: usize>(
+    shape: &Smooth,
+    distances: [f64; CURVES],
+    sink: impl Sink<L>,
+) {
+    let oval = Oval::from(shape.ellipse);
+    let (center, extents) = (oval.center, oval.half_extents());
+    let (x, y) = (extents.x + distances[0], extents.y + distances[0]);
+    let visible = Area::covering(center.x - x..center.x + x, center.y - y..center.y + y)
+        .intersect(sink.clip());
+    if visible.is_empty() {
+        return;
+    }
+    strips::prefetch_start(&sink, visible);
+    let mut curves = [Convex::new(&oval, extents, distances[0]); CURVES];
+    for i in 1..CURVES {
+        curves[i] = Convex::new(&oval, extents, distances[i]);
+    }
+    strips::scan(&curves, visible, sink);
+}

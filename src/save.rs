@@ -1,0 +1,103 @@
+//! Writing a framebuffer as a PNG file.
+
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::Path;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::{format, process, vec::Vec};
+
+use crate::{Error, Framebuffer, PixelFormat, Result};
+
+impl Framebuffer {
+    /// Saves the pixels as an 8-bit PNG: RGB for [`PixelFormat::Xrgb`], and otherwise RGBA with
+    /// straight alpha. Needs the `png` feature.
+    ///
+    /// The image is written beside `path` and then renamed, so a failed save leaves an existing
+    /// file whole.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be written, or a side is 0, which PNG does not allow.
+    pub fn save_png(&self, path: impl AsRef<Path>) -> Result<()> {
+        let path = path.as_ref();
+        encode(self)
+            .and_then(|bytes| replace(path, &bytes))
+            .map_err(|cause| Error::Save {
+                path: path.into(),
+                cause,
+            })
+    }
+}
+
+fn encode(frame: &Framebuffer) -> io::Result<Vec<u8>> {
+    let (width, height, format) = (frame.width(), frame.height(), frame.format());
+    if frame.pixels().is_empty() {
+        let reason = format!("the image is {width}×{height}, and a PNG must be at least 1×1");
+        return Err(io::Error::new(io::ErrorKind::InvalidInput, reason));
+    }
+    let color_type = match format {
+        PixelFormat::Xrgb => png::ColorType::Rgb,
+        PixelFormat::Argb | PixelFormat::Rgba => png::ColorType::Rgba,
+    };
+
+    let mut bytes = Vec::new();
+    let mut encoder = png::Encoder::new(&mut bytes, width as u32, height as u32);
+    encoder.set_color(color_type);
+    let mut writer = encoder.write_header()?;
+    let mut stream = writer.stream_writer()?;
+    let mut line = Vec::new();
+    for row in frame.pixels().chunks(width) {
+        line.clear();
+        for &pixel in row {
+            line.extend_from_slice(&straight(format, pixel)[..color_type.samples()]);
+        }
+        stream.write_all(&line)?;
+    }
+    stream.finish()?;
+    writer.finish()?;
+    Ok(bytes)
+}
+
+/// Red, green, blue and alpha, with the premultiplication undone.
+fn straight(format: PixelFormat, pixel: u32) -> [u8; 4] {
+    let [r, g, b, a] = format.shifts().map(|shift| (pixel >> shift) & 0xFF);
+    let alpha = if format.has_alpha() { a } else { 255 };
+    let divide = |value: u32| {
+        (value * 255 + alpha / 2)
+            .checked_div(alpha)
+            .unwrap_or(0)
+            .min(255)
+    };
+    [divide(r), divide(g), divide(b), alpha].map(|value| value as u8)
+}
+
+/// Puts `bytes` at `path` in one step.
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    static SAVES: AtomicUsize = AtomicUsize::new(0);
+
+    let existing = fs::metadata(path).ok();
+    if let Some(metadata) = &existing {
+        // Opening refuses a directory or a read-only file. A pipe or device is written in place.
+        let mut file = File::options().write(true).open(path)?;
+        if !metadata.is_file() {
+            return file.write_all(bytes);
+        }
+    }
+    // Through a symbolic link, it is the target that is replaced.
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
+    let serial = SAVES.fetch_add(1, Ordering::Relaxed);
+    let temporary = path.with_file_name(format!(".ellipsa-{}-{serial}.tmp", process::id()));
+
+    let mut file = File::create_new(&temporary)?;
+    let written = file.write_all(bytes).and_then(|()| match existing {
+        Some(metadata) => file.set_permissions(metadata.permissions()),
+        None => Ok(()),
+    });
+    drop(file);
+    written
+        .and_then(|()| fs::rename(&temporary, &path))
+        .inspect_err(|_| {
+            // The first error is the one to report.
+            let _ = fs::remove_file(&temporary);
+        })
+}

@@ -1,0 +1,95 @@
+//! Shapes as plain values. They are checked here, so no later stage sees a NaN or a negative size.
+
+mod ellipse;
+mod pixel_ellipse;
+mod rect;
+mod stroke;
+
+pub use ellipse::Ellipse;
+pub use pixel_ellipse::PixelEllipse;
+pub use rect::Rect;
+pub use stroke::Stroke;
+
+/// Something to draw, made from an [`Ellipse`], a [`PixelEllipse`] or a [`Rect`].
+///
+/// ```
+/// use ellipsa::{Ellipse, Rect};
+///
+/// let slice = Ellipse::circle(50.0, 50.0, 40.0).pie(0.0, 1.5);
+/// assert_eq!(slice.bounds(), Rect::new(50, 50, 40, 40));
+/// assert!(slice.contains(60.0, 60.0) && !slice.contains(40.0, 60.0));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[must_use = "a shape shows only once it is drawn"]
+pub struct Shape(pub(crate) Kind);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Kind {
+    Empty,
+    Rect(Rect),
+    Hard(Hard),
+    Smooth(Smooth),
+}
+
+/// A hard-edged ellipse in doubled coordinates, where the centre of pixel (x, y) is (2x, 2y).
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Hard {
+    pub cx: i64,
+    pub cy: i64,
+    /// The first semi-axis, doubled.
+    pub a: u32,
+    /// The second semi-axis, doubled.
+    pub b: u32,
+    pub angle: f32,
+    pub filled: bool,
+}
+
+/// A region of an [`Ellipse`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Smooth {
+    pub ellipse: Ellipse,
+    pub stroke: Option<Stroke>,
+    pub part: Part,
+    /// Of a whole shape, `start` and the sign of `sweep` only place the dashes.
+    pub start: f32,
+    pub sweep: f32,
+    pub aliased: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Part {
+    Whole,
+    Pie,
+    Chord,
+    Arc,
+}
+
+impl Shape {
+    /// Gives a smooth shape hard edges: a pixel is lit fully if its centre is in the shape, and
+    /// otherwise not at all. Aliased slices that meet tile with no gap or overlap.
+    ///
+    /// Shapes that already have hard edges are unchanged.
+    #[inline]
+    pub fn aliased(self) -> Self {
+        match self.0 {
+            Kind::Smooth(smooth) => Self(Kind::Smooth(Smooth {
+                aliased: true,
+                ..smooth
+            })),
+            _ => self,
+        }
+    }
+}
+
+impl From<Rect> for Shape {
+    #[inline]
+    fn from(rect: Rect) -> Self {
+        Self(Kind::Rect(rect))
+    }
+}
+
+/// Whether a number is finite and not negative.
+#[inline]
+fn is_size(value: f32) -> bool {
+    (0.0..=f32::MAX).contains(&value)
+}

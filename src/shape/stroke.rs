@@ -1,0 +1,104 @@
+//! How a curve is stroked.
+
+/// A band of constant width along an [`Ellipse`](crate::Ellipse). A bare `f32` is a centred stroke
+/// of that width.
+///
+/// ```
+/// use ellipsa::{Ellipse, Stroke};
+///
+/// let ring = Ellipse::circle(50.0, 50.0, 40.0);
+/// let border = ring.stroke(Stroke::new(4.0).inside());
+/// assert!(border.contains(50.0, 12.0) && !border.contains(50.0, 9.0));
+/// let dots = ring.stroke(Stroke::new(4.0).round_caps().dashed(0.0, 10.0));
+/// assert!(dots.contains(90.0, 50.0) && !dots.contains(90.0, 55.0));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[must_use]
+pub struct Stroke {
+    pub(crate) width: f32,
+    pub(crate) on: f32,
+    /// 0 for a solid stroke.
+    pub(crate) off: f32,
+    side: Side,
+    pub(crate) round: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Side {
+    Both,
+    Inside,
+    Outside,
+}
+
+impl Stroke {
+    /// The points within `width / 2` of the curve, with flat ends.
+    #[inline]
+    pub const fn new(width: f32) -> Self {
+        Self {
+            width,
+            on: 0.0,
+            off: 0.0,
+            side: Side::Both,
+            round: false,
+        }
+    }
+
+    /// Puts the whole width inside the curve.
+    pub const fn inside(self) -> Self {
+        Self {
+            side: Side::Inside,
+            ..self
+        }
+    }
+
+    /// Puts the whole width outside the curve.
+    pub const fn outside(self) -> Self {
+        Self {
+            side: Side::Outside,
+            ..self
+        }
+    }
+
+    /// Rounds the ends of arcs and dashes, which makes each end `width / 2` longer.
+    pub const fn round_caps(self) -> Self {
+        Self {
+            round: true,
+            ..self
+        }
+    }
+
+    /// Alternates dashes of `on` pixels with gaps of `off` pixels, measured along the curve.
+    ///
+    /// The first dash begins where the arc does. Round a whole ellipse the pattern stretches to a
+    /// whole number of periods. With [round caps](Self::round_caps), an `on` of 0 gives dots. A
+    /// pattern far finer than a pixel is drawn as its average tone.
+    pub const fn dashed(self, on: f32, off: f32) -> Self {
+        Self { on, off, ..self }
+    }
+
+    /// How far the band reaches outside the curve, and how far inside.
+    #[inline]
+    pub(crate) fn reach(&self) -> (f64, f64) {
+        let width = f64::from(self.width);
+        match self.side {
+            Side::Both => (width / 2.0, width / 2.0),
+            Side::Inside => (0.0, width),
+            Side::Outside => (width, 0.0),
+        }
+    }
+
+    /// Whether it is valid and has any area.
+    #[inline]
+    pub(super) fn is_visible(&self) -> bool {
+        let valid =
+            super::is_size(self.width) && super::is_size(self.on) && super::is_size(self.off);
+        valid && self.width > 0.0 && (self.off == 0.0 || self.on > 0.0 || self.round)
+    }
+}
+
+impl From<f32> for Stroke {
+    #[inline]
+    fn from(width: f32) -> Self {
+        Self::new(width)
+    }
+}

@@ -1,0 +1,142 @@
+//! The lane interface that every kernel is written against.
+//!
+//! It offers only operations that give the same bits on every CPU: there is no fused
+//! multiply-add, no reciprocal estimate and no sum across lanes. A lane's result therefore depends
+//! neither on the back end nor on how many lanes it has.
+
+use core::ops::{Add, BitAnd, BitOr, Div, Mul, Sub};
+
+/// The most lanes that any back end has.
+pub(crate) const MAX_LANES: usize = 16;
+
+/// A back end: three vector types with the same number of lanes.
+pub(crate) trait Lanes: 'static {
+    /// Lanes in a vector, a power of two.
+    const N: usize;
+    type Int: Ints;
+    type Single: Floats<Int = Self::Int>;
+    type Double: Floats<Int = Self::Int>;
+
+    /// Calls `body` in a function of its own, compiled for this back end.
+    ///
+    /// Vector code is only fast if it is inlined all the way into such a function, so `body` and
+    /// what it calls are marked `#[inline(always)]`.
+    fn outlined<R>(body: impl FnOnce() -> R) -> R;
+
+    /// Hints that the memory at `address`, which need not be valid, will soon be used.
+    #[inline(always)]
+    fn prefetch(_address: *const u32) {}
+}
+
+/// 32-bit lanes. Arithmetic wraps and comparisons are signed.
+pub(crate) trait Ints:
+    Copy
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
+{
+    fn splat(value: i32) -> Self;
+    /// Reads a whole vector from the start of `from`.
+    fn load(from: &[u32]) -> Self;
+    /// Writes a whole vector to the start of `to`.
+    fn store(self, to: &mut [u32]);
+    /// Reads as many lanes as `from` holds. The others are zero.
+    fn load_part(from: &[u32]) -> Self;
+    /// Writes as many lanes as `to` holds, and touches no other memory.
+    fn store_part(self, to: &mut [u32]);
+    /// Drops the first lane and appends the first lane of `next`.
+    fn slide(self, next: Self) -> Self;
+
+    fn shift_left(self, bits: u32) -> Self;
+    /// Shifts right, keeping the sign.
+    fn shift_right(self, bits: u32) -> Self;
+    fn min(self, other: Self) -> Self;
+    fn max(self, other: Self) -> Self;
+    /// `then` where `self < other`, and `otherwise` elsewhere.
+    fn if_less(self, other: Self, then: Self, otherwise: Self) -> Self;
+
+    /// The high byte of each 16-bit half.
+    fn high_bytes(self) -> Self;
+    /// The low 16 bits of the products of the 16-bit halves.
+    fn mul_halves(self, other: Self) -> Self;
+    /// The high 16 bits of the unsigned products of the 16-bit halves.
+    fn mul_halves_high(self, other: Self) -> Self;
+
+    /// `first`, `first + 1`, and so on.
+    #[inline(always)]
+    fn ramp(first: i32) -> Self {
+        const RAMP: [u32; MAX_LANES] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
+        Self::load(&RAMP) + Self::splat(first)
+    }
+}
+
+/// Floating-point lanes with IEEE 754 rounding.
+pub(crate) trait Floats:
+    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
+{
+    type Int: Ints;
+    /// Whether the lanes are `f64` rather than `f32`.
+    const DOUBLE: bool;
+
+    fn splat(value: f64) -> Self;
+    fn from_ints(ints: Self::Int) -> Self;
+    /// Rounds towards zero. Back ends agree only on lanes that fit an `i32`.
+    fn to_ints(self) -> Self::Int;
+    fn sqrt(self) -> Self;
+    /// `self` where `self < other`, else `other`.
+    fn min(self, other: Self) -> Self;
+    /// `self` where `self > other`, else `other`.
+    fn max(self, other: Self) -> Self;
+    /// `then` where `self < other`, and `otherwise` elsewhere.
+    fn if_less(self, other: Self, then: Self, otherwise: Self) -> Self;
+
+    #[inline(always)]
+    fn negate(self) -> Self {
+        Self::splat(-0.0) - self
+    }
+
+    #[inline(always)]
+    fn abs(self) -> Self {
+        self.max(self.negate())
+    }
+
+    #[inline(always)]
+    fn clamp(self, low: f64, high: f64) -> Self {
+        self.max(Self::splat(low)).min(Self::splat(high))
+    }
+
+    /// The polynomial with these coefficients, lowest power first.
+    ///
+    /// The even and the odd powers are summed apart, which halves the chain of dependent steps.
+    #[inline(always)]
+    fn polynomial<const TERMS: usize>(self, coefficients: &[f64; TERMS]) -> Self {
+        let square = self * self;
+        let mut sums = [Self::splat(0.0); 2];
+        for power in (0..TERMS).rev() {
+            let (sum, term) = (&mut sums[power % 2], Self::splat(coefficients[power]));
+            *sum = if power + 2 < TERMS {
+                *sum * square + term
+            } else {
+                term
+            };
+        }
+        sums[0] + sums[1] * self
+    }
+}
+
+/// Implements operators for a vector type from one expression each.
+macro_rules! operators {
+    ($type:ty, |$a:ident, $b:ident| $($trait:ident $method:ident $body:expr),+ $(,)?) => {$(
+        impl core::ops::$trait for $type {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, $b: Self) -> Self {
+                let $a = self;
+                $body
+            }
+        }
+    )+};
+}
+pub(super) use operators;

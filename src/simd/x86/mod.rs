@@ -1,0 +1,191 @@
+//! The x86-64 back ends, and the checks that guard them.
+//!
+//! An intrinsic is sound only on a CPU that has it. The back ends' types are private to this
+//! module, and other code receives them only as the type argument of [`Task::run`], from
+//! [`Extension::run`]. An `Extension` is made only after the CPU has been asked. So no method of
+//! these types can be reached on a CPU that lacks its instructions.
+
+#![allow(unsafe_code)]
+
+use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+
+use super::{Lanes, Task};
+
+/// Calls intrinsics that work on registers alone.
+macro_rules! registers {
+    ($call:expr) => {
+        // SAFETY: the CPU has the instructions (see the module's header) and no memory is touched.
+        unsafe { $call }
+    };
+}
+
+/// Defines an `f32` vector of one register and an `f64` vector of two from their intrinsics.
+macro_rules! floats {
+    (
+        $name:ident([$register:ty; $count:literal]), $lane:ty, $int:ty,
+        $splat:ident, $add:ident, $sub:ident, $mul:ident, $div:ident, $sqrt:ident, $min:ident, $max:ident,
+        if_less: |$a:ident, $b:ident, $then:ident, $otherwise:ident| $if_less:expr,
+        from_ints: |$ints:ident| $from_ints:expr,
+        to_ints: |$floats:ident| $to_ints:expr $(,)?
+    ) => {
+        #[derive(Clone, Copy)]
+        pub(super) struct $name([$register; $count]);
+
+        operators!($name, |a, b|
+            Add add each!(a, |i| $add(a.0[i], b.0[i])),
+            Sub sub each!(a, |i| $sub(a.0[i], b.0[i])),
+            Mul mul each!(a, |i| $mul(a.0[i], b.0[i])),
+            Div div each!(a, |i| $div(a.0[i], b.0[i])),
+        );
+
+        impl Floats for $name {
+            type Int = $int;
+            const DOUBLE: bool = $count == 2;
+
+            #[inline(always)]
+            fn splat(value: f64) -> Self {
+                let value = value as $lane;
+                Self([registers!($splat(value)); $count])
+            }
+            #[inline(always)]
+            fn from_ints(ints: $int) -> Self {
+                let $ints = ints.0;
+                Self(registers!($from_ints))
+            }
+            #[inline(always)]
+            fn to_ints(self) -> $int {
+                let $floats = self.0;
+                registers!($to_ints)
+            }
+            #[inline(always)]
+            fn sqrt(self) -> Self {
+                each!(self, |i| $sqrt(self.0[i]))
+            }
+            #[inline(always)]
+            fn min(self, other: Self) -> Self {
+                each!(self, |i| $min(self.0[i], other.0[i]))
+            }
+            #[inline(always)]
+            fn max(self, other: Self) -> Self {
+                each!(self, |i| $max(self.0[i], other.0[i]))
+            }
+            #[inline(always)]
+            fn if_less(self, other: Self, then: Self, otherwise: Self) -> Self {
+                each!(self, |i| {
+                    let ($a, $b, $then, $otherwise) = (self.0[i], other.0[i], then.0[i], otherwise.0[i]);
+                    $if_less
+                })
+            }
+        }
+    };
+}
+
+/// A vector like `$like` whose register `$i` is `$call`.
+macro_rules! each {
+    ($like:expr, |$i:ident| $call:expr) => {{
+        let mut result = $like;
+        let mut $i = 0;
+        while $i < result.0.len() {
+            result.0[$i] = registers!($call);
+            $i += 1;
+        }
+        result
+    }};
+}
+
+/// Defines methods of `Ints` that are one intrinsic on two vectors.
+macro_rules! binary_methods {
+    ($($method:ident $intrinsic:ident),+ $(,)?) => {$(
+        #[inline(always)]
+        fn $method(self, other: Self) -> Self {
+            Self(registers!($intrinsic(self.0, other.0)))
+        }
+    )+};
+}
+
+mod avx2;
+mod avx512;
+
+/// Whether the CPU has all these features. Without `std`, whether the build was promised them.
+macro_rules! has {
+    ($($feature:tt),+) => {{
+        #[cfg(feature = "std")]
+        let found = $(std::is_x86_feature_detected!($feature))&&+;
+        #[cfg(not(feature = "std"))]
+        let found = cfg!(all($(target_feature = $feature),+));
+        found
+    }};
+}
+
+/// Proof that this CPU has AVX2, or AVX-512 too.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Extension {
+    avx512: bool,
+}
+
+impl Extension {
+    /// The extensions of this CPU, narrowest first.
+    pub(super) fn available() -> impl Iterator<Item = Self> {
+        let avx2 = has!("avx2", "bmi1", "bmi2");
+        let avx512 = avx2 && has!("avx512f", "avx512bw", "avx512dq", "avx512vl", "fma", "f16c");
+        let levels = [Self { avx512: false }, Self { avx512: true }];
+        levels
+            .into_iter()
+            .take(usize::from(avx2) + usize::from(avx512))
+    }
+
+    pub(super) fn name(self) -> &'static str {
+        if self.avx512 { "avx512" } else { "avx2" }
+    }
+
+    #[inline(always)]
+    pub(super) fn run(self, task: impl Task) {
+        if self.avx512 {
+            task.run::<avx512::Avx512>()
+        } else {
+            task.run::<avx2::Avx2>()
+        }
+    }
+}
+
+#[inline(always)]
+pub(super) fn prefetch(address: *const u32) {
+    // SAFETY: every x86-64 CPU has the instruction, and it does not fault on any address.
+    unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
+}
+
+/// Defines a back end from its lane count and the features that [`Extension::available`] checks.
+macro_rules! back_end {
+    ($name:ident, $lanes:literal, $features:literal) => {
+        pub(super) struct $name;
+
+        impl super::Lanes for $name {
+            const N: usize = $lanes;
+            type Int = Int;
+            type Single = Single;
+            type Double = Double;
+
+            #[inline(always)]
+            fn outlined<R>(body: impl FnOnce() -> R) -> R {
+                #[target_feature(enable = $features)]
+                fn compiled<R>(body: impl FnOnce() -> R) -> R {
+                    body()
+                }
+                // The compiler ignores `inline(never)` beside `target_feature`, but cannot inline
+                // `compiled` into a function that lacks the features.
+                #[inline(never)]
+                fn apart<R>(body: impl FnOnce() -> R) -> R {
+                    // SAFETY: the CPU has these features; see the module's header.
+                    unsafe { compiled(body) }
+                }
+                apart(body)
+            }
+
+            #[inline(always)]
+            fn prefetch(address: *const u32) {
+                super::prefetch(address);
+            }
+        }
+    };
+}
+use back_end;

@@ -1,0 +1,159 @@
+//! Exclusive access to a rectangle of a pixel buffer.
+//!
+//! Two views side by side interleave in memory, which slices cannot express. So a [`Surface`]
+//! keeps a pointer, and this module alone turns it back into slices. Its invariant: for `'a`,
+//! every pixel of `clip` lies in the buffer and can be reached through no other live view.
+
+#![allow(unsafe_code)]
+
+use core::marker::PhantomData;
+
+use crate::area::Area;
+use crate::{Error, Result};
+
+/// The longest side of a canvas, in pixels.
+pub(crate) const MAX_SIDE: usize = 32_768;
+
+pub(crate) fn check_size(width: usize, height: usize) -> Result<()> {
+    if width > MAX_SIDE || height > MAX_SIDE {
+        return Err(Error::TooLarge { width, height });
+    }
+    Ok(())
+}
+
+pub(crate) struct Surface<'a> {
+    /// Pixel (0, 0) of the buffer, whatever the clip.
+    origin: *mut u32,
+    /// Pixels from one row to the next.
+    stride: usize,
+    clip: Area,
+    buffer: PhantomData<&'a mut [u32]>,
+}
+
+// SAFETY: a surface is a set of disjoint `&mut [u32]`, which are `Send`.
+unsafe impl Send for Surface<'_> {}
+// SAFETY: no pixel can be read or written through `&Surface`.
+unsafe impl Sync for Surface<'_> {}
+
+impl<'a> Surface<'a> {
+    pub fn new(pixels: &'a mut [u32], width: usize, height: usize, stride: usize) -> Result<Self> {
+        check_size(width, height)?;
+        if stride < width {
+            return Err(Error::StrideTooSmall { stride, width });
+        }
+        let needed = match (width, height) {
+            (0, _) | (_, 0) => 0,
+            _ => stride.saturating_mul(height - 1).saturating_add(width),
+        };
+        if pixels.len() < needed {
+            return Err(Error::BufferTooShort {
+                len: pixels.len(),
+                needed,
+            });
+        }
+        let clip = Area::new(0..width as i64, 0..height as i64);
+        Ok(Self {
+            origin: pixels.as_mut_ptr(),
+            stride,
+            clip,
+            buffer: PhantomData,
+        })
+    }
+
+    #[inline(always)]
+    pub fn clip(&self) -> Area {
+        self.clip
+    }
+
+    /// The part of this surface within `area`.
+    #[inline(always)]
+    pub fn clipped(&mut self, area: Area) -> Surface<'_> {
+        Surface {
+            clip: self.clip.intersect(area),
+            ..*self
+        }
+    }
+
+    /// The columns before `x`, and the rest.
+    pub fn split_at_column(self, x: i64) -> [Self; 2] {
+        let clip = self.clip;
+        [
+            Area {
+                right: clip.right.min(x),
+                ..clip
+            },
+            Area {
+                left: clip.left.max(x),
+                ..clip
+            },
+        ]
+        .map(|clip| Self { clip, ..self })
+    }
+
+    /// The rows before `y`, and the rest.
+    pub fn split_at_row(self, y: i64) -> [Self; 2] {
+        let clip = self.clip;
+        [
+            Area {
+                bottom: clip.bottom.min(y),
+                ..clip
+            },
+            Area {
+                top: clip.top.max(y),
+                ..clip
+            },
+        ]
+        .map(|clip| Self { clip, ..self })
+    }
+
+    /// Where pixel (x, y) is or would be, for prefetching and alignment.
+    #[inline(always)]
+    pub fn address(&self, x: i64, y: i64) -> *const u32 {
+        self.origin.wrapping_add(
+            (y as usize)
+                .wrapping_mul(self.stride)
+                .wrapping_add(x as usize),
+        )
+    }
+
+    /// The rows of the part of `area` that lies in the clip.
+    #[inline(always)]
+    pub fn rows(&mut self, area: Area) -> Rows<'_> {
+        let area = self.clip.intersect(area);
+        let count = if area.is_empty() {
+            0
+        } else {
+            area.height() as usize
+        };
+        Rows {
+            next: self.address(area.left, area.top).cast_mut(),
+            stride: self.stride,
+            width: area.width() as usize,
+            count,
+            surface: PhantomData,
+        }
+    }
+}
+
+/// The rows of an area within a surface's clip, top first.
+pub(crate) struct Rows<'a> {
+    next: *mut u32,
+    stride: usize,
+    width: usize,
+    count: usize,
+    surface: PhantomData<&'a mut [u32]>,
+}
+
+impl<'a> Iterator for Rows<'a> {
+    type Item = &'a mut [u32];
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.count = self.count.checked_sub(1)?;
+        // SAFETY: the row lies in the clip of a surface that is borrowed mutably for `'a`. Each row
+        // is handed out once, and rows do not overlap because the stride is at least the width.
+        let row = unsafe { core::slice::from_raw_parts_mut(self.next, self.width) };
+        self.next = self.next.wrapping_add(self.stride);
+        Some(row)
+    }
+}
