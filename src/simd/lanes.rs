@@ -91,6 +91,8 @@ pub(crate) trait Floats:
     fn max(self, other: Self) -> Self;
     /// `then` where `self < other`, and `otherwise` elsewhere.
     fn if_less(self, other: Self, then: Self, otherwise: Self) -> Self;
+    /// Whether `self < other` in any lane.
+    fn any_less(self, other: Self) -> bool;
 
     #[inline(always)]
     fn negate(self) -> Self {

@@ -132,6 +132,10 @@ macro_rules! floats {
             fn if_less(self, other: Self, then: Self, otherwise: Self) -> Self {
                 self.simd_lt(other).select(then, otherwise)
             }
+            #[inline(always)]
+            fn any_less(self, other: Self) -> bool {
+                self.simd_lt(other).any()
+            }
         }
     };
 }

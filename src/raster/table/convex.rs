@@ -29,6 +29,9 @@ use crate::simd::Floats;
 /// The most terms of the sine series.
 const TERMS: usize = 16;
 
+/// The most steps of Newton's method. Thin strokes take one or none.
+const NEWTON_STEPS: usize = 32;
+
 /// Up to this half extent, `f32` leaves an error under 0.1/255.
 const SINGLE_EXTENT: f64 = 24.0;
 
@@ -78,16 +81,17 @@ pub(super) struct Crossings<F> {
 }
 
 impl Convex {
-    /// Whether the curve `distance` outside an ellipse with `a >= b` is gentle enough for the fixed
-    /// numbers of Newton steps and series terms.
+    /// Whether the curve `distance` outside an ellipse with `a >= b` is gentle enough for Newton's
+    /// method and the series.
     #[inline(always)]
     pub fn suits(a: f64, b: f64, distance: f64) -> bool {
         if distance == 0.0 || a == b {
             return b + distance >= super::THINNEST.into();
         }
-        // The distance as a share of the tips' radius of curvature. At −1 the curve has a cusp.
-        let strain = distance * a / (b * b);
-        (-0.95..=3.0).contains(&strain) && a <= 5.0 * b && distance.abs() <= 64.0 && b >= 0.25
+        // The distance over the tips' radius of curvature is the strain. At −1 there is a cusp.
+        let strain_suits = (-0.97 * b * b..=2.0 * b * b).contains(&(distance * a));
+        let series_suits = a <= 2.0 * b || series_suffices::<TERMS>((a - b) / (a + b), b, distance);
+        strain_suits && series_suits && a <= 8.0 * b && distance.abs() <= 256.0 && b >= 0.25
     }
 
     #[inline(always)]
@@ -127,12 +131,9 @@ impl Convex {
         };
         if distance != 0.0 {
             let n = (a - b) / (a + b);
-            let n2 = n * n;
-            // What the first term left out can add to a pixel, but for its power of n.
-            let weight = distance.abs() * (1.0 + distance.abs() * (2.0 / a.min(b)).min(1.0));
-            if weight * n2 * n2 * n.abs() < 1e-3 {
+            if series_suffices::<4>(n, a.min(b), distance) {
                 convex.expand::<4>(n, (a + b) / 2.0);
-            } else if weight * n2 * n2 * n2 * n2 * n.abs() < 1e-3 {
+            } else if series_suffices::<8>(n, a.min(b), distance) {
                 convex.expand::<8>(n, (a + b) / 2.0);
             } else {
                 convex.expand::<TERMS>(n, (a + b) / 2.0);
@@ -211,36 +212,34 @@ impl Convex {
     /// F and y on the lower side of a parallel curve, at x = `share`·(X + d).
     #[inline(always)]
     fn lower_side<F: Floats>(&self, axis: &Axis, share: F) -> (F, F) {
-        const NEWTON_STEPS: usize = 2;
-        let [extent, shift, girth] = [
+        let (extent, shift, girth) = (
             F::splat(axis.extent),
             F::splat(axis.shift),
             F::splat(axis.girth),
-        ];
+        );
         let (d, x, half) = (
             F::splat(self.distance),
             share * F::splat(axis.reach),
             F::splat(0.5),
         );
 
-        let mut s = share;
-        let mut steps = 0;
+        let (mut s, mut steps) = (share, 0);
         let (c, moved_x, moved_y) = loop {
             let c = cosine(s);
             let (normal_x, normal_y) = (girth * s - shift * c, extent * c);
-            let square = normal_x * normal_x + normal_y * normal_y;
-            let norm = square.sqrt();
-            if steps == NEWTON_STEPS {
-                let scale = d / norm;
-                break (c, normal_x * scale, normal_y * scale);
+            let inverse = F::splat(1.0) / (normal_x * normal_x + normal_y * normal_y).sqrt();
+            let (normal_x, normal_y) = (normal_x * inverse, normal_y * inverse);
+            // Missing the line by this much misplaces an area of miss²·slope / 2. A lane that is
+            // close enough stops, so its result does not depend on the others.
+            let miss = extent * s + d * normal_x - x;
+            let (error, allowed) = (miss * miss, (normal_y + F::splat(1e-3)) * F::splat(4e-4));
+            if steps == NEWTON_STEPS || !allowed.any_less(error) {
+                break (c, d * normal_x, d * normal_y);
             }
-            // The error in x over its derivative, X·(1 + d·curvature), both times norm³. The floor
-            // on the derivative keeps a step short next to a cusp.
-            let cube = square * norm;
-            let error = (extent * s - x) * cube + d * normal_x * square;
-            let slope =
-                extent * cube + F::splat(self.distance * axis.girth * axis.extent * axis.extent);
-            s = (s - error / slope.max(F::splat(0.2 * axis.reach) * cube)).clamp(-1.0, 1.0);
+            // dx/ds is X·(1 + d·curvature). The floor keeps a step short next to a cusp.
+            let bend = F::splat(self.distance * axis.girth * axis.extent * axis.extent) * inverse;
+            let slope = (extent + bend * (inverse * inverse)).max(F::splat(0.3 * axis.reach));
+            s = allowed.if_less(error, (s - miss / slope).clamp(-1.0, 1.0), s);
             steps += 1;
         };
 
@@ -265,6 +264,14 @@ impl Convex {
         }
         sum * (sin_t * cos_t * F::splat(2.0))
     }
+}
+
+/// Whether the first term that `COUNT` leave out changes a pixel by under a quarter of 1/255.
+/// `COUNT` is a power of two, and `b` the lesser radius.
+#[inline(always)]
+fn series_suffices<const COUNT: usize>(n: f64, b: f64, distance: f64) -> bool {
+    let power = (0..COUNT.ilog2()).fold(n, |power, _| power * power) * n.abs();
+    power * distance.abs() * (b + 2.0 * distance.abs()) < 1e-3 * b
 }
 
 #[inline(always)]

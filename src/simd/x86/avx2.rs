@@ -90,6 +90,7 @@ floats!(
     _mm256_set1_ps, _mm256_add_ps, _mm256_sub_ps, _mm256_mul_ps, _mm256_div_ps,
     _mm256_sqrt_ps, _mm256_min_ps, _mm256_max_ps,
     if_less: |a, b, then, otherwise| _mm256_blendv_ps(otherwise, then, _mm256_cmp_ps::<_CMP_LT_OQ>(a, b)),
+    less_bits: _mm256_movemask_ps(_mm256_cmp_ps::<_CMP_LT_OQ>(a, b)),
     from_ints: |ints| [_mm256_cvtepi32_ps(ints)],
     to_ints: |floats| Int(_mm256_cvttps_epi32(floats[0])),
 );
@@ -99,6 +100,7 @@ floats!(
     _mm256_set1_pd, _mm256_add_pd, _mm256_sub_pd, _mm256_mul_pd, _mm256_div_pd,
     _mm256_sqrt_pd, _mm256_min_pd, _mm256_max_pd,
     if_less: |a, b, then, otherwise| _mm256_blendv_pd(otherwise, then, _mm256_cmp_pd::<_CMP_LT_OQ>(a, b)),
+    less_bits: _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(a, b)),
     from_ints: |ints| [
         _mm256_cvtepi32_pd(_mm256_castsi256_si128(ints)),
         _mm256_cvtepi32_pd(_mm256_extracti128_si256::<1>(ints)),

@@ -92,6 +92,7 @@ floats!(
     _mm512_set1_ps, _mm512_add_ps, _mm512_sub_ps, _mm512_mul_ps, _mm512_div_ps,
     _mm512_sqrt_ps, _mm512_min_ps, _mm512_max_ps,
     if_less: |a, b, then, otherwise| _mm512_mask_blend_ps(_mm512_cmp_ps_mask::<_CMP_LT_OQ>(a, b), otherwise, then),
+    less_bits: _mm512_cmp_ps_mask::<_CMP_LT_OQ>(a, b),
     from_ints: |ints| [_mm512_cvtepi32_ps(ints)],
     to_ints: |floats| Int(_mm512_cvttps_epi32(floats[0])),
 );
@@ -101,6 +102,7 @@ floats!(
     _mm512_set1_pd, _mm512_add_pd, _mm512_sub_pd, _mm512_mul_pd, _mm512_div_pd,
     _mm512_sqrt_pd, _mm512_min_pd, _mm512_max_pd,
     if_less: |a, b, then, otherwise| _mm512_mask_blend_pd(_mm512_cmp_pd_mask::<_CMP_LT_OQ>(a, b), otherwise, then),
+    less_bits: _mm512_cmp_pd_mask::<_CMP_LT_OQ>(a, b),
     from_ints: |ints| [
         _mm512_cvtepi32_pd(_mm512_castsi512_si256(ints)),
         _mm512_cvtepi32_pd(_mm512_extracti64x4_epi64::<1>(ints)),

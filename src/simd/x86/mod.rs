@@ -25,6 +25,7 @@ macro_rules! floats {
         $name:ident([$register:ty; $count:literal]), $lane:ty, $int:ty,
         $splat:ident, $add:ident, $sub:ident, $mul:ident, $div:ident, $sqrt:ident, $min:ident, $max:ident,
         if_less: |$a:ident, $b:ident, $then:ident, $otherwise:ident| $if_less:expr,
+        less_bits: $less_bits:expr,
         from_ints: |$ints:ident| $from_ints:expr,
         to_ints: |$floats:ident| $to_ints:expr $(,)?
     ) => {
@@ -75,6 +76,14 @@ macro_rules! floats {
                     let ($a, $b, $then, $otherwise) = (self.0[i], other.0[i], then.0[i], otherwise.0[i]);
                     $if_less
                 })
+            }
+            #[inline(always)]
+            fn any_less(self, other: Self) -> bool {
+                let mut bits = 0;
+                for ($a, $b) in self.0.into_iter().zip(other.0) {
+                    bits |= registers!($less_bits);
+                }
+                bits != 0
             }
         }
     };
