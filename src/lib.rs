@@ -61,6 +61,8 @@ mod save;
 mod shape;
 mod simd;
 mod surface;
+#[cfg(feature = "window")]
+pub mod window;
 
 pub use canvas::Canvas;
 pub use error::{Error, Result};
