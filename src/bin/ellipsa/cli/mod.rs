@@ -1,0 +1,96 @@
+//! The command line: its commands, and the one line that answers a mistake in it.
+
+pub mod values;
+
+use clap::error::{ContextKind, ErrorKind};
+use clap::{Parser, Subcommand, ValueEnum};
+
+use crate::failure::Failure;
+use crate::scenes::SceneName;
+use crate::{draw, steps, viewer};
+
+/// Fast, exact ellipses. With no command, opens the viewer.
+#[derive(Parser)]
+#[command(name = "ellipsa", version, args_conflicts_with_subcommands = true)]
+#[command(args_override_self = true)]
+#[command(after_help = "Examples:
+  ellipsa --scene steps
+  ellipsa draw --radii 10,15 --text
+  ellipsa draw --radii 120,60 --angle 30 --smooth --fill --color orange --out egg.png
+  ellipsa steps --radii 8,6")]
+pub struct Cli {
+    #[command(flatten)]
+    pub viewer: viewer::Args,
+    #[command(subcommand)]
+    pub command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Draw one ellipse in a window, a PNG file or the terminal
+    Draw(draw::Args),
+    /// Print the midpoint algorithm's walk, step by step
+    Steps(steps::Args),
+}
+
+/// A good use of each option that takes a value.
+const EXAMPLES: [&str; 11] = [
+    "--radii 10,15",
+    "--center 50,50",
+    "--angle 30",
+    "--stroke 2.5",
+    "--arc 0,90",
+    "--color ff8800",
+    "--background navy",
+    "--size 640x480",
+    "--out picture.png",
+    "--scene steps",
+    "--frames 60",
+];
+
+const SCENE_EXAMPLE: &str = "ellipsa --scene gallery";
+
+pub fn parse() -> Result<Cli, Failure> {
+    Cli::try_parse().map_err(|error| {
+        if !error.use_stderr() {
+            // --help and --version.
+            error.exit();
+        }
+        Failure::usage(problem(&error), example(&error))
+    })
+}
+
+/// Clap's message and tips on one line, without its usage section.
+fn problem(error: &clap::Error) -> String {
+    let message = error.to_string();
+    let paragraphs: Vec<String> = message
+        .trim_start_matches("error: ")
+        .split("\n\n")
+        .take_while(|text| !text.starts_with("Usage:") && !text.starts_with("For more"))
+        .map(|text| text.split_whitespace().collect::<Vec<_>>().join(" "))
+        .collect();
+    paragraphs.join("; ").replace("tip: ", "")
+}
+
+/// A good use of the option at fault, or else of the command.
+fn example(error: &clap::Error) -> &'static str {
+    let culprit = error.get(ContextKind::InvalidArg).map(ToString::to_string);
+    let option = culprit.as_deref().and_then(|text| text.split(' ').next());
+    let of_option = EXAMPLES
+        .into_iter()
+        .find(|example| example.split(' ').next() == option);
+    let is_about_value = matches!(
+        error.kind(),
+        ErrorKind::InvalidValue | ErrorKind::ValueValidation | ErrorKind::MissingRequiredArgument
+    );
+    of_option.filter(|_| is_about_value).unwrap_or_else(|| {
+        let first = std::env::args_os().nth(1).unwrap_or_default();
+        match first.to_str().unwrap_or_default() {
+            "steps" => "ellipsa steps --radii 10,15 --center 50,50",
+            "bench" => "ellipsa bench --json",
+            "--scene" | "--frames" => SCENE_EXAMPLE,
+            name if SceneName::from_str(name, true).is_ok() => SCENE_EXAMPLE,
+            _ => "ellipsa draw --radii 10,15 --center 50,50 --fill --color red",
+        }
+    })
+}

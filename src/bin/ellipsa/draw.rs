@@ -1,0 +1,246 @@
+//! `ellipsa draw`: one ellipse in a window, a PNG file or the terminal.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use ellipsa::{Color, Framebuffer, PixelFormat, Rect, Shape};
+
+use crate::cli::values;
+use crate::display;
+use crate::failure::{Failure, warn};
+use crate::figure::{Figure, Style};
+use crate::ui::{Grid, theme};
+
+/// Pixels left free on each side of a shape that the picture is fitted to.
+const MARGIN: u32 = 1;
+/// A longer side than this, a gigabyte when square, must be asked for with `--size`.
+const MAX_FITTED_SIDE: f64 = 16_384.0;
+/// A window opens no larger than this.
+const MAX_WINDOW: [usize; 2] = [1600, 900];
+/// A small fitted picture is enlarged towards this many pixels a side.
+const COMFORTABLE_SIDE: usize = 640;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The radii, as 10,15 or 10x15, or one for a circle
+    #[arg(long, value_name = "RX,RY", alias = "radius")]
+    #[arg(value_parser = values::radii, allow_hyphen_values = true)]
+    radii: [f64; 2],
+    /// The centre, from the top left corner [default: the shape is centred]
+    #[arg(long, value_name = "X,Y", alias = "centre")]
+    #[arg(value_parser = values::center, allow_hyphen_values = true)]
+    center: Option<[f64; 2]>,
+    /// Turn the ellipse clockwise
+    #[arg(long, value_name = "DEGREES", default_value = "0")]
+    #[arg(value_parser = values::angle, allow_hyphen_values = true)]
+    angle: f32,
+    /// Fill the ellipse, or with --arc a pie slice
+    #[arg(long)]
+    fill: bool,
+    /// Draw the curve this many pixels wide
+    #[arg(long, value_name = "WIDTH", value_parser = values::width, allow_hyphen_values = true)]
+    stroke: Option<f32>,
+    /// Anti-alias the edges, and allow fractions in the centre and radii
+    #[arg(long)]
+    smooth: bool,
+    /// Draw only a part, in degrees clockwise from the ellipse's first axis
+    #[arg(long, value_name = "START,SWEEP", value_parser = values::arc, allow_hyphen_values = true)]
+    arc: Option<[f32; 2]>,
+    /// As '#f80', FF8800, ff880080 or orange [default: white, or black on a light background]
+    #[arg(long, alias = "colour", value_parser = values::color)]
+    color: Option<Color>,
+    /// The colour behind the shape, which may be transparent
+    #[arg(long, value_name = "COLOR", default_value = "black", value_parser = values::color)]
+    background: Color,
+    /// The picture's size [default: fitted to the shape]
+    #[arg(long, value_name = "WxH", value_parser = values::size, allow_hyphen_values = true)]
+    size: Option<[usize; 2]>,
+    /// Save the picture instead of opening a window
+    #[arg(long, value_name = "FILE.png", value_parser = values::png_path())]
+    out: Option<PathBuf>,
+    /// Print the picture with # and . instead of opening a window
+    #[arg(long)]
+    text: bool,
+}
+
+pub fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
+    args.check_hard_edges()?;
+    let (center, size) = args.layout()?;
+    let shapes = args.shapes(center);
+    let area = Rect::new(0, 0, size[0] as u32, size[1] as u32);
+    if !shapes.iter().any(|&shape| touches(shape, area)) {
+        let [width, height] = size;
+        warn(format_args!(
+            "no pixel of the shape is in the {width}x{height} picture"
+        ));
+    }
+
+    if let Some(path) = &args.out {
+        args.render(&shapes, size)?.save_png(path)?;
+    }
+    if args.text {
+        print_text(&shapes, area, out)?;
+    } else if args.out.is_none() {
+        show(&args.render(&shapes, size)?, args.size.is_none(), out)?;
+    }
+    Ok(())
+}
+
+impl Args {
+    fn check_hard_edges(&self) -> Result<(), Failure> {
+        for (option, pair) in [("--radii", Some(self.radii)), ("--center", self.center)] {
+            if let Some([x, y]) = pair.filter(|&pair| !self.smooth && !values::is_whole(pair)) {
+                let problem = format!("{option} must be whole numbers unless edges are smooth");
+                return Err(Failure::usage(
+                    problem,
+                    &format!("{option} {x},{y} --smooth"),
+                ));
+            }
+        }
+        Ok(())
+    }
+
+    /// The fill, if asked for, then the curve.
+    fn shapes(&self, center: [f64; 2]) -> Vec<Shape> {
+        let figure = Figure {
+            center,
+            radii: self.radii,
+            angle: self.angle,
+            width: self.stroke.unwrap_or(1.0),
+            slice: self.arc.unwrap_or_default(),
+            hard: !self.smooth,
+        };
+        let (inside, curve) = match (self.arc, self.stroke) {
+            (Some(_), _) => (Style::Pie, Style::Arc),
+            (None, Some(_)) => (Style::Fill, Style::Stroke),
+            (None, None) => (Style::Fill, Style::Outline),
+        };
+        let has_curve = !self.fill || self.stroke.is_some();
+        let styles = [self.fill.then_some(inside), has_curve.then_some(curve)];
+        styles
+            .into_iter()
+            .flatten()
+            .map(|style| figure.shape(style))
+            .collect()
+    }
+
+    /// The centre and the picture's size, each as given or else fitted to the shape.
+    fn layout(&self) -> Result<([f64; 2], [usize; 2]), Failure> {
+        let bounds = self
+            .shapes([0.0; 2])
+            .into_iter()
+            .map(|shape| shape.bounds());
+        let bounds = bounds.reduce(Rect::union).unwrap_or(Rect::new(0, 0, 0, 0));
+        let offsets = [bounds.x, bounds.y].map(f64::from);
+        let extents = [bounds.width, bounds.height].map(f64::from);
+        let margin = f64::from(MARGIN);
+
+        let fitted = [0, 1].map(|axis| match self.center {
+            None => extents[axis] + 2.0 * margin,
+            // As much room after the centre as before it, and more if the shape needs it.
+            Some(center) => {
+                let mirrored = 2.0 * center[axis] + if self.smooth { 0.0 } else { 1.0 };
+                let end = center[axis] + offsets[axis] + extents[axis] + margin;
+                let side = if mirrored > MAX_FITTED_SIDE {
+                    end
+                } else {
+                    mirrored.max(end)
+                };
+                side.max(1.0).ceil()
+            }
+        });
+        if self.size.is_none() && fitted.iter().any(|&side| side > MAX_FITTED_SIDE) {
+            let problem = format!(
+                "these --radii and --center need a picture over {MAX_FITTED_SIDE} pixels \
+                 across, so choose its --size"
+            );
+            return Err(Failure::usage(problem, "--size 640x480"));
+        }
+        let size = self.size.unwrap_or(fitted.map(|side| side as usize));
+        let centered =
+            [0, 1].map(|axis| ((size[axis] as f64 - extents[axis]) / 2.0).ceil() - offsets[axis]);
+        Ok((self.center.unwrap_or(centered), size))
+    }
+
+    fn render(
+        &self,
+        shapes: &[Shape],
+        [width, height]: [usize; 2],
+    ) -> ellipsa::Result<Framebuffer> {
+        let is_opaque = self.background.a() == u8::MAX;
+        let format = if is_opaque {
+            PixelFormat::Xrgb
+        } else {
+            PixelFormat::Argb
+        };
+        let color = self.color.unwrap_or_else(|| contrasting(self.background));
+        let mut picture = Framebuffer::new(width, height)?.with_format(format);
+        let mut canvas = picture.canvas();
+        canvas.clear(self.background);
+        for &shape in shapes {
+            canvas.draw(shape, color);
+        }
+        Ok(picture)
+    }
+}
+
+fn contrasting(background: Color) -> Color {
+    let [r, g, b] = [background.r(), background.g(), background.b()].map(f32::from);
+    let luma = (0.3 * r + 0.59 * g + 0.11 * b) * f32::from(background.a()) / 255.0;
+    if luma > 160.0 {
+        Color::BLACK
+    } else {
+        Color::WHITE
+    }
+}
+
+fn touches(shape: Shape, area: Rect) -> bool {
+    let mut touched = false;
+    shape.for_each_span(area, |_| touched = true);
+    touched
+}
+
+/// Prints `#` for each pixel that is at least half covered.
+fn print_text(shapes: &[Shape], area: Rect, out: &mut impl Write) -> io::Result<()> {
+    let mut line = vec![b'.'; area.width as usize];
+    for y in 0..area.height as i32 {
+        line.fill(b'.');
+        for shape in shapes {
+            shape.for_each_span(Rect::new(0, y, area.width, 1), |span| {
+                if span.coverage() >= 128 {
+                    line[span.x() as usize..][..span.width() as usize].fill(b'#');
+                }
+            });
+        }
+        out.write_all(&line)?;
+        out.write_all(b"\n")?;
+    }
+    Ok(())
+}
+
+/// Shows the picture as large as the window allows, until that is closed.
+fn show(picture: &Framebuffer, enlarge: bool, out: &mut impl Write) -> Result<(), Failure> {
+    let size @ [width, height] = [picture.width(), picture.height()];
+    let zoom = if enlarge {
+        (COMFORTABLE_SIDE / width.max(height)).max(1)
+    } else {
+        1
+    };
+    let window_size = [0, 1].map(|axis| (size[axis] * zoom).min(MAX_WINDOW[axis]));
+    let title = format!("ellipsa: {width}x{height} pixels (Esc quits)");
+    let Some(mut window) = display::open(&title, window_size)? else {
+        return display::save_instead(picture, out);
+    };
+    while window.is_open() {
+        if window.resized() {
+            let mut canvas = window.canvas();
+            canvas.clear(theme::PANEL);
+            let pixels = Rect::new(0, 0, width as u32, height as u32);
+            Grid::fit(pixels, canvas.clip()).picture(&mut canvas, picture);
+            window.present()?;
+        } else {
+            window.idle()?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,191 @@
+//! The shelf under the sky: a labelled, moving specimen of every shape and every paint.
+
+use std::f32::consts::TAU;
+
+use ellipsa::{Blend, Canvas, Color, Ellipse, Paint, Rect};
+
+use crate::figure::{Figure, Style};
+use crate::scenes::Clock;
+use crate::ui::{self, Layout, Point, text, theme};
+
+#[derive(Clone, Copy)]
+enum Specimen {
+    Hard { style: Style, turning: bool },
+    Smooth(Style),
+    Blend(Blend),
+    Radial,
+    LinearLight,
+}
+
+const SPECIMENS: [(&str, Specimen); 22] = [
+    (
+        "midpoint",
+        Specimen::Hard {
+            style: Style::Outline,
+            turning: false,
+        },
+    ),
+    (
+        "hard fill",
+        Specimen::Hard {
+            style: Style::Fill,
+            turning: false,
+        },
+    ),
+    (
+        "rotated",
+        Specimen::Hard {
+            style: Style::Outline,
+            turning: true,
+        },
+    ),
+    (
+        "aliased",
+        Specimen::Hard {
+            style: Style::Pie,
+            turning: true,
+        },
+    ),
+    ("smooth fill", Specimen::Smooth(Style::Fill)),
+    ("stroke", Specimen::Smooth(Style::Stroke)),
+    ("inside", Specimen::Smooth(Style::Inside)),
+    ("outside", Specimen::Smooth(Style::Outside)),
+    ("pie", Specimen::Smooth(Style::Pie)),
+    ("chord", Specimen::Smooth(Style::Chord)),
+    ("arc", Specimen::Smooth(Style::Arc)),
+    ("round caps", Specimen::Smooth(Style::RoundArc)),
+    ("dashes", Specimen::Smooth(Style::Dashes)),
+    ("dots", Specimen::Smooth(Style::Dots)),
+    ("radial", Specimen::Radial),
+    ("linear light", Specimen::LinearLight),
+    ("over", Specimen::Blend(Blend::Over)),
+    ("add", Specimen::Blend(Blend::Add)),
+    ("screen", Specimen::Blend(Blend::Screen)),
+    ("multiply", Specimen::Blend(Blend::Multiply)),
+    ("replace", Specimen::Blend(Blend::Replace)),
+    ("erase", Specimen::Blend(Blend::Erase)),
+];
+
+/// The width that the longest label needs in [`text::SMALL`] and in [`text::TINY`].
+const ROOMY_TILE: u32 = 86;
+const NARROW_TILE: u32 = 56;
+
+/// Takes room for the shelf from the bottom of `area`, unless it would crowd the sky.
+pub fn draw(canvas: &mut Canvas, area: &mut Rect, clock: Clock) {
+    let count = SPECIMENS.len() as u32;
+    let rows = if area.width >= count * ROOMY_TILE {
+        1
+    } else {
+        2
+    };
+    let columns = count / rows;
+    let tile_width = area.width / columns;
+    let tile_height = (area.height / (4 * rows)).min(tile_width);
+    if tile_width < NARROW_TILE || tile_height < 36 {
+        return;
+    }
+    let font = if tile_width < ROOMY_TILE {
+        text::TINY
+    } else {
+        text::SMALL
+    };
+    let shelf = area.cut_bottom(rows * tile_height);
+    canvas.draw(shelf, theme::mix(theme::BACKGROUND, theme::PANEL, 0.5));
+    canvas.draw(Rect { height: 1, ..shelf }, theme::RULE);
+
+    for (index, (label, specimen)) in (0..).zip(SPECIMENS) {
+        let (column, row) = (index % columns, index / columns);
+        let (x, y) = (column * shelf.width / columns, row * tile_height);
+        let mut tile = Rect::new(
+            shelf.x + x as i32,
+            shelf.y + y as i32 + 2,
+            tile_width,
+            tile_height - 8,
+        );
+        font.write_centered(
+            canvas,
+            tile.cut_bottom(font.height()).middle(),
+            theme::MUTED,
+            label,
+        );
+        let stand = Stand {
+            center: tile.middle(),
+            radius: 0.42 * tile.width.min(tile.height) as f32,
+            color: theme::spectrum(column as f32 / (columns - 1) as f32),
+            phase: clock.angle(0.8) + 0.5 * index as f32,
+        };
+        stand.show(canvas, specimen);
+    }
+}
+
+/// Where and how one specimen is shown.
+struct Stand {
+    center: Point,
+    radius: f32,
+    color: Color,
+    /// An angle that drives the motion.
+    phase: f32,
+}
+
+impl Stand {
+    fn show(&self, canvas: &mut Canvas, specimen: Specimen) {
+        let figure = self.figure();
+        match specimen {
+            Specimen::Hard { style, turning } => {
+                let mut figure = Figure {
+                    hard: true,
+                    ..figure
+                };
+                if !turning {
+                    figure.angle = 0.0;
+                    figure.radii[1] *= 1.0 + 0.3 * f64::from(self.phase.sin());
+                }
+                canvas.draw(figure.shape(style), self.color);
+            }
+            Specimen::Smooth(style) => {
+                canvas.draw(figure.shape(style), self.color);
+                if matches!(style, Style::Inside | Style::Outside) {
+                    canvas.draw(figure.shape(Style::Outline), Color::WHITE);
+                }
+            }
+            Specimen::Radial => {
+                let paint = Paint::radial(Color::WHITE, self.color.with_alpha(60));
+                canvas.draw(figure.shape(Style::Fill), paint);
+            }
+            Specimen::LinearLight => {
+                self.petals(canvas, |c| Paint::from(c.with_alpha(150)).linear_light())
+            }
+            Specimen::Blend(blend) => {
+                // These show only on something bright.
+                if matches!(blend, Blend::Multiply | Blend::Erase) {
+                    let (x, y) = self.center;
+                    canvas.draw(Ellipse::circle(x, y, self.radius).fill(), theme::TEXT);
+                }
+                self.petals(canvas, |color| {
+                    Paint::from(color.with_alpha(180)).blend(blend)
+                });
+            }
+        }
+    }
+
+    fn figure(&self) -> Figure {
+        Figure {
+            center: [self.center.0, self.center.1].map(f64::from),
+            radii: [1.2, 0.66].map(|share| f64::from(share * self.radius)),
+            angle: 0.4 * self.phase.sin(),
+            width: 0.19 * self.radius,
+            slice: [self.phase, 4.2 + 0.8 * (2.0 * self.phase).sin()],
+            hard: false,
+        }
+    }
+
+    /// Three overlapping ellipses, which show how a paint mixes.
+    fn petals(&self, canvas: &mut Canvas, paint: impl Fn(Color) -> Paint) {
+        for (third, color) in [(0.0, theme::ROSE), (1.0, theme::TEAL), (2.0, theme::AMBER)] {
+            let angle = self.phase + third * TAU / 3.0;
+            let (x, y) = ui::turned(self.center, angle, (0.32 * self.radius, 0.0));
+            let petal = Ellipse::new(x, y, 0.66 * self.radius, 0.5 * self.radius).rotated(angle);
+            canvas.draw(petal.fill(), paint(color));
+        }
+    }
+}
