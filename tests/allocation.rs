@@ -1,0 +1,158 @@
+//! Drawing does not allocate. This is a binary of its own, because it replaces the allocator.
+
+#[allow(dead_code, reason = "only the generators are used here")]
+mod support;
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::hint::black_box;
+
+use ellipsa::{Batch, Canvas, Framebuffer, Simd};
+use support::picture::window;
+use support::random::{Case, property_cases};
+use support::scene::{self, FORMATS, Numbers};
+
+thread_local! {
+    /// How often this thread has asked for memory.
+    static REQUESTS: Cell<usize> = const { Cell::new(0) };
+    /// The most bytes that this thread gets at once.
+    static LIMIT: Cell<usize> = const { Cell::new(usize::MAX) };
+}
+
+struct Counting;
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+// SAFETY: every block comes from the system allocator and goes back to it. The thread locals are
+// constant-initialised and have no destructor, so using them neither allocates nor panics.
+#[allow(unsafe_code)]
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        REQUESTS.set(REQUESTS.get() + 1);
+        if layout.size() > LIMIT.get() {
+            return std::ptr::null_mut();
+        }
+        // SAFETY: the caller's promises about the layout are passed on unchanged.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        // SAFETY: `alloc` got this block from the system allocator with this layout.
+        unsafe { System.dealloc(block, layout) }
+    }
+}
+
+/// How often `job` allocates on the calling thread.
+fn allocations(job: impl FnOnce()) -> usize {
+    let before = REQUESTS.get();
+    job();
+    REQUESTS.get() - before
+}
+
+#[test]
+fn the_counter_sees_an_allocation() {
+    assert_eq!(allocations(|| drop(black_box(Box::new(1)))), 1);
+}
+
+#[test]
+fn a_draw_does_not_allocate() {
+    let (mut pixels, levels) = (vec![0; 600 * 200], Simd::available().collect::<Vec<_>>());
+    for mut case in property_cases() {
+        let size = if case.one_in(200) {
+            window(600, 200)
+        } else {
+            window(40, 24)
+        };
+        let numbers = case.pick(&[Numbers::Ordinary, Numbers::Extreme]);
+        let (shape, paint) = (
+            scene::shape(&mut case, numbers, size),
+            scene::paint(&mut case),
+        );
+        let (format, level) = (case.pick(&FORMATS), case.pick(&levels));
+        let count = allocations(|| {
+            let canvas = Canvas::new(&mut pixels, 600, 200).unwrap();
+            canvas
+                .with_format(format)
+                .with_simd(level)
+                .clipped(size)
+                .draw(shape, paint);
+            shape.for_each_span(size, |span| _ = black_box(span));
+            black_box((shape.bounds(), shape.contains(20.0, 12.0)));
+        });
+        assert_eq!(count, 0);
+    }
+}
+
+/// A frame of a game: each call refills the same batch with `count` shapes and draws it.
+fn game(count: usize) -> impl FnMut() + Send {
+    let items = scene::scatter(
+        &mut Case::new(1),
+        Numbers::Ordinary,
+        window(400, 300),
+        count,
+    );
+    let (mut frame, mut batch) = (Framebuffer::new(400, 300).unwrap(), Batch::new());
+    move || {
+        batch.clear();
+        items
+            .iter()
+            .for_each(|&(shape, paint)| batch.push(shape, paint));
+        frame.canvas().draw_batch(&mut batch);
+    }
+}
+
+#[cfg(not(feature = "parallel"))]
+#[test]
+fn a_reused_batch_stops_allocating() {
+    let mut frame = game(1000);
+    assert!(allocations(&mut frame) > 0);
+    assert_eq!(allocations(&mut frame), 0);
+}
+
+#[cfg(feature = "parallel")]
+#[test]
+fn a_reused_batch_stops_allocating() {
+    for (threads, count) in [(1, 1000), (2, 5), (2, 1000), (7, 1000)] {
+        let pool = rayon::ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .build()
+            .unwrap();
+        let requests = || pool.broadcast(|_| REQUESTS.get()).iter().sum::<usize>();
+        let mut frame = game(count);
+        let mut round = || {
+            let before = requests();
+            pool.install(|| (0..3).for_each(|_| frame()));
+            requests() - before
+        };
+        assert!(round() > 0);
+        // Rayon allocates when a worker first steals, which may be in any round, but only once.
+        assert!(
+            (0..=threads).any(|_| round() == 0),
+            "{count} shapes on {threads} threads"
+        );
+    }
+}
+
+#[test]
+fn an_unallocatable_framebuffer_is_an_error() {
+    let mut frame = Framebuffer::new(2, 1).unwrap();
+    frame.pixels_mut().fill(9);
+    LIMIT.set(1 << 20);
+    let errors = [
+        Framebuffer::new(3000, 2000).err(),
+        frame.resize(3000, 2000).err(),
+    ];
+    LIMIT.set(usize::MAX);
+    for error in errors {
+        let message = error.expect("an error").to_string();
+        assert!(
+            message.contains("3000") && message.contains("2000"),
+            "{message}"
+        );
+    }
+    assert_eq!(
+        (frame.width(), frame.height(), frame.pixels()),
+        (2, 1, &[9, 9][..])
+    );
+}

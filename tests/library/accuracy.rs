@@ -1,0 +1,120 @@
+//! Smooth coverage against true area, for each style and family of radii.
+
+use crate::support::figure::{Figure, Form, Pen};
+use crate::support::generate::{self, Size, Style};
+use crate::support::oracle::region::Region;
+use crate::support::picture::Picture;
+use crate::support::random::{Case, oracle_cases};
+
+/// Holds every pixel of every generated figure to its bound, and reports the worst of them.
+fn measure(name: &str, weight: u64, generate: impl Fn(&mut Case) -> Figure) {
+    let (mut edge_pixels, mut failures, mut worst) = (0, 0, (0.0, String::new()));
+    for mut case in oracle_cases(weight) {
+        let mut figure = generate(&mut case);
+        let window = generate::frame(&mut case, &mut figure);
+        let picture = match (window.x, window.y) {
+            (0, 0) => Picture::drawn(figure.shape(), window.width, window.height),
+            _ => Picture::of_spans(figure.shape(), window),
+        };
+        let region = Region::new(&figure, window);
+        let mut largest = 0.0_f64;
+        for (pixel, drawn) in picture.iter() {
+            let truth = region.coverage(pixel);
+            assert!(
+                (-0.2..255.2).contains(&truth),
+                "the oracle gives {truth} at {pixel:?}"
+            );
+            edge_pixels += usize::from((0.01..254.99).contains(&truth));
+            let error = (f64::from(drawn) - truth).abs();
+            largest = largest.max(error);
+            if error > worst.0 {
+                let place = format!("{pixel:?} of {window:?} is {drawn}, not {truth:.2}");
+                worst = (
+                    error,
+                    format!("ELLIPSA_SEED={}: {figure}\n{place}{picture:?}", case.seed),
+                );
+            }
+        }
+        failures += usize::from(largest > bound(&figure));
+    }
+    println!(
+        "{name}: worst error {:.3}/255 over {edge_pixels} edge pixels",
+        worst.0
+    );
+    assert!(
+        failures == 0,
+        "{failures} shapes are out of bounds; the worst is\n{}",
+        worst.1
+    );
+    assert!(edge_pixels > 0, "no window showed an edge");
+}
+
+/// The error allowed, in steps of 1/255.
+fn bound(figure: &Figure) -> f64 {
+    if figure.form.pen().is_some() {
+        3.0
+    } else {
+        1.0
+    }
+}
+
+/// One module a style, with one test for each family of radii.
+macro_rules! styles {
+    ($($module:ident: $style:ident),*) => {$(
+        mod $module {
+            use super::*;
+            styles!($module, $style, specks: Speck, moderate: Moderate, middling: Middling,
+                needles: Needle, huge: Huge);
+        }
+    )*};
+    ($module:ident, $style:ident, $($test:ident: $size:ident),*) => {$(
+        #[test]
+        fn $test() {
+            let name = concat!(stringify!($module), ", ", stringify!($test));
+            measure(name, 1, |case| generate::figure(case, Style::$style, Size::$size));
+        }
+    )*};
+}
+
+styles!(fills: Fill, pies: Pie, chords: Chord, strokes: Stroke, arcs: Arc, round_arcs: RoundArc,
+    dashes: Dashes, round_dashes: RoundDashes);
+
+/// A whole stroke whose width is chosen from its radii.
+fn stroke(case: &mut Case, size: Size, width: fn(&mut Case, [f32; 2]) -> f32) -> Figure {
+    let figure = generate::figure(case, Style::Fill, size);
+    let pen = Pen::plain(width(case, figure.radii).max(0.05), generate::side(case));
+    Figure {
+        form: Form::Stroke(pen),
+        ..figure
+    }
+}
+
+fn thin(case: &mut Case, _: [f32; 2]) -> f32 {
+    case.magnitude(0.05..6.0)
+}
+
+/// A centred or an inside stroke of this width has an inner edge close to forming a corner.
+fn as_wide_as_the_tip(case: &mut Case, radii: [f32; 2]) -> f32 {
+    generate::tip_radius(radii) * case.pick(&[1.0, 2.0]) * case.uniform(0.5..1.2)
+}
+
+#[test]
+fn thin_moderate_strokes() {
+    measure("thin moderate strokes", 10, |case| {
+        stroke(case, Size::Moderate, thin)
+    });
+}
+
+#[test]
+fn thin_middling_strokes() {
+    measure("thin middling strokes", 3, |case| {
+        stroke(case, Size::Middling, thin)
+    });
+}
+
+#[test]
+fn strokes_near_the_tips_curvature() {
+    measure("strokes near the tip's curvature", 10, |case| {
+        stroke(case, Size::Moderate, as_wide_as_the_tip)
+    });
+}

@@ -1,0 +1,202 @@
+//! `aliased` and `contains`: against the definition, against each other, and slices that tile.
+
+use std::f32::consts::{FRAC_PI_4, TAU};
+
+use ellipsa::{Ellipse, PixelEllipse, Rect, Shape};
+
+use crate::support::figure::{Figure, Form, Pen, Slice};
+use crate::support::generate::{self, Size, Style};
+use crate::support::oracle::plane::{Point, point};
+use crate::support::oracle::region::Region;
+use crate::support::picture::{Picture, window};
+use crate::support::random::{Case, oracle_cases};
+use crate::support::scene::{self, Numbers};
+
+fn any_figure(case: &mut Case) -> Figure {
+    let (style, size) = (case.pick(&Style::ALL), case.pick(&Size::ALL));
+    generate::figure(case, style, size)
+}
+
+/// How near an edge a point may be judged either way. The ends of a slice may move by the last
+/// bits of their angles, so that neighbours meet.
+fn margin(figure: &Figure) -> f64 {
+    let reach =
+        figure.radii[0].max(figure.radii[1]) + figure.form.pen().map_or(0.0, |pen| pen.width);
+    2e-3 + if figure.form.slice().is_some() {
+        4e-6 * f64::from(reach)
+    } else {
+        0.0
+    }
+}
+
+#[test]
+fn a_pixel_is_lit_when_its_centre_is_in_the_region() {
+    for mut case in oracle_cases(10) {
+        let mut figure = any_figure(&mut case);
+        let view = generate::frame(&mut case, &mut figure);
+        let (region, picture) = (
+            Region::new(&figure, view),
+            Picture::of_spans(figure.shape().aliased(), view),
+        );
+        let expected = Picture::mask(view, |pixel| {
+            region
+                .holds(Point::center_of(pixel), margin(&figure))
+                .unwrap_or(picture.at(pixel) > 0)
+        });
+        picture.assert_near(&expected, 0);
+    }
+}
+
+#[test]
+fn contains_follows_the_definition_between_pixel_centres() {
+    for mut case in oracle_cases(10) {
+        let mut figure = any_figure(&mut case);
+        let view = generate::frame(&mut case, &mut figure);
+        let (region, shape) = (Region::new(&figure, view), figure.shape());
+        for _ in 0..200 {
+            let x = view.x as f32 + case.uniform(0.0..view.width as f32);
+            let y = view.y as f32 + case.uniform(0.0..view.height as f32);
+            let Some(inside) = region.holds(point(x.into(), y.into()), margin(&figure)) else {
+                continue;
+            };
+            assert_eq!(shape.contains(x, y), inside, "at ({x}, {y})");
+            if matches!(figure.form, Form::Fill) {
+                assert_eq!(figure.ellipse().contains(x, y), inside, "at ({x}, {y})");
+            }
+        }
+    }
+}
+
+#[test]
+fn contains_agrees_with_the_aliased_drawing() {
+    for mut case in oracle_cases(15) {
+        let view = window(24, 24);
+        let shape = scene::shape(&mut case, Numbers::Ordinary, view);
+        let contained = Picture::mask(view, |(x, y)| {
+            shape.contains(x as f32 + 0.5, y as f32 + 0.5)
+        });
+        Picture::drawn(shape.aliased(), 24, 24).assert_near(&contained, 0);
+    }
+}
+
+#[test]
+fn a_hard_shape_contains_all_of_each_lit_pixel() {
+    let hard = PixelEllipse::new(0, 0, 9, 5);
+    let view = Rect::new(-12, -12, 24, 24);
+    for shape in [
+        hard.outline(),
+        hard.fill(),
+        hard.rotated(0.5).outline(),
+        Rect::new(-3, -4, 7, 5).into(),
+    ] {
+        let picture = Picture::of_spans(shape, view);
+        assert_eq!(Picture::of_spans(shape.aliased(), view), picture);
+        for (dx, dy) in [(0.0, 0.0), (0.999, 0.0), (0.2, 0.999)] {
+            assert_eq!(
+                Picture::mask(view, |(x, y)| shape.contains(x as f32 + dx, y as f32 + dy)),
+                picture
+            );
+        }
+    }
+}
+
+#[test]
+fn nothing_contains_a_point_that_is_not_finite() {
+    for shape in scene::every_shape(0, 0, 6, 4) {
+        for bad in [f32::NAN, f32::INFINITY, f32::NEG_INFINITY] {
+            for other in [0.0, 4.0, bad] {
+                assert!(
+                    !shape.contains(bad, other) && !shape.contains(other, bad),
+                    "{shape:?}"
+                );
+            }
+        }
+    }
+}
+
+/// Asserts that the slices light each pixel of the whole shape once, as pies and as arcs.
+fn assert_tiles(ellipse: Ellipse, pen: Pen, slices: &[Slice]) {
+    let pie = |slice: &Slice| ellipse.pie(slice.start, slice.sweep);
+    let arc = |slice: &Slice| ellipse.arc(slice.start, slice.sweep, pen.stroke());
+    let draw = |shape: Shape| Picture::drawn(shape.aliased(), 41, 41);
+    let pies: Vec<_> = slices.iter().map(pie).map(draw).collect();
+    let arcs: Vec<_> = slices.iter().map(arc).map(draw).collect();
+    for (kind, parts, whole) in [
+        ("pies", pies, ellipse.fill()),
+        ("arcs", arcs, ellipse.stroke(pen.stroke())),
+    ] {
+        for (pixel, expected) in draw(whole).iter() {
+            let count = parts.iter().filter(|part| part.at(pixel) > 0).count();
+            let (number, first) = (slices.len(), slices[0]);
+            assert!(
+                count == usize::from(expected > 0),
+                "{count} of {number} {kind} from ({first}) light {pixel:?} of {ellipse:?}, {pen}"
+            );
+        }
+    }
+}
+
+/// An ellipse whose axes and diagonals run through pixel centres, and a pen for it.
+fn on_the_grid(case: &mut Case) -> (Ellipse, Pen) {
+    let center = case.pick(&[20.5, 20.5, 20.0]);
+    let (rx, any) = (case.int(2..=18) as f32, case.int(2..=18) as f32);
+    let radii = [rx, case.pick(&[rx, any])];
+    let angle = case.pick(&[0, 0, 1, 2, -3, 4]) as f32 * FRAC_PI_4;
+    (
+        Ellipse::new(center, center, radii[0], radii[1]).rotated(angle),
+        generate::pen(case, radii),
+    )
+}
+
+#[test]
+fn equal_slices_tile_the_whole() {
+    for mut case in oracle_cases(3) {
+        let (ellipse, pen) = on_the_grid(&mut case);
+        let count = case.pick(&[2, 3, 4, 8, 8, 12, 16, 24]);
+        let (first, direction) = (case.pick(&[0, 0, -count / 2, 1]), case.sign());
+        let (radians, degrees) = (
+            direction * TAU / count as f32,
+            direction * 360.0 / count as f32,
+        );
+        let steps = (first..first + count).map(|step| step as f32);
+        let by_radians = |step: f32| Slice {
+            start: step * radians,
+            sweep: radians,
+        };
+        let by_degrees = |step: f32| Slice {
+            start: (step * degrees).to_radians(),
+            sweep: degrees.to_radians(),
+        };
+        assert_tiles(
+            ellipse,
+            pen,
+            &steps.clone().map(by_radians).collect::<Vec<_>>(),
+        );
+        assert_tiles(ellipse, pen, &steps.map(by_degrees).collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn unequal_slices_in_either_direction_tile_the_whole() {
+    for mut case in oracle_cases(3) {
+        let (ellipse, pen) = on_the_grid(&mut case);
+        let mut cuts = vec![0.0, TAU];
+        for _ in 0..case.int(1..=6) {
+            let (eighth, any) = (case.int(1..=7) as f32 * FRAC_PI_4, case.uniform(0.01..6.27));
+            cuts.push(case.pick(&[eighth, any]));
+        }
+        cuts.sort_by(f32::total_cmp);
+        let slice = |pair: &[f32]| {
+            let (start, end) = case.pick(&[(pair[0], pair[1]), (pair[1], pair[0])]);
+            Slice {
+                start,
+                sweep: end - start,
+            }
+        };
+        assert_tiles(
+            ellipse,
+            pen,
+            &cuts.windows(2).map(slice).collect::<Vec<_>>(),
+        );
+    }
+}

@@ -1,0 +1,119 @@
+//! `Shape::bounds` holds every touched pixel and is at most a pixel loose on each side.
+
+use ellipsa::{PixelEllipse, Rect, Shape};
+
+use crate::support::generate::{self, Size, Style};
+use crate::support::oracle::plane::{Cell, point};
+use crate::support::oracle::region::Region;
+use crate::support::picture::{grown, window};
+use crate::support::random::oracle_cases;
+
+/// The smallest rectangle round the pixels that a shape touches in `view`.
+fn touched(shape: Shape, view: Rect) -> Option<Rect> {
+    let mut extent: Option<Rect> = None;
+    shape.for_each_span(view, |span| {
+        let run = Rect::new(span.x(), span.y(), span.width(), 1);
+        extent = Some(extent.map_or(run, |extent| extent.union(run)));
+    });
+    extent
+}
+
+/// The two outermost columns or rows on each side of a rectangle.
+fn margins(
+    Rect {
+        x,
+        y,
+        width,
+        height,
+    }: Rect,
+) -> [Rect; 4] {
+    let (right, bottom) = (x + width as i32 - 2, y + height as i32 - 2);
+    [
+        Rect::new(x, y, 2, height),
+        Rect::new(right, y, 2, height),
+        Rect::new(x, y, width, 2),
+        Rect::new(x, bottom, width, 2),
+    ]
+}
+
+fn check(styles: &[Style]) {
+    for mut case in oracle_cases(5) {
+        let (style, size) = (
+            case.pick(styles),
+            case.pick(&[Size::Moderate, Size::Middling]),
+        );
+        let mut figure = generate::figure(&mut case, style, size);
+        // The area of a thinner slice is lost in the oracle's rounding.
+        if figure
+            .form
+            .slice()
+            .is_some_and(|slice| slice.sweep.abs() < 0.05)
+        {
+            continue;
+        }
+        generate::frame(&mut case, &mut figure);
+        let (shape, bounds) = (figure.shape(), figure.shape().bounds());
+        let view = grown(bounds, 2000);
+        for variant in [shape, shape.aliased()] {
+            let held = variant.bounds();
+            assert_eq!(
+                touched(variant, view).map_or(held, |extent| extent.union(held)),
+                held
+            );
+        }
+        for margin in margins(bounds) {
+            let Cell { center, half } = margin.into();
+            let area = Region::new(&figure, margin).area(Cell {
+                center,
+                half: half + point(0.01, 0.01),
+            });
+            assert!(
+                area > 1e-9,
+                "{bounds:?} is loose: the region misses {margin:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn of_fills_pies_and_chords() {
+    check(&[Style::Fill, Style::Pie, Style::Chord]);
+}
+
+#[test]
+fn of_strokes_and_arcs() {
+    check(&[Style::Stroke, Style::Arc, Style::RoundArc]);
+}
+
+#[test]
+fn of_dashes() {
+    check(&[Style::Dashes, Style::RoundDashes]);
+}
+
+#[test]
+fn of_hard_ellipses() {
+    for mut case in oracle_cases(10) {
+        let [width, height] = [(); 2].map(|()| case.magnitude(1.0..600.0) as u32);
+        let ellipse =
+            PixelEllipse::from_rect(window(width, height)).rotated(generate::angle(&mut case));
+        case.note(format_args!("{ellipse:?}"));
+        for shape in [ellipse.outline(), ellipse.fill()] {
+            let (bounds, extent) = (
+                shape.bounds(),
+                touched(shape, grown(window(1, 1), 2000)).unwrap(),
+            );
+            assert_eq!(bounds.union(extent), bounds);
+            assert_eq!(
+                bounds.intersection(grown(extent, 1)),
+                bounds,
+                "loose round {extent:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn of_a_rectangle() {
+    let rect = Rect::new(-3, 5, 20, 7);
+    assert_eq!(Shape::from(rect).bounds(), rect);
+}

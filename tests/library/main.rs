@@ -1,0 +1,31 @@
+//! The library, tested through its public interface: one module a topic.
+//!
+//! `cargo test --test library -- --nocapture` shows the worst error that each accuracy test saw.
+//! `support/random.rs` lists the variables that lengthen the seeded tests or repeat one case.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod accuracy;
+mod aliased;
+mod bounds;
+mod canvas;
+mod cases;
+mod color;
+#[cfg(feature = "embedded-graphics")]
+mod draw_target;
+mod errors;
+mod golden;
+mod hard;
+mod memory;
+mod midpoint;
+mod oracles;
+mod paints;
+#[cfg(feature = "png")]
+mod png_files;
+mod promises;
+mod rect;
+mod smooth;
+mod spans;
+mod threads;
+mod turned;

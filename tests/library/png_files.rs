@@ -1,0 +1,126 @@
+//! `Framebuffer::save_png`, read back with a decoder.
+
+use std::fs;
+use std::io::Cursor;
+use std::path::{Path, PathBuf};
+
+use ellipsa::{Framebuffer, PixelFormat};
+
+use crate::errors::assert_names;
+use crate::support::oracle::blend::{pack, unpack};
+use crate::support::random::Case;
+
+/// An empty directory, removed again when dropped.
+struct Scratch(PathBuf);
+
+impl Scratch {
+    fn new(name: &str) -> Self {
+        let path =
+            Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{name}-{}", std::process::id()));
+        fs::create_dir_all(&path).unwrap();
+        Self(path)
+    }
+
+    fn names(&self) -> Vec<std::ffi::OsString> {
+        fs::read_dir(&self.0)
+            .unwrap()
+            .map(|entry| entry.unwrap().file_name())
+            .collect()
+    }
+}
+
+impl Drop for Scratch {
+    fn drop(&mut self) {
+        fs::remove_dir_all(&self.0).ok();
+    }
+}
+
+/// Saves a frame over an older file and decodes it. `name` must be unique to the test.
+pub fn round_trip(frame: &Framebuffer, name: &str) -> (png::ColorType, Vec<u8>) {
+    let scratch = Scratch::new(name);
+    let path = scratch.0.join("frame.png");
+    fs::write(&path, "older").unwrap();
+    frame.save_png(&path).unwrap();
+    assert_eq!(scratch.names(), ["frame.png"]);
+    let mut reader = png::Decoder::new(Cursor::new(fs::read(path).unwrap()))
+        .read_info()
+        .unwrap();
+    let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
+    let info = reader.next_frame(&mut bytes).unwrap();
+    reader.finish().unwrap();
+    assert_eq!(
+        (info.width as usize, info.height as usize),
+        (frame.width(), frame.height())
+    );
+    (info.color_type, bytes)
+}
+
+#[test]
+fn xrgb_is_saved_as_rgb_whatever_its_top_byte() {
+    let mut frame = Framebuffer::new(13, 7).unwrap();
+    frame
+        .pixels_mut()
+        .copy_from_slice(&Case::new(1).noise(13 * 7));
+    let expected = frame
+        .pixels()
+        .iter()
+        .flat_map(|pixel| pixel.to_be_bytes().into_iter().skip(1));
+    assert_eq!(
+        round_trip(&frame, "xrgb"),
+        (png::ColorType::Rgb, expected.collect())
+    );
+}
+
+#[test]
+fn premultiplied_formats_are_saved_with_straight_alpha() {
+    for format in [PixelFormat::Argb, PixelFormat::Rgba] {
+        let mut frame = Framebuffer::new(256, 256).unwrap().with_format(format);
+        for (index, pixel) in frame.pixels_mut().iter_mut().enumerate() {
+            let (alpha, red) = ((index / 256) as u8, index as u8);
+            *pixel = pack(format, [red, alpha / 3, alpha, alpha]);
+        }
+        let (color_type, bytes) = round_trip(&frame, "straight");
+        assert_eq!(color_type, png::ColorType::Rgba);
+        for (&pixel, saved) in frame.pixels().iter().zip(bytes.chunks(4)) {
+            let stored = unpack(format, pixel);
+            assert_eq!(saved[3], stored[3]);
+            for channel in (0..3).filter(|_| stored[3] > 0) {
+                let straight =
+                    (255.0 * f64::from(stored[channel]) / f64::from(stored[3])).min(255.0);
+                assert!(
+                    (f64::from(saved[channel]) - straight).abs() <= 0.5,
+                    "{stored:?} became {saved:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_failed_save_names_the_path_and_leaves_nothing_behind() {
+    let (scratch, frame) = (Scratch::new("unwritable"), Framebuffer::new(4, 4).unwrap());
+    assert_names(
+        frame.save_png(scratch.0.join("missing").join("lost.png")),
+        &["lost.png"],
+    );
+    fs::create_dir(scratch.0.join("folder.png")).unwrap();
+    assert_names(
+        frame.save_png(scratch.0.join("folder.png")),
+        &["folder.png"],
+    );
+    assert_eq!(scratch.names(), ["folder.png"]);
+}
+
+#[test]
+fn a_failed_save_leaves_an_existing_file_whole() {
+    let scratch = Scratch::new("existing");
+    let path = scratch.0.join("kept.png");
+    fs::write(&path, "older").unwrap();
+    // PNG has no way to hold an image without pixels.
+    assert_names(
+        Framebuffer::new(0, 4).unwrap().save_png(&path),
+        &["kept.png"],
+    );
+    assert_eq!(fs::read_to_string(&path).unwrap(), "older");
+    assert_eq!(scratch.names(), ["kept.png"]);
+}

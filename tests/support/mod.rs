@@ -1,0 +1,8 @@
+//! What the tests share: seeded generators, pictures, and the slow oracles.
+
+pub mod figure;
+pub mod generate;
+pub mod oracle;
+pub mod picture;
+pub mod random;
+pub mod scene;

@@ -1,0 +1,14 @@
+//! Slow references, worked out from the definitions by other methods than the library's.
+
+pub mod blend;
+pub mod capsules;
+pub mod curve;
+pub mod dashes;
+pub mod hard;
+pub mod plane;
+pub mod region;
+
+/// How far, in pixels, an oracle's approximation of an edge may lie from the true edge.
+///
+/// A pixel with three pixels' length of edge in it is then good to 0.08/255.
+const TOLERANCE: f64 = 1e-4;
