@@ -1,0 +1,104 @@
+//! Each smooth renderer's coverage error: the workload's shapes, one at a time
+//! in white on black, against their true area in every pixel.
+
+use ellipsa::Color;
+
+use crate::options::Options;
+use crate::oracle;
+use crate::renderers::{Renderer, Role};
+use crate::table::Table;
+use crate::workload::{Item, Job, STROKE_WIDTH, Scene, Size};
+
+/// How many shapes of each job and size are judged.
+const SHAPES: usize = 100;
+/// Room round a shape for its stroke and for stray pixels.
+const MARGIN: usize = 4;
+
+/// Errors in steps of 1/255.
+#[derive(Clone, Default)]
+struct Errors {
+    worst: f64,
+    sum_on_edges: f64,
+    edge_pixels: u64,
+}
+
+impl Errors {
+    fn add(&mut self, drawn: u8, coverage: f64) {
+        let error = (f64::from(drawn) - 255.0 * coverage).abs();
+        self.worst = self.worst.max(error);
+        if (1e-9..1.0 - 1e-9).contains(&coverage) {
+            self.sum_on_edges += error;
+            self.edge_pixels += 1;
+        }
+    }
+
+    fn figures(&self) -> [String; 2] {
+        let mean = self.sum_on_edges / self.edge_pixels as f64;
+        [format!("{:.2}", self.worst), format!("{mean:.2}")]
+    }
+}
+
+pub fn report(options: &Options, renderers: &[Renderer]) {
+    eprintln!("accuracy");
+    let blends = |each: &&Renderer| each.does(Job::Opaque) && each.role != Role::Floor;
+    let judged: Vec<_> = renderers.iter().filter(blends).collect();
+    let [fills, strokes] = [&[Job::Opaque, Job::Rotated][..], &[Job::Stroke]].map(|jobs| {
+        let mut errors = vec![Errors::default(); judged.len()];
+        for &job in jobs {
+            for size in options.sizes() {
+                let scene = options.scene(job, Size::new(size.pixels, SHAPES));
+                judge(&scene, size, &judged, &mut errors);
+            }
+        }
+        errors
+    });
+
+    let columns = [
+        "Fills, worst",
+        "Fills, mean",
+        "Strokes, worst",
+        "Strokes, mean",
+    ];
+    let mut table = Table::new(&["Renderer", "Threads"], columns);
+    for ((renderer, fills), strokes) in judged.iter().zip(fills).zip(strokes) {
+        let figures = [fills.figures(), strokes.figures()].concat();
+        table.row(&[&renderer.name, &renderer.threads.to_string()], figures);
+    }
+    table.print(
+        "Coverage error",
+        "Steps of 1/255 from true area: the worst of all pixels, and the mean of those the edge crosses.",
+    );
+}
+
+fn judge(shapes: &Scene, size: Size, renderers: &[&Renderer], errors: &mut [Errors]) {
+    let side = size.pixels as usize + 2 * MARGIN;
+    let mut scene = Scene {
+        job: shapes.job,
+        width: side,
+        height: side,
+        items: Vec::new(),
+    };
+    let mut pixels = vec![0; side * side];
+    let mut draws: Vec<_> = renderers.iter().map(|each| each.start(&scene)).collect();
+    for item in &shapes.items {
+        let [x, y] = [item.x, item.y].map(|place| (side / 2) as f32 + place.fract());
+        let item = Item {
+            x,
+            y,
+            color: Color::WHITE,
+            ..*item
+        };
+        scene.items = vec![item];
+        let truth = match scene.job {
+            Job::Stroke => oracle::stroke(&item, STROKE_WIDTH.into(), side),
+            _ => oracle::fill(&item, side),
+        };
+        for ((renderer, draw), errors) in renderers.iter().zip(&mut draws).zip(&mut *errors) {
+            renderer.clear(&scene, &mut pixels);
+            draw(&scene, &mut pixels);
+            for (&pixel, &coverage) in pixels.iter().zip(&truth) {
+                errors.add(renderer.rgb(pixel) as u8, coverage);
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+//! Times ellipsa beside other renderers on the same scenes, measures how exact
+//! each one is, and prints the results as Markdown.
+//!
+//! ```text
+//! cargo run --release --manifest-path benches/peers/Cargo.toml -- --help
+//! ```
+
+mod accuracy;
+mod chart;
+mod huge;
+mod likeness;
+mod memory;
+mod options;
+mod oracle;
+mod renderers;
+mod scaling;
+mod speed;
+mod table;
+mod timing;
+#[allow(dead_code, reason = "only the other benchmarks count pixels")]
+#[path = "../../../src/bin/ellipsa/bench/workload.rs"]
+mod workload;
+
+use anyhow::{Context, Result};
+use clap::Parser;
+use ellipsa::Simd;
+
+use options::{Options, Part};
+use renderers::blend2d::Blend2d;
+
+fn main() -> Result<()> {
+    let options = Options::parse();
+    rayon::ThreadPoolBuilder::new()
+        .num_threads(renderers::THREADS.into())
+        .build_global()?;
+    let blend2d = Blend2d::from_env()?;
+    let renderers = options.select(renderers::all(blend2d))?;
+
+    let Options {
+        seed,
+        runs,
+        rounds,
+        canvas: (width, height),
+        ..
+    } = options;
+    println!(
+        "Canvas {width}×{height}, seed {seed}, SIMD level {}.",
+        Simd::best()
+    );
+    println!("Rounds a run: {rounds}. Runs: {runs}. Times and their ratios are medians.");
+    match blend2d {
+        Some(library) => println!("Blend2D {} is included.", library.version()),
+        None => {
+            println!("Blend2D is left out: set BLEND2D_LIB to its shared library to include it.")
+        }
+    }
+    if cfg!(debug_assertions) {
+        println!("This is a debug build: use --release for real figures.");
+    }
+
+    if options.includes(Part::Speed) {
+        let cells = speed::measure(&options, &renderers)?;
+        speed::print(&options, &renderers, &cells);
+        if let Some(path) = &options.chart {
+            chart::save(path, &renderers, &cells)
+                .with_context(|| format!("cannot draw the chart {}", path.display()))?;
+        }
+    }
+    if options.includes(Part::Accuracy) {
+        accuracy::report(&options, &renderers);
+    }
+    if options.includes(Part::Scaling) {
+        scaling::report(&options)?;
+    }
+    if options.includes(Part::Memory) {
+        memory::report(&options)?;
+    }
+    if options.includes(Part::Huge) {
+        huge::report(&options)?;
+    }
+    Ok(())
+}

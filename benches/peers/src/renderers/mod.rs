@@ -1,0 +1,178 @@
+//! The renderers that take part, behind one interface.
+//!
+//! Each goes from the scene's numbers to finished pixels, chooses the job
+//! outside its loop over the shapes, and keeps only allocations between frames.
+
+pub mod blend2d;
+mod embedded;
+mod floor;
+mod image;
+mod skia;
+mod textbook;
+mod vello;
+
+use ellipsa::{Batch, Canvas, Color, PixelFormat, Simd};
+
+use crate::workload::{Job, Scene};
+use blend2d::Blend2d;
+
+/// The size of every thread pool.
+pub const THREADS: u16 = 2;
+
+/// Draws a frame into pixels that have been cleared to opaque black.
+pub type Draw = Box<dyn FnMut(&Scene, &mut [u32])>;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    /// ellipsa's `draw`.
+    Draw,
+    /// ellipsa's `draw_batch`.
+    Batch,
+    /// ellipsa's `draw`, held to a SIMD level below the best.
+    LowerSimd,
+    Peer,
+    /// Only stores spans that were worked out beforehand.
+    Floor,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Edges {
+    Hard,
+    Smooth,
+}
+
+impl Edges {
+    pub fn of(job: Job) -> Self {
+        match job {
+            Job::PixelOutline | Job::PixelFill => Self::Hard,
+            Job::Opaque | Job::Alpha | Job::Rotated | Job::Stroke => Self::Smooth,
+        }
+    }
+}
+
+pub struct Renderer {
+    pub name: String,
+    pub role: Role,
+    pub threads: u16,
+    /// The one kind of edge it draws, if it does not draw both.
+    only: Option<Edges>,
+    format: PixelFormat,
+    start: Box<dyn Fn(&Scene) -> Draw>,
+}
+
+impl Renderer {
+    fn new(name: &str, role: Role, start: impl Fn(&Scene) -> Draw + 'static) -> Self {
+        Self {
+            name: name.to_owned(),
+            role,
+            threads: 1,
+            only: None,
+            format: PixelFormat::Xrgb,
+            start: Box::new(start),
+        }
+    }
+
+    fn hard_peer(name: &str, draw: fn(&Scene, &mut [u32])) -> Self {
+        Self {
+            only: Some(Edges::Hard),
+            ..Self::new(name, Role::Peer, move |_| Box::new(draw))
+        }
+    }
+
+    fn smooth_peer(
+        name: &str,
+        threads: u16,
+        format: PixelFormat,
+        start: impl Fn(&Scene) -> Draw + 'static,
+    ) -> Self {
+        Self {
+            threads,
+            format,
+            only: Some(Edges::Smooth),
+            ..Self::new(name, Role::Peer, start)
+        }
+    }
+
+    pub fn does(&self, job: Job) -> bool {
+        self.only.is_none_or(|edges| edges == Edges::of(job))
+    }
+
+    /// Sets up, outside the timed part, for frames on a canvas of this scene's size.
+    /// Only the floor looks at the shapes.
+    pub fn start(&self, scene: &Scene) -> Draw {
+        (self.start)(scene)
+    }
+
+    /// Clears to opaque black in this renderer's format.
+    pub fn clear(&self, scene: &Scene, pixels: &mut [u32]) {
+        canvas(scene, pixels, self.format).clear(Color::BLACK);
+    }
+
+    /// One of this renderer's pixels as `0x00RRGGBB`.
+    pub fn rgb(&self, pixel: u32) -> u32 {
+        match self.format {
+            PixelFormat::Rgba => u32::from_be_bytes(pixel.to_ne_bytes()) >> 8,
+            _ => pixel & 0x00FF_FFFF,
+        }
+    }
+}
+
+/// Every renderer, ellipsa's `draw` first.
+pub fn all(blend2d: Option<&'static Blend2d>) -> Vec<Renderer> {
+    let mut all = vec![
+        Renderer::new("ellipsa draw", Role::Draw, |_| direct(Simd::best())),
+        Renderer {
+            threads: THREADS,
+            ..Renderer::new("ellipsa batch", Role::Batch, |_| batched())
+        },
+    ];
+    let mut lower: Vec<Simd> = Simd::available().collect();
+    lower.pop();
+    for simd in lower.into_iter().rev() {
+        let name = format!("ellipsa {simd}");
+        all.push(Renderer::new(&name, Role::LowerSimd, move |_| direct(simd)));
+    }
+    if let Some(library) = blend2d {
+        all.extend([1, THREADS].map(|threads| {
+            let start = move |_: &Scene| blend2d::start(library, threads);
+            Renderer::smooth_peer("Blend2D", threads, PixelFormat::Argb, start)
+        }));
+    }
+    all.extend([1, THREADS].map(|threads| {
+        let start = move |scene: &Scene| vello::start(scene, threads);
+        Renderer::smooth_peer("vello_cpu", threads, PixelFormat::Rgba, start)
+    }));
+    all.extend([
+        Renderer::smooth_peer("tiny-skia", 1, PixelFormat::Rgba, |_| Box::new(skia::draw)),
+        Renderer::hard_peer("imageproc", image::draw),
+        Renderer::hard_peer("embedded-graphics", embedded::draw),
+        Renderer::hard_peer("textbook loop", textbook::draw),
+        Renderer::new("stores only", Role::Floor, floor::start),
+    ]);
+    all
+}
+
+pub fn canvas<'a>(scene: &Scene, pixels: &'a mut [u32], format: PixelFormat) -> Canvas<'a> {
+    let canvas = Canvas::new(pixels, scene.width, scene.height);
+    canvas
+        .expect("the buffer fits the scene")
+        .with_format(format)
+}
+
+fn direct(simd: Simd) -> Draw {
+    Box::new(move |scene, pixels| {
+        scene.draw(&mut canvas(scene, pixels, PixelFormat::Xrgb).with_simd(simd));
+    })
+}
+
+fn batched() -> Draw {
+    let mut batch = Batch::new();
+    Box::new(move |scene, pixels| {
+        scene.draw_batch(&mut canvas(scene, pixels, PixelFormat::Xrgb), &mut batch);
+    })
+}
+
+/// A colour as `0x00RRGGBB`.
+fn xrgb(color: Color) -> u32 {
+    u32::from_be_bytes([0, color.r(), color.g(), color.b()])
+}

@@ -1,0 +1,192 @@
+//! Times every renderer on every job and size, and sets ellipsa's lead beside its targets.
+
+use std::collections::BTreeMap;
+use std::hint::black_box;
+
+use anyhow::{Result, bail};
+use ellipsa::PixelFormat;
+
+use crate::likeness;
+use crate::options::Options;
+use crate::renderers::{Edges, Renderer, Role, canvas};
+use crate::table::{Table, at_least};
+use crate::timing::{seconds, take_turns};
+use crate::workload::{Job, Size, median};
+
+/// The least lead over the fastest peer that counts.
+fn target(job: Job, size: Size) -> f64 {
+    let by_size = match job {
+        Job::PixelOutline => [1.0, 1.0, 1.0, 1.0],
+        Job::PixelFill => [1.3, 1.2, 1.1, 1.0],
+        Job::Opaque | Job::Alpha | Job::Rotated => [5.0, 2.5, 1.7, 1.2],
+        Job::Stroke => [3.0, 2.0, 1.5, 1.2],
+    };
+    by_size[Size::ALL.partition_point(|class| class.pixels < size.pixels)]
+}
+
+/// The least gain of a batch on two threads over `draw`, where there is a target.
+fn batch_target(job: Job, size: Size) -> Option<f64> {
+    (Edges::of(job) == Edges::Smooth && size.pixels >= 32).then_some(1.7)
+}
+
+/// The times of one job at one size.
+pub struct Cell {
+    pub job: Job,
+    pub size: Size,
+    /// For each run and renderer, nanoseconds a shape, if it drew the scene.
+    runs: Vec<Vec<Option<f64>>>,
+    /// The peers that drew something else, by index, with what was wrong.
+    wrong: BTreeMap<usize, String>,
+}
+
+impl Cell {
+    fn name(&self) -> String {
+        format!("{}, {} px", self.job.name(), self.size.pixels)
+    }
+
+    fn over_runs(&self, figure: impl Fn(&[Option<f64>]) -> Option<f64>) -> Option<f64> {
+        let figures: Option<Vec<f64>> = self.runs.iter().map(|run| figure(run)).collect();
+        figures.map(median)
+    }
+
+    /// How many times as fast a renderer is as the fastest of `rivals`.
+    pub fn lead(&self, renderer: usize, rivals: &[usize]) -> Option<f64> {
+        self.over_runs(|run| {
+            let fastest = rivals
+                .iter()
+                .filter_map(|&rival| run[rival])
+                .reduce(f64::min);
+            Some(fastest? / run[renderer]?)
+        })
+    }
+}
+
+/// The indices of the renderers in `role` that use at most `threads` threads.
+pub fn in_role(renderers: &[Renderer], role: Role, threads: u16) -> Vec<usize> {
+    let fits =
+        |&index: &usize| renderers[index].role == role && renderers[index].threads <= threads;
+    (0..renderers.len()).filter(fits).collect()
+}
+
+/// Returns the cells job by job. Fails if ellipsa's own pictures differ from each other.
+pub fn measure(options: &Options, renderers: &[Renderer]) -> Result<Vec<Cell>> {
+    let mut cells = Vec::new();
+    for job in options.jobs() {
+        for size in options.sizes() {
+            cells.push(Cell {
+                job,
+                size,
+                runs: Vec::new(),
+                wrong: BTreeMap::new(),
+            });
+        }
+    }
+    for run in 1..=options.runs {
+        for cell in &mut cells {
+            eprintln!("run {run} of {}: {}", options.runs, cell.name());
+            race(cell, options, renderers)?;
+        }
+    }
+    Ok(cells)
+}
+
+/// Adds a run to a cell. All draw into the same buffer, so that none is luckier in its memory.
+fn race(cell: &mut Cell, options: &Options, renderers: &[Renderer]) -> Result<()> {
+    let scene = &options.scene(cell.job, cell.size);
+    let mut reference = vec![0; scene.width * scene.height];
+    scene.draw(&mut canvas(scene, &mut reference, PixelFormat::Xrgb));
+
+    let mut pixels = vec![0; reference.len()];
+    let entrants: Vec<_> = renderers
+        .iter()
+        .enumerate()
+        .filter(|(_, each)| each.does(scene.job))
+        .collect();
+    let mut draws: Vec<_> = entrants.iter().map(|(_, each)| each.start(scene)).collect();
+    let mut turn = |entrant: usize, pixels: &mut [u32]| {
+        entrants[entrant].1.clear(scene, pixels);
+        seconds(|| draws[entrant](black_box(scene), black_box(pixels)))
+    };
+
+    // One frame to warm up, then the timed ones, then one more to check: a
+    // renderer that only drew its first frame would not pass.
+    take_turns(1, entrants.len(), |entrant| turn(entrant, &mut pixels));
+    let times = take_turns(options.rounds, entrants.len(), |entrant| {
+        turn(entrant, &mut pixels)
+    });
+    let mut run = vec![None; renderers.len()];
+    for (entrant, &(index, renderer)) in entrants.iter().enumerate() {
+        turn(entrant, &mut pixels);
+        match likeness::check(renderer, scene, &pixels, &reference) {
+            Ok(()) => run[index] = Some(times[entrant] * 1e9 / scene.items.len() as f64),
+            Err(fault) if renderer.role == Role::Peer => {
+                cell.wrong.insert(index, fault.to_string());
+            }
+            Err(fault) => bail!("{} did not draw {}: {fault}", renderer.name, cell.name()),
+        }
+    }
+    cell.runs.push(run);
+    Ok(())
+}
+
+pub fn print(options: &Options, renderers: &[Renderer], cells: &[Cell]) {
+    let sizes = options.sizes();
+    // A row for each job and renderer for which `figure` has something to say.
+    let table = |figure: &dyn Fn(&Cell, usize) -> Option<String>| {
+        let mut table = Table::by_size(&["Job", "Renderer", "Threads"], &sizes);
+        for row in cells.chunks(sizes.len()) {
+            for (index, renderer) in renderers.iter().enumerate() {
+                let figures: Vec<_> = row.iter().map(|cell| figure(cell, index)).collect();
+                if figures.iter().any(Option::is_some) {
+                    let names = [
+                        row[0].job.name(),
+                        &renderer.name,
+                        &renderer.threads.to_string(),
+                    ];
+                    table.row(&names, figures.into_iter().map(Option::unwrap_or_default));
+                }
+            }
+        }
+        table
+    };
+
+    table(&|cell, index| match cell.over_runs(|run| run[index]) {
+        Some(time) => Some(format!("{time:.0}")),
+        None => cell.wrong.contains_key(&index).then(|| "wrong".to_owned()),
+    })
+    .print("Time", "Nanoseconds a shape.");
+    for cell in cells {
+        for (&index, fault) in &cell.wrong {
+            let (peer, cell) = (&renderers[index].name, cell.name());
+            println!(
+                "\n{peer} did not draw the scene of {cell}, and is not counted there: {fault}."
+            );
+        }
+    }
+
+    table(&|cell, index| {
+        let renderer = &renderers[index];
+        let lead = cell.lead(index, &in_role(renderers, Role::Peer, renderer.threads))?;
+        match renderer.role {
+            Role::Draw | Role::Batch => Some(at_least(lead, target(cell.job, cell.size))),
+            Role::LowerSimd => Some(format!("{lead:.2}")),
+            Role::Peer | Role::Floor => None,
+        }
+    })
+    .print(
+        "Lead",
+        "Times as fast as the fastest peer on as many threads or fewer, with the target in brackets.",
+    );
+
+    table(&|cell, index| {
+        let gain = cell.lead(index, &in_role(renderers, Role::Draw, 1))?;
+        (renderers[index].role == Role::Batch).then(|| match batch_target(cell.job, cell.size) {
+            Some(target) => at_least(gain, target),
+            None => format!("{gain:.2}"),
+        })
+    })
+    .print(
+        "Batch over draw",
+        "Times as fast as `draw`, with the target in brackets.",
+    );
+}
