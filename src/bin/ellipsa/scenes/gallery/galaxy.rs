@@ -16,7 +16,7 @@ const FLATTENING: f32 = 0.76;
 const TWIST: f32 = 5.6;
 /// The parameter at which an orbit comes closest to the next, and so crosses an arm.
 const ARM: f32 = -PI / 4.0;
-const CLOUDS: u32 = 64;
+const CLOUDS: u32 = 52;
 /// The disc is seen at a slant, which shortens it by this factor, and is tilted.
 const SLANT: f32 = 0.46;
 const TILT: f32 = -0.17;
@@ -36,9 +36,12 @@ pub fn draw(canvas: &mut Canvas, unit: f32, clock: Clock) {
         radius: 0.94 * unit,
         spin: -clock.angle(0.12),
     };
-    galaxy.halo(canvas, 1.0, Color::rgba(60, 50, 180, 120));
-    galaxy.clouds(canvas);
-    galaxy.orbits(canvas);
+    let split = (center.0 as i32, center.1 as i32);
+    workers::run(canvas, split, |canvas, worker| {
+        galaxy.halo(canvas, 0.95, Color::rgba(60, 50, 180, 120));
+        galaxy.clouds(canvas);
+        galaxy.orbits(canvas, worker.color);
+    });
     galaxy.stars(canvas, clock);
     galaxy.halo(canvas, 0.45, Color::rgba(255, 100, 130, 90));
     galaxy.halo(canvas, 0.22, Color::rgba(255, 170, 70, 150));
@@ -96,28 +99,23 @@ impl Galaxy {
             let (x, y) = self.point(size, ARM + PI * (index % 2) as f32 + 0.2 * (jitter - 0.5));
             let radius = self.radius * (0.06 + 0.04 * puff + 0.06 * size);
             let cloud = Ellipse::new(x, y, radius, 0.6 * radius).rotated(TILT);
-            let color = theme::spectrum(0.85 * size).with_alpha((62.0 - 40.0 * size) as u8);
+            let color = theme::spectrum(0.85 * size).with_alpha((74.0 - 48.0 * size) as u8);
             canvas.draw(cloud.fill(), ui::glow(color));
         }
     }
 
-    fn orbits(&self, canvas: &mut Canvas) {
-        let count = (self.radius / 9.0).clamp(12.0, 48.0) as u32;
-        let rim = self
-            .pixel_ellipse(1.04 * self.radius, 1.04 * SLANT * self.radius)
-            .rotated(TILT);
-        let split = (self.center.0 as i32, self.center.1 as i32);
-        workers::run(canvas, split, |canvas, worker| {
-            for index in 3..=count {
-                let size = index as f32 / count as f32;
-                let color = worker.color.with_alpha((150.0 - 85.0 * size) as u8);
-                canvas.draw(
-                    self.orbit(size).outline(),
-                    Paint::from(color).blend(Blend::Add),
-                );
-            }
-            canvas.draw(rim.outline(), worker.color);
-        });
+    fn orbits(&self, canvas: &mut Canvas, color: Color) {
+        let count = (self.radius / 9.0).clamp(12.0, 40.0) as u32;
+        for index in 3..=count {
+            let size = index as f32 / count as f32;
+            let light = Paint::from(color.with_alpha((165.0 - 95.0 * size) as u8));
+            canvas.draw(self.orbit(size).outline(), light.blend(Blend::Add));
+        }
+        let rim = 1.04 * self.radius;
+        canvas.draw(
+            self.pixel_ellipse(rim, SLANT * rim).rotated(TILT).outline(),
+            color,
+        );
     }
 
     /// Stars that ride the orbits, the inner ones faster, and young ones that keep to the arms.
