@@ -29,6 +29,11 @@ pub trait Scene {
 
     fn key(&mut self, key: Key, clock: &mut Clock);
 
+    /// Whether a key that is held counts again and again.
+    fn repeats_keys(&self) -> bool {
+        false
+    }
+
     /// Called every frame, with `None` while the mouse is outside the window. Gives
     /// whether the picture changed.
     fn mouse(&mut self, _mouse: Option<Mouse>) -> bool {

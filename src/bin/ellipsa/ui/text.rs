@@ -18,7 +18,7 @@ pub const HEADING: Font = Font(&iso_8859_1::FONT_10X20);
 
 /// Whether an area has room only for a picture and a line or two of [`TINY`] text.
 pub fn is_cramped(area: Rect) -> bool {
-    area.width < 700 || area.height < 340
+    area.width < 600 || area.height < 340
 }
 
 impl Font {

@@ -78,6 +78,10 @@ impl Viewer {
         }
     }
 
+    fn scene(&self) -> &dyn Scene {
+        self.scenes[self.current as usize].0.as_ref()
+    }
+
     fn title(&self) -> String {
         format!("ellipsa: {}", self.current)
     }
@@ -136,7 +140,10 @@ impl Viewer {
 
     /// Gives whether the picture may have changed.
     fn take_input(&mut self, window: &mut Window) -> bool {
-        let keys = keys_with_repeats(window);
+        let mut keys = window.keys_pressed().to_vec();
+        if self.scene().repeats_keys() {
+            keys.extend(repeated_keys(window));
+        }
         for &key in &keys {
             let (scene, clock) = &mut self.scenes[self.current as usize];
             if let Some(name) = SceneName::for_key(key) {
@@ -147,6 +154,8 @@ impl Viewer {
             } else {
                 scene.key(key, clock);
             }
+        }
+        if !keys.is_empty() || window.resized() {
             self.frame_time.reset();
         }
         let mouse = window.mouse().map(|position| Mouse {
@@ -177,31 +186,23 @@ impl Viewer {
         let bars = self.draw(canvas);
         self.frame_time.record(start.elapsed());
         bars.write_status(canvas, &self.status());
-        self.scenes[self.current as usize]
-            .0
+        self.scene()
             .draw_measurements(&mut canvas.clipped(bars.stage));
     }
 
     fn status(&self) -> String {
-        let (scene, _) = &self.scenes[self.current as usize];
         format!(
             "{:.2} ms, {}",
             self.frame_time.seconds() * 1e3,
-            scene.simd()
+            self.scene().simd()
         )
     }
 }
 
-/// The keys pressed, and those that repeat because they are held. Space does not.
-fn keys_with_repeats(window: &Window) -> Vec<Key> {
+/// The keys that repeat in this frame because they are held. Space never does.
+fn repeated_keys(window: &Window) -> Vec<Key> {
     let native = window.native();
-    let repeats = native.get_keys_pressed(KeyRepeat::Yes).into_iter();
-    let repeats =
-        repeats.filter(|&key| key != Key::Space && !native.is_key_pressed(key, KeyRepeat::No));
-    window
-        .keys_pressed()
-        .iter()
-        .copied()
-        .chain(repeats)
-        .collect()
+    let mut keys = native.get_keys_pressed(KeyRepeat::Yes);
+    keys.retain(|&key| key != Key::Space && !native.is_key_pressed(key, KeyRepeat::No));
+    keys
 }

@@ -40,7 +40,11 @@ impl Scene for Gallery {
     }
 
     fn keys(&self) -> &'static [&'static str] {
-        &["H: hide or show the shelf"]
+        if self.hide_shelf {
+            &["H: show shelf"]
+        } else {
+            &["H: hide shelf"]
+        }
     }
 
     fn key(&mut self, key: Key, _: &mut Clock) {

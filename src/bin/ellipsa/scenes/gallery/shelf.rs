@@ -149,7 +149,7 @@ impl Stand {
                 }
             }
             Specimen::Radial => {
-                let paint = Paint::radial(Color::WHITE, self.color.with_alpha(60));
+                let paint = Paint::radial(theme::AMBER, theme::VIOLET.with_alpha(90));
                 canvas.draw(figure.shape(Style::Fill), paint);
             }
             Specimen::LinearLight => {
@@ -174,7 +174,7 @@ impl Stand {
             radii: [1.2, 0.66].map(|share| f64::from(share * self.radius)),
             angle: 0.4 * self.phase.sin(),
             width: 0.19 * self.radius,
-            slice: [self.phase, 4.2 + 0.8 * (2.0 * self.phase).sin()],
+            slice: [self.phase, 4.7 + 0.5 * (2.0 * self.phase).sin()],
             hard: false,
         }
     }

@@ -114,7 +114,7 @@ impl Inspect {
             self.style().name()
         );
         let (focus_x, focus_y) = self.focus();
-        let narrow = area.width < 220;
+        let narrow = area.width < 180;
         let (heading, font, digits) = if narrow {
             (text::TINY, text::TINY, 0)
         } else {
@@ -231,7 +231,8 @@ impl Scene for Inspect {
         } else if !before.is_some_and(|before| before.down && down) {
             self.handle = Handle::at(position, self.figure.snapped(), self.style());
         }
-        if self.stage.contains(position.0 as i32, position.1 as i32) {
+        let moved = before.is_none_or(|before| before.position != position);
+        if moved && self.stage.contains(position.0 as i32, position.1 as i32) {
             // While the figure is dragged, its edge says more than the pixel under the mouse.
             self.focus = (self.handle.is_none() || !down).then_some(position);
         }

@@ -92,9 +92,7 @@ fn explanation(walk: &Walk, moment: Moment) -> Vec<(Color, String)> {
     let step = &walk.steps[index];
     let here = walk::pixel(step);
     let Some(choice) = walk.choice(index) else {
-        let end = format!(
-            "Plot {here:?}. The walk has reached y = 0, so it ends. Mirrored four ways, it is the whole outline."
-        );
+        let end = format!("Plot {here:?} and its mirrors. The walk has reached y = 0, so it ends.");
         return vec![(theme::TEXT, end)];
     };
     let stride = match step.region() {

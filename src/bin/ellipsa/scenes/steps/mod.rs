@@ -19,6 +19,7 @@ const REST_SECONDS: f64 = 3.0;
 const LESSON_WIDTH: u32 = 440;
 /// The height that the lesson's words and a few rows of its table need.
 const LESSON_HEIGHT: u32 = 410;
+const MIN_BOARD_WIDTH: u32 = 320;
 const MIN_CLOSE_UP_HEIGHT: u32 = 160;
 
 pub struct Steps {
@@ -60,13 +61,13 @@ impl Scene for Steps {
         let (walk, moment) = (&self.walk, self.walk.moment(self.position(clock)));
         let mut area = canvas.clip();
         canvas.clear(theme::BACKGROUND);
-        if text::is_cramped(area) {
+        if text::is_cramped(area) || area.width < LESSON_WIDTH + MIN_BOARD_WIDTH {
             let font = if area.width < 400 {
                 text::TINY
             } else {
                 text::SMALL
             };
-            let caption = area.cut_bottom(2 * font.leading());
+            let caption = area.cut_bottom(2 * font.leading() + 2);
             lesson::caption(&mut canvas.clipped(caption), font, walk, moment);
         } else {
             let mut side = area.cut_right(LESSON_WIDTH).inset(14);
@@ -97,6 +98,10 @@ impl Scene for Steps {
         &["Left/Right: step", "Home/End: jump", "A/D: rx", "S/W: ry"]
     }
 
+    fn repeats_keys(&self) -> bool {
+        true
+    }
+
     fn key(&mut self, key: Key, clock: &mut Clock) {
         let position = self.position(*clock);
         match key {
@@ -109,6 +114,40 @@ impl Scene for Steps {
             Key::S | Key::Down => self.change_radii(0, -1, clock),
             Key::W | Key::Up => self.change_radii(0, 1, clock),
             _ => {}
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use ellipsa::Framebuffer;
+
+    use super::*;
+
+    fn picture(scene: &mut Steps, clock: Clock) -> Vec<u32> {
+        let mut frame = Framebuffer::new(900, 700).unwrap();
+        scene.draw(&mut frame.canvas(), clock);
+        frame.pixels().to_vec()
+    }
+
+    #[test]
+    fn stepping_goes_both_ways_and_stops_at_the_ends() {
+        let max = MAX_WALK_RADIUS;
+        for radii in [[0, 0], [0, 3], [3, 0], [8, 6], [1, max], [max, max]] {
+            let (mut scene, mut clock) = (Steps::new(radii), Clock::default());
+            for [end, inwards, outwards] in [
+                [Key::Home, Key::Right, Key::Left],
+                [Key::End, Key::Left, Key::Right],
+            ] {
+                let mut after = |key| {
+                    scene.key(key, &mut clock);
+                    picture(&mut scene, clock)
+                };
+                let at_end = after(end);
+                assert!(after(inwards) != at_end, "{radii:?}");
+                assert!(after(outwards) == at_end, "{radii:?}");
+                assert!(after(outwards) == at_end, "{radii:?}");
+            }
         }
     }
 }
