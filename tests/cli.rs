@@ -201,8 +201,16 @@ fn a_fitted_picture_holds_the_whole_shape() {
 }
 
 #[test]
-fn a_negative_centre_crops_and_a_miss_is_mentioned() {
+fn a_negative_centre_crops_only_a_given_size() {
     let folder = Folder::new("negative");
+    let whole = folder.output("draw --radii 6,4 --text");
+    for center in ["0,0", "-200,-1"] {
+        assert_eq!(
+            folder.output(&format!("draw --radii 6,4 --center {center} --text")),
+            whole
+        );
+    }
+
     let text = folder.output("draw --center -2,-1 --radii 6,4 --size 6x5 --text");
     assert_eq!(text, art(PixelEllipse::new(-2, -1, 6, 4).outline(), 6, 5));
 

@@ -12,7 +12,7 @@ use crate::figure::{Figure, Style};
 use crate::ui::{Grid, theme};
 
 /// Pixels left free on each side of a shape that the picture is fitted to.
-const MARGIN: u32 = 1;
+const MARGIN: f64 = 1.0;
 /// A longer side than this, a gigabyte when square, must be asked for with `--size`.
 const MAX_FITTED_SIDE: f64 = 16_384.0;
 /// A window opens no larger than this.
@@ -131,35 +131,49 @@ impl Args {
             .into_iter()
             .map(|shape| shape.bounds());
         let bounds = bounds.reduce(Rect::union).unwrap_or(Rect::new(0, 0, 0, 0));
-        let offsets = [bounds.x, bounds.y].map(f64::from);
-        let extents = [bounds.width, bounds.height].map(f64::from);
-        let margin = f64::from(MARGIN);
-
-        let fitted = [0, 1].map(|axis| match self.center {
-            None => extents[axis] + 2.0 * margin,
-            // As much room after the centre as before it, and more if the shape needs it.
-            Some(center) => {
-                let mirrored = 2.0 * center[axis] + if self.smooth { 0.0 } else { 1.0 };
-                let end = center[axis] + offsets[axis] + extents[axis] + margin;
-                let side = if mirrored > MAX_FITTED_SIDE {
-                    end
-                } else {
-                    mirrored.max(end)
-                };
-                side.max(1.0).ceil()
-            }
+        let axes = [(0, bounds.x, bounds.width), (1, bounds.y, bounds.height)];
+        let [(x, width), (y, height)] = axes.map(|(axis, offset, extent)| {
+            let center = self.center.map(|center| center[axis]);
+            let (offset, extent) = (f64::from(offset), f64::from(extent));
+            let Some(side) = self.size.map(|size| size[axis] as f64) else {
+                return self.fit(center, offset, extent);
+            };
+            (
+                center.unwrap_or(((side - extent) / 2.0).ceil() - offset),
+                side,
+            )
         });
-        if self.size.is_none() && fitted.iter().any(|&side| side > MAX_FITTED_SIDE) {
+        if self.size.is_none() && width.max(height) > MAX_FITTED_SIDE {
             let problem = format!(
-                "these --radii and --center need a picture over {MAX_FITTED_SIDE} pixels \
-                 across, so choose its --size"
+                "with these --radii and other options the picture is over {MAX_FITTED_SIDE} \
+                 pixels across, so choose its --size"
             );
             return Err(Failure::usage(problem, "--size 640x480"));
         }
-        let size = self.size.unwrap_or(fitted.map(|side| side as usize));
-        let centered =
-            [0, 1].map(|axis| ((size[axis] as f64 - extents[axis]) / 2.0).ceil() - offsets[axis]);
-        Ok((self.center.unwrap_or(centered), size))
+        Ok(([x, y], [width as usize, height as usize]))
+    }
+
+    /// The centre and the picture's side along one axis, for a shape that starts
+    /// `offset` from its centre and is `extent` long.
+    fn fit(&self, center: Option<f64>, offset: f64, extent: f64) -> (f64, f64) {
+        let end = |center: f64| (center + offset + extent + MARGIN).ceil();
+        match center {
+            // As much room after the centre as before it, unless the shape needs more.
+            Some(center) if center + offset >= 0.0 => {
+                let mirrored = (2.0 * center).ceil() + if self.smooth { 0.0 } else { 1.0 };
+                let wanted = if mirrored <= MAX_FITTED_SIDE {
+                    mirrored
+                } else {
+                    0.0
+                };
+                (center, end(center).max(wanted))
+            }
+            // The picture starts where the shape does. A fraction of a pixel is kept.
+            _ => {
+                let center = MARGIN - offset + center.unwrap_or(0.0).rem_euclid(1.0);
+                (center, end(center))
+            }
+        }
     }
 
     fn render(
