@@ -325,6 +325,7 @@ fn a_mistake_gets_one_line_with_the_argument_and_an_example() {
         ("--frames -1", "--frames", "--frames 60"),
         ("--radii 10,15", "--radii", "ellipsa draw --radii 10,15"),
         ("drow", "drow", "ellipsa draw"),
+        ("bench --seconds soon", "--seconds", "--seconds 10"),
         ("stress", "stress", "ellipsa --scene"),
     ] {
         let message = folder.complaint(line, 2);

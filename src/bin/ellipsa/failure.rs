@@ -40,6 +40,8 @@ impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::BrokenPipe => Self::PipeClosed,
+            // Never from the system: an error of ours that had to pass as an `io::Error`.
+            io::ErrorKind::Other => Self::Job(error.to_string()),
             _ => Self::Job(format!("cannot write the output: {error}")),
         }
     }

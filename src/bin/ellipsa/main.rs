@@ -1,6 +1,7 @@
-//! The `ellipsa` program: a viewer of five scenes, and commands that draw one ellipse
-//! or print the midpoint walk. It uses only the library's public interface.
+//! The `ellipsa` program: a viewer of five scenes, and commands that draw one ellipse,
+//! print the midpoint walk or measure the fill rate. It uses only the public interface.
 
+mod bench;
 mod cli;
 mod display;
 mod draw;
@@ -28,6 +29,7 @@ fn run() -> Result<(), Failure> {
         None => viewer::run(&cli.viewer, &mut out)?,
         Some(Command::Draw(args)) => draw::run(&args, &mut out)?,
         Some(Command::Steps(args)) => steps::run(&args, &mut out)?,
+        Some(Command::Bench(args)) => bench::run(&args, &mut out)?,
     }
     Ok(out.flush()?)
 }

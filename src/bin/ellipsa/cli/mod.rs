@@ -7,7 +7,7 @@ use clap::{Parser, Subcommand, ValueEnum};
 
 use crate::failure::Failure;
 use crate::scenes::SceneName;
-use crate::{draw, steps, viewer};
+use crate::{bench, draw, steps, viewer};
 
 /// Fast, exact ellipses. With no command, opens the viewer.
 #[derive(Parser)]
@@ -31,10 +31,12 @@ pub enum Command {
     Draw(draw::Args),
     /// Print the midpoint algorithm's walk, step by step
     Steps(steps::Args),
+    /// Measure this machine's fill rate, in about ten seconds
+    Bench(bench::Args),
 }
 
 /// A good use of each option that takes a value.
-const EXAMPLES: [&str; 11] = [
+const EXAMPLES: [&str; 12] = [
     "--radii 10,15",
     "--center 50,50",
     "--angle 30",
@@ -46,6 +48,7 @@ const EXAMPLES: [&str; 11] = [
     "--out picture.png",
     "--scene steps",
     "--frames 60",
+    "--seconds 10",
 ];
 
 const SCENE_EXAMPLE: &str = "ellipsa --scene gallery";
