@@ -6,46 +6,68 @@ use crate::support::oracle::region::Region;
 use crate::support::picture::Picture;
 use crate::support::random::{Case, oracle_cases};
 
-/// Holds every pixel of every generated figure to its bound, and reports the worst of them.
-fn measure(name: &str, weight: u64, generate: impl Fn(&mut Case) -> Figure) {
-    let (mut edge_pixels, mut failures, mut worst) = (0, 0, (0.0, String::new()));
-    for mut case in oracle_cases(weight) {
-        let mut figure = generate(&mut case);
-        let window = generate::frame(&mut case, &mut figure);
-        let picture = match (window.x, window.y) {
-            (0, 0) => Picture::drawn(figure.shape(), window.width, window.height),
-            _ => Picture::of_spans(figure.shape(), window),
-        };
-        let region = Region::new(&figure, window);
-        let mut largest = 0.0_f64;
-        for (pixel, drawn) in picture.iter() {
-            let truth = region.coverage(pixel);
-            assert!(
-                (-0.2..255.2).contains(&truth),
-                "the oracle gives {truth} at {pixel:?}"
-            );
-            edge_pixels += usize::from((0.01..254.99).contains(&truth));
-            let error = (f64::from(drawn) - truth).abs();
-            largest = largest.max(error);
-            if error > worst.0 {
-                let place = format!("{pixel:?} of {window:?} is {drawn}, not {truth:.2}");
-                worst = (
-                    error,
-                    format!("ELLIPSA_SEED={}: {figure}\n{place}{picture:?}", case.seed),
-                );
-            }
+/// One figure's worst pixel.
+struct Outcome {
+    figure: Figure,
+    error: f64,
+    edge_pixels: usize,
+    report: String,
+    picture: Picture,
+}
+
+fn judge(case: &mut Case, mut figure: Figure) -> Outcome {
+    let window = generate::frame(case, &mut figure);
+    let picture = match (window.x, window.y) {
+        (0, 0) => Picture::drawn(figure.shape(), window.width, window.height),
+        _ => Picture::of_spans(figure.shape(), window),
+    };
+    let region = Region::new(&figure, window);
+    let (mut error, mut edge_pixels, mut place) = (0.0, 0, String::new());
+    for (pixel, drawn) in picture.iter() {
+        let truth = region.coverage(pixel);
+        assert!(
+            (-0.2..255.2).contains(&truth),
+            "the oracle gives {truth} at {pixel:?}"
+        );
+        edge_pixels += usize::from((0.01..254.99).contains(&truth));
+        if (f64::from(drawn) - truth).abs() > error {
+            error = (f64::from(drawn) - truth).abs();
+            place = format!("{pixel:?} is {drawn}, not {truth:.2}");
         }
-        failures += usize::from(largest > bound(&figure));
     }
-    println!(
-        "{name}: worst error {:.3}/255 over {edge_pixels} edge pixels",
-        worst.0
-    );
-    assert!(
-        failures == 0,
-        "{failures} shapes are out of bounds; the worst is\n{}",
-        worst.1
-    );
+    let report = format!("ELLIPSA_SEED={}: {figure}: {place}", case.seed);
+    Outcome {
+        figure,
+        error,
+        edge_pixels,
+        report,
+        picture,
+    }
+}
+
+/// Holds every pixel of every generated figure to its bound, and prints the worst error.
+fn measure(name: &str, weight: u64, generate: impl Fn(&mut Case) -> Figure) {
+    let (mut edge_pixels, mut worst, mut faults) = (0, 0.0_f64, Vec::new());
+    for mut case in oracle_cases(weight) {
+        let figure = generate(&mut case);
+        let outcome = judge(&mut case, figure);
+        edge_pixels += outcome.edge_pixels;
+        worst = worst.max(outcome.error);
+        if outcome.error > bound(&figure) {
+            faults.push(outcome);
+        }
+    }
+    println!("{name}: worst error {worst:.3}/255 over {edge_pixels} edge pixels");
+    let size = |fault: &Outcome| fault.figure.radii[0].max(fault.figure.radii[1]);
+    faults.sort_by(|a, b| size(a).total_cmp(&size(b)));
+    if let Some(fault) = faults.iter().max_by(|a, b| a.error.total_cmp(&b.error)) {
+        let smallest: Vec<_> = faults.iter().take(3).map(|fault| &*fault.report).collect();
+        let (count, smallest) = (faults.len(), smallest.join("\n"));
+        let Outcome {
+            report, picture, ..
+        } = fault;
+        panic!("{count} shapes fail. The smallest:\n{smallest}\nThe worst:\n{report}{picture:?}");
+    }
     assert!(edge_pixels > 0, "no window showed an edge");
 }
 

@@ -2,10 +2,11 @@
 
 use ellipsa::{PixelEllipse, Rect, Shape};
 
+use crate::support::figure::Figure;
 use crate::support::generate::{self, Size, Style};
 use crate::support::oracle::plane::{Cell, point};
 use crate::support::oracle::region::Region;
-use crate::support::picture::{grown, window};
+use crate::support::picture::{Picture, grown, window};
 use crate::support::random::oracle_cases;
 
 /// The smallest rectangle round the pixels that a shape touches in `view`.
@@ -36,6 +37,19 @@ fn margins(
     ]
 }
 
+/// Whether the true region has any area in `rect`. A drawn pixel is the quickest place to look.
+fn reaches(figure: &Figure, rect: Rect) -> bool {
+    let drawn = Picture::of_spans(figure.shape(), rect)
+        .iter()
+        .max_by_key(|&(_, value)| value);
+    let hint = drawn.map(|((x, y), _)| Rect::new(x, y, 1, 1));
+    hint.into_iter().chain([rect]).any(|place| {
+        let mut cell = Cell::from(place);
+        cell.half = cell.half + point(0.01, 0.01);
+        Region::new(figure, place).area(cell) > 1e-9
+    })
+}
+
 fn check(styles: &[Style]) {
     for mut case in oracle_cases(5) {
         let (style, size) = (
@@ -62,13 +76,8 @@ fn check(styles: &[Style]) {
             );
         }
         for margin in margins(bounds) {
-            let Cell { center, half } = margin.into();
-            let area = Region::new(&figure, margin).area(Cell {
-                center,
-                half: half + point(0.01, 0.01),
-            });
             assert!(
-                area > 1e-9,
+                reaches(&figure, margin),
                 "{bounds:?} is loose: the region misses {margin:?}"
             );
         }

@@ -2,7 +2,6 @@
 
 use ellipsa::{Blend, Canvas, Color, Ellipse, Paint, PixelEllipse, PixelFormat, Rect, Shape, Simd};
 
-use crate::support::figure::Figure;
 use crate::support::generate;
 use crate::support::oracle::blend::{Mixer, pack, unpack};
 use crate::support::oracle::curve::Curve;
@@ -58,7 +57,7 @@ fn shape_and_rim(case: &mut Case) -> (Shape, Curve) {
             (style(PixelEllipse::from_rect(rect).rotated(angle)), rim)
         }
         _ => {
-            let figure: Figure = scene::figure(case, Numbers::Ordinary, window(WIDTH, HEIGHT));
+            let figure = scene::figure(case, Numbers::Ordinary, window(WIDTH, HEIGHT));
             (figure.shape(), Curve::of(&figure))
         }
     };

@@ -67,6 +67,10 @@ impl Target {
         )
     }
 
+    fn any_draw(&self, case: &mut Case) -> (Shape, Paint, Simd) {
+        (self.shape(case), scene::paint(case), any_level(case))
+    }
+
     fn index(&self, (x, y): (i32, i32)) -> usize {
         self.offset + y as usize * self.stride + x as usize
     }
@@ -130,11 +134,7 @@ fn each_pixel_is_blended_once_and_lies_within_the_bounds() {
 fn a_clip_is_a_crop() {
     for mut case in property_cases() {
         let target = Target::new(&mut case);
-        let (shape, paint, level) = (
-            target.shape(&mut case),
-            scene::paint(&mut case),
-            any_level(&mut case),
-        );
+        let (shape, paint, level) = target.any_draw(&mut case);
         let clip = scene::rect(&mut case, Numbers::Extreme, target.size);
         let whole = target.after(level, |canvas| canvas.draw(shape, paint));
         let crop = |area: Rect| {
@@ -175,11 +175,7 @@ fn quadrants_and_batches_give_the_pixels_of_a_draw() {
     let mut batch = Batch::new();
     for mut case in property_cases() {
         let target = Target::new(&mut case);
-        let (shape, paint, level) = (
-            target.shape(&mut case),
-            scene::paint(&mut case),
-            any_level(&mut case),
-        );
+        let (shape, paint, level) = target.any_draw(&mut case);
         let Rect { x, y, .. } = scene::rect(&mut case, Numbers::Extreme, target.size);
         let expected = target.after(level, |canvas| canvas.draw(shape, paint));
 

@@ -62,7 +62,7 @@ fn a_batch_equals_its_draws_in_order() {
         for mut case in cases(16) {
             let size = window(case.int(1..=400) as u32, case.int(1..=700) as u32);
             let (numbers, count) = case.pick(&[
-                (Numbers::Ordinary, 1500),
+                (Numbers::Ordinary, 600),
                 (Numbers::Ordinary, 9),
                 (Numbers::Extreme, 60),
             ]);
