@@ -232,9 +232,11 @@ impl Scene for Inspect {
             self.handle = Handle::at(position, self.figure.snapped(), self.style());
         }
         let moved = before.is_none_or(|before| before.position != position);
-        if moved && self.stage.contains(position.0 as i32, position.1 as i32) {
+        if down && self.handle.is_some() {
             // While the figure is dragged, its edge says more than the pixel under the mouse.
-            self.focus = (self.handle.is_none() || !down).then_some(position);
+            self.focus = None;
+        } else if moved && self.stage.contains(position.0 as i32, position.1 as i32) {
+            self.focus = Some(position);
         }
         true
     }
