@@ -30,10 +30,7 @@ impl Scene for Gallery {
         planets::draw(canvas, unit, clock);
         if !text::is_cramped(sky) {
             let mut corner = sky.inset(12).cut_bottom(2 * text::SMALL.leading());
-            for line in [
-                "Four workers plot the orbits,",
-                "one to each quadrant and colour.",
-            ] {
+            for line in ["Orbits by four", "quadrant workers"] {
                 text::SMALL.paragraph(canvas, &mut corner, theme::MUTED, line);
             }
         }
