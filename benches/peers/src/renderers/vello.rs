@@ -25,6 +25,7 @@ pub fn start(scene: &Scene, threads: u16) -> Draw {
     let mut context = RenderContext::new_with(width, height, settings);
     let mut resources = Resources::new();
     let mut path = BezPath::new();
+    // vello writes every pixel anyway. Naming the background spares it reading them.
     let onto_black = RasterizerSettings {
         target_init: TargetInit::Clear(AlphaColor::BLACK),
         ..RasterizerSettings::default()
