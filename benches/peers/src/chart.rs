@@ -58,6 +58,7 @@ pub fn save(path: &Path, renderers: &[Renderer], cells: &[Cell]) -> Result<()> {
         .split_evenly((rows, 2));
     for (area, (row, series)) in areas.iter().zip(&panels) {
         panel(area, row, series)?;
+        legend(area, series)?;
     }
     Ok(root.present()?)
 }
@@ -67,13 +68,14 @@ fn panel(area: &DrawingArea<SVGBackend, Shift>, row: &[Cell], series: &[Series])
         .iter()
         .flat_map(|each| &each.speeds)
         .fold(1.0, |tallest, (_, speed)| speed.max(tallest));
-    // Size class `n` is centred on x = n. The room above the bars is for the legend.
+    // Size class `n` is centred on x = n.
     let mut chart = ChartBuilder::on(area)
         .caption(row[0].job.name(), (FONT, 19))
         .margin(12)
+        .margin_bottom(44)
         .x_label_area_size(22)
         .y_label_area_size(34)
-        .build_cartesian_2d(-0.5..row.len() as f64 - 0.5, 0.0..1.6 * tallest)?;
+        .build_cartesian_2d(-0.5..row.len() as f64 - 0.5, 0.0..1.15 * tallest)?;
     chart
         .configure_mesh()
         .disable_mesh()
@@ -97,10 +99,7 @@ fn panel(area: &DrawingArea<SVGBackend, Shift>, row: &[Cell], series: &[Series])
                 color.filled(),
             )
         });
-        chart
-            .draw_series(bars)?
-            .label(each.name)
-            .legend(|(x, y)| Rectangle::new([(x, y - 5), (x + 10, y + 5)], color.filled()));
+        chart.draw_series(bars)?;
         chart.draw_series(speeds().map(|(class, speed)| {
             Text::new(
                 format!("{speed:.1}"),
@@ -109,12 +108,20 @@ fn panel(area: &DrawingArea<SVGBackend, Shift>, row: &[Cell], series: &[Series])
             )
         }))?;
     }
-    chart
-        .configure_series_labels()
-        .position(SeriesLabelPosition::UpperRight)
-        .margin(0)
-        .legend_area_size(16)
-        .label_font((FONT, 14))
-        .draw()?;
+    Ok(())
+}
+
+/// One line along the foot of a panel, where no bar can run into it.
+fn legend(area: &DrawingArea<SVGBackend, Shift>, series: &[Series]) -> Result<()> {
+    let style = TextStyle::from((FONT, 14)).pos(Pos::new(HPos::Left, VPos::Center));
+    let (mut x, y) = (46, PANEL.1 as i32 - 18);
+    for (each, color) in series.iter().zip(COLORS.iter().cycle()) {
+        area.draw(&Rectangle::new(
+            [(x, y - 5), (x + 10, y + 5)],
+            color.filled(),
+        ))?;
+        area.draw_text(each.name, &style, (x + 14, y))?;
+        x += 38 + 6 * each.name.len() as i32;
+    }
     Ok(())
 }

@@ -11,7 +11,7 @@ use crate::workload::{Job, Scene};
 const BLOCK: usize = 16;
 
 /// How far a peer may be from the reference, as a share of the reference's ink.
-/// A blank picture is 1 away. Each figure is about twice the largest measured.
+/// A blank picture is 1 away. Correct peers measured about half of this, or less.
 fn allowance(scene: &Scene) -> f64 {
     let radii: f32 = scene.items.iter().map(|item| item.rx).sum();
     let mean_radius = f64::from(radii) / scene.items.len() as f64;
