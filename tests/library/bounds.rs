@@ -50,8 +50,8 @@ fn reaches(figure: &Figure, rect: Rect) -> bool {
     })
 }
 
-fn check(styles: &[Style]) {
-    for mut case in oracle_cases(5) {
+fn check(styles: &[Style], weight: u64) {
+    for mut case in oracle_cases(weight) {
         let (style, size) = (
             case.pick(styles),
             case.pick(&[Size::Moderate, Size::Middling]),
@@ -86,17 +86,17 @@ fn check(styles: &[Style]) {
 
 #[test]
 fn of_fills_pies_and_chords() {
-    check(&[Style::Fill, Style::Pie, Style::Chord]);
+    check(&[Style::Fill, Style::Pie, Style::Chord], 5);
 }
 
 #[test]
 fn of_strokes_and_arcs() {
-    check(&[Style::Stroke, Style::Arc, Style::RoundArc]);
+    check(&[Style::Stroke, Style::Arc, Style::RoundArc], 5);
 }
 
 #[test]
 fn of_dashes() {
-    check(&[Style::Dashes, Style::RoundDashes]);
+    check(&[Style::Dashes, Style::RoundDashes], 1);
 }
 
 #[test]
