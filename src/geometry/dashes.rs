@@ -3,12 +3,14 @@
 use super::length::Ruler;
 use super::position::Position;
 use super::region::{Arc, Band};
-use super::{Oval, Region};
+use super::{Oval, Point, Region};
 use crate::Stroke;
 use crate::math::sqrt;
 
 /// Dashes closer together than this, in pixels, are within 2/255 of their average tone.
 const FINE: f64 = 1.0 / 32.0;
+/// A notch between two round caps that is shallower than this, in pixels, is filled in.
+const NOTCH: f64 = 1.0 / 512.0;
 /// This many dashes can be drawn one by one, however close together they come.
 const FEW: f64 = 4096.0;
 /// Beyond this many, `f64` no longer places them well.
@@ -104,6 +106,28 @@ impl Dashes {
         )
     }
 
+    /// Whether round caps fill all the gaps on an arc, so that its dashes can be drawn as one.
+    pub fn merge(&self, oval: &Oval, band: Band, arc: Arc) -> bool {
+        let passes_tip = arc.from.quadrant >> 1 != arc.to.quadrant >> 1;
+        let normal = Point::new(
+            1.0,
+            if passes_tip {
+                0.0
+            } else {
+                arc.from.slope.min(arc.to.slope)
+            },
+        );
+        let support = oval.support(normal) / normal.length();
+        let curvature = support * (support / (oval.a * oval.b)) * (support / (oval.a * oval.b));
+
+        let (off, stretch) = (self.period - self.on, 1.0 + band.middle().abs() * curvature);
+        let gap = off * stretch;
+        let notch = (gap * (gap / band.radius() + off * curvature) / 8.0).min(gap / 2.0);
+        // The second test bounds the caps over one pixel. It leaves out notches of a millionth
+        // of the width, or the very tip of a needle.
+        notch < NOTCH || band.radius() > 1024.0 * self.period * stretch
+    }
+
     fn position(&self, along: f64) -> Position {
         self.ruler
             .position_at(self.origin + self.direction * along.min(self.length))
@@ -113,17 +137,17 @@ impl Dashes {
 /// Decides whether to draw the average instead of the dashes, so that the work in a pixel is bounded.
 fn tone(&Oval { a, b, .. }: &Oval, band: Band, on: f64, period: f64, count: f64) -> Option<f64> {
     // Dashes fan out beyond a tip, and crowd together where the band nears the centre.
-    let widest = period * (1.0 + band.outer * a / (b * b));
-    let narrowest = period * (1.0 - band.inner.min(b) * b / (a * a));
-    let too_many = count > COUNTLESS || (count > FEW && narrowest < FINE);
+    let beyond_tip = |distance: f64| period * (1.0 + distance * a / (b * b));
     if !band.round {
-        return (too_many || widest < FINE).then_some(on / period);
+        let narrowest = period * (1.0 - band.inner.min(b) * b / (a * a));
+        let too_many = count > COUNTLESS || (count > FEW && narrowest < FINE);
+        return (too_many || beyond_tip(band.outer) < FINE).then_some(on / period);
     }
 
+    // Round caps of any size fill fine gaps; see `Dashes::merge`. That leaves hairlines.
     let (radius, off) = (band.radius(), period - on);
-    // The notch between two caps is off² / (8·radius) deep.
-    let merged = radius > 1024.0 * period || (radius > 16.0 * period && off * off < radius / 32.0);
-    (too_many || merged || period < FINE).then(|| {
+    let fine = period < FINE && (count > FEW || beyond_tip(band.middle().abs()) < FINE);
+    (count > COUNTLESS || (fine && off * off > 4.0 * NOTCH * radius)).then(|| {
         // The two caps in a gap each reach this far, in radii, before they meet.
         let reach = (off / (2.0 * radius)).min(1.0);
         (on + radius * (reach * sqrt(1.0 - reach * reach) + libm::asin(reach))) / period

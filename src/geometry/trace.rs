@@ -176,7 +176,7 @@ impl Region {
         }
 
         let first = range.start;
-        if range.end - first > 1 {
+        if range.end - first > 1 && !(band.round && dashes.merge(&self.oval, band, arc)) {
             let half = first.midpoint(range.end);
             let middle = dashes.start(half);
             self.trace_dashes(pen, band, dashes, first..half, start, middle);
@@ -192,7 +192,12 @@ impl Region {
         } else {
             [None; 2]
         };
-        self.trace_band(pen, band, dashes.arc(start, dashes.end(first)), neighbours);
+        self.trace_band(
+            pen,
+            band,
+            dashes.arc(start, dashes.end(range.end - 1)),
+            neighbours,
+        );
     }
 
     /// Traces one unbroken length of stroke. `neighbours` are the ends that its two caps face.

@@ -2,15 +2,17 @@
 //!
 //! The *apex* of an arc is the point whose tangent is parallel to the chord, and the parabola
 //! through the ends and the apex follows the arc to the fourth order. Splitting a parabola at its
-//! apex gives two triangles of an eighth the area. An arc is split until that holds for it too.
-//! The splits do not depend on the tile; those outside it are only left undone.
+//! apex gives two parabolas with an eighth of its triangle each, whose tangents at the split are
+//! parallel to the chord. An arc is split until both hold for it too; either alone can hold by
+//! chance on the side of a needle. The splits do not depend on the tile, and those outside it are
+//! only left undone.
 
 use super::cells::{Cells, Parabola};
 use crate::geometry::{Extent, Offset, Pen, Piece, Point, Region};
 use crate::math::clamp;
 
 /// How far, in cells, an arc may stray from its parabola and still be drawn as two. Those are about
-/// sixteen times closer.
+/// twelve times closer.
 const TOLERANCE: f64 = 4e-3;
 
 /// Where the cells lie on screen.
@@ -95,10 +97,13 @@ impl Fitter<'_, '_> {
     fn split(&mut self, curve: Curve<'_>, top: Point, middle: Point, bottom: Point, depth: u32) {
         let halves =
             [(top, middle), (middle, bottom)].map(|(from, to)| (from, apex(curve, from, to), to));
-        let expected = triangle((top, middle, bottom)) / 8.0;
-        let fits = halves.iter().all(|&half| {
-            let (error, chord) = (triangle(half) - expected, half.2 - half.0);
-            error * error <= self.tolerance * self.tolerance * chord.dot(chord)
+        let (whole, expected) = (bottom - top, triangle((top, middle, bottom)) / 8.0);
+        let within_tolerance = |area: f64, base: Point| {
+            area * area <= self.tolerance * self.tolerance * base.dot(base)
+        };
+        let fits = halves.iter().all(|&(from, apex, to)| {
+            within_tolerance(triangle((from, apex, to)) - expected, to - from)
+                && within_tolerance(whole.cross(control(from, apex, to) - middle), whole)
         });
         for (from, apex, to) in halves {
             if fits || depth == 40 || !self.meets(from, to) {
@@ -110,7 +115,7 @@ impl Fitter<'_, '_> {
     }
 
     fn add(&mut self, top: Point, apex: Point, bottom: Point) {
-        let control = within(apex * 2.0 - (top + bottom) * 0.5, top, bottom);
+        let control = within(control(top, apex, bottom), top, bottom);
         let [top, control, bottom] =
             [top, control, bottom].map(|point| (point - self.view.origin) * self.view.zoom);
         self.cells.add(
@@ -134,6 +139,11 @@ fn apex((curve, signs): Curve<'_>, top: Point, bottom: Point) -> Point {
     }
     let normal = Point::new(chord.y.copysign(signs.x), chord.x.copysign(signs.y));
     within(curve.at(curve.oval.to_own(normal)), top, bottom)
+}
+
+/// Where the end tangents of the parabola through these points meet.
+fn control(from: Point, apex: Point, to: Point) -> Point {
+    apex * 2.0 - (from + to) * 0.5
 }
 
 /// Twice the area of a triangle.
