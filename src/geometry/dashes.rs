@@ -1,5 +1,7 @@
 //! Where the dashes of a stroke lie.
 
+use core::ops::Range;
+
 use super::length::Ruler;
 use super::position::Position;
 use super::region::{Arc, Band};
@@ -13,8 +15,8 @@ const FINE: f64 = 1.0 / 32.0;
 const NOTCH: f64 = 1.0 / 512.0;
 /// This many dashes can be drawn one by one, however close together they come.
 const FEW: f64 = 4096.0;
-/// Beyond this many, `f64` no longer places them well.
-const COUNTLESS: f64 = 1e12;
+/// `f64` cannot place dashes whose period is less than this share of the shape's scale.
+const UNRESOLVED: f64 = 1e-12;
 
 pub(super) struct Dashes {
     ruler: Ruler,
@@ -52,7 +54,7 @@ impl Dashes {
             count = libm::floor(length / period) + 1.0;
         }
         let (origin, direction) = if clockwise { (from, 1.0) } else { (to, -1.0) };
-        let tone = tone(&region.oval, band, on, period, count);
+        let tone = tone(region, band, on, period, count);
         Self {
             ruler,
             origin,
@@ -63,11 +65,6 @@ impl Dashes {
             count: count as u64,
             tone,
         }
-    }
-
-    /// The arc from the start of dash `first` to the end of dash `last`.
-    pub fn span(&self, first: u64, last: u64) -> Arc {
-        self.arc(self.start(first), self.end(last))
     }
 
     pub fn start(&self, dash: u64) -> Position {
@@ -87,8 +84,24 @@ impl Dashes {
         }
     }
 
+    /// The ends that face a range of dashes across the gaps, in clockwise order. The last dash
+    /// faces the first, even on an open arc.
+    pub fn neighbours(&self, dashes: Range<u64>) -> [Position; 2] {
+        let turn = self.direction as i64;
+        let before = match dashes.start.checked_sub(1) {
+            Some(previous) => self.end(previous),
+            None => self.end(self.count - 1).turned(-turn),
+        };
+        let after = if dashes.end < self.count {
+            self.start(dashes.end)
+        } else {
+            self.start(0).turned(turn)
+        };
+        self.clockwise([before, after])
+    }
+
     /// Puts a pair that is in the pattern's order into clockwise order.
-    pub fn clockwise<T>(&self, [earlier, later]: [T; 2]) -> [T; 2] {
+    fn clockwise<T>(&self, [earlier, later]: [T; 2]) -> [T; 2] {
         if self.direction > 0.0 {
             [earlier, later]
         } else {
@@ -135,19 +148,20 @@ impl Dashes {
 }
 
 /// Decides whether to draw the average instead of the dashes, so that the work in a pixel is bounded.
-fn tone(&Oval { a, b, .. }: &Oval, band: Band, on: f64, period: f64, count: f64) -> Option<f64> {
+fn tone(region: &Region, band: Band, on: f64, period: f64, count: f64) -> Option<f64> {
+    let (Oval { a, b, .. }, unresolved) = (region.oval, period < UNRESOLVED * region.scale());
     // Dashes fan out beyond a tip, and crowd together where the band nears the centre.
     let beyond_tip = |distance: f64| period * (1.0 + distance * a / (b * b));
     if !band.round {
         let narrowest = period * (1.0 - band.inner.min(b) * b / (a * a));
-        let too_many = count > COUNTLESS || (count > FEW && narrowest < FINE);
+        let too_many = unresolved || (count > FEW && narrowest < FINE);
         return (too_many || beyond_tip(band.outer) < FINE).then_some(on / period);
     }
 
     // Round caps of any size fill fine gaps; see `Dashes::merge`. That leaves hairlines.
     let (radius, off) = (band.radius(), period - on);
     let fine = period < FINE && (count > FEW || beyond_tip(band.middle().abs()) < FINE);
-    (count > COUNTLESS || (fine && off * off > 4.0 * NOTCH * radius)).then(|| {
+    (unresolved || (fine && off * off > 4.0 * NOTCH * radius)).then(|| {
         // The two caps in a gap each reach this far, in radii, before they meet.
         let reach = (off / (2.0 * radius)).min(1.0);
         (on + radius * (reach * sqrt(1.0 - reach * reach) + libm::asin(reach))) / period

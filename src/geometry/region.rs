@@ -109,7 +109,19 @@ impl Region {
     /// The largest magnitude of any number that places the boundary. Rounding errors follow it.
     pub fn scale(&self) -> f64 {
         let Point { x, y } = self.oval.center;
-        x.abs() + y.abs() + self.oval.a + self.band.map_or(0.0, |band| band.outer + band.inner)
+        let reach = |band: Band| {
+            if band.round {
+                band.outer + band.inner
+            } else {
+                self.traced_outer(band)
+            }
+        };
+        x.abs() + y.abs() + self.oval.a + self.band.map_or(0.0, reach)
+    }
+
+    /// How far out a band with flat ends is traced: no further than it takes to pass every pixel.
+    pub(super) fn traced_outer(&self, band: Band) -> f64 {
+        band.outer.min(self.oval.center.length() + 4e9)
     }
 
     /// The share of the traced area that is inked, if it is a dash pattern drawn as its average.

@@ -15,10 +15,10 @@ use crate::shape::Part;
 /// A monotone piece of boundary.
 #[derive(Clone, Copy)]
 pub(crate) struct Piece<'a> {
-    pub from: Point,
-    pub to: Point,
-    /// Unless it is straight: its curve, and a normal of it on screen, whose signs hold all along.
-    pub curve: Option<(&'a Offset, Point)>,
+    /// Where it starts and where it ends.
+    pub ends: [Point; 2],
+    /// Unless it is straight: its curve, and normals on screen at its ends, about 1 long.
+    pub curve: Option<(&'a Offset, [Point; 2])>,
 }
 
 /// What a boundary is traced into.
@@ -62,8 +62,7 @@ impl Pen for Extent {
     }
 
     fn piece(&mut self, piece: Piece<'_>) {
-        self.include(piece.from);
-        self.include(piece.to);
+        piece.ends.into_iter().for_each(|end| self.include(end));
     }
 }
 
@@ -71,25 +70,16 @@ impl Region {
     pub fn trace(&self, pen: &mut dyn Pen) {
         match (self.band, &self.dashes) {
             (None, _) => self.trace_fill(pen),
-            (Some(band), None) => self.trace_solid(pen, band, self.arc),
-            (Some(band), Some(dashes)) if dashes.tone.is_some() => {
-                let arc = if self.is_whole() {
-                    self.arc
-                } else {
-                    dashes.span(0, dashes.count - 1)
-                };
-                self.trace_solid(pen, band, arc);
+            (Some(band), Some(dashes)) if dashes.tone.is_none() => {
+                let ends = [dashes.start(0), dashes.end(dashes.count - 1)];
+                self.trace_dashes(pen, band, dashes, 0..dashes.count, ends);
             }
-            (Some(band), Some(dashes)) => {
-                self.trace_dashes(
-                    pen,
-                    band,
-                    dashes,
-                    0..dashes.count,
-                    dashes.start(0),
-                    dashes.end(dashes.count - 1),
-                );
-            }
+            (Some(band), _) => self.trace_band(
+                pen,
+                band,
+                self.arc,
+                Some([self.arc.to.turned(-1), self.arc.from.turned(1)]),
+            ),
         }
     }
 
@@ -105,7 +95,12 @@ impl Region {
                 for stop in inner.chain([self.arc.from]) {
                     let near = dashes.locate(stop).0;
                     for dash in near..dashes.count.min(near + 2) {
-                        self.trace_band(&mut extent, band, dashes.span(dash, dash), [None; 2]);
+                        self.trace_band(
+                            &mut extent,
+                            band,
+                            dashes.arc(dashes.start(dash), dashes.end(dash)),
+                            None,
+                        );
                     }
                 }
             }
@@ -118,7 +113,7 @@ impl Region {
     pub fn loose_extent(&self) -> Extent {
         let mut extent = Extent::NOTHING;
         match self.band {
-            Some(band) => self.trace_band(&mut extent, band, self.arc, [None; 2]),
+            Some(band) => self.trace_band(&mut extent, band, self.arc, None),
             None => self.trace_fill(&mut extent),
         }
         extent
@@ -141,14 +136,6 @@ impl Region {
         }
     }
 
-    fn trace_solid(&self, pen: &mut dyn Pen, band: Band, arc: Arc) {
-        let band = Band {
-            round: band.round && !self.is_whole(),
-            ..band
-        };
-        self.trace_band(pen, band, arc, [Some(arc.to), Some(arc.from)]);
-    }
-
     /// Traces those of `range` that come near the pen's window, by halving. The range runs from
     /// `start` to no later than `end`.
     fn trace_dashes(
@@ -157,41 +144,20 @@ impl Region {
         band: Band,
         dashes: &Dashes,
         range: Range<u64>,
-        start: Position,
-        end: Position,
+        [start, end]: [Position; 2],
     ) {
-        let (arc, mut extent) = (dashes.arc(start, end), Extent::NOTHING);
-        let mut margin = 1e-6 + 1e-12 * self.scale();
-        if band.round {
-            let middle = self.curve(band.middle());
-            let [first, _] = trace_curve(&mut extent, &middle, arc, Course::Forward);
-            // A dot's centre line has no pieces.
-            extent.include(first);
-            margin += band.radius();
-        } else {
-            self.trace_band(&mut extent, band, arc, [None; 2]);
-        }
-        if extent.distance(pen.window()) > margin {
+        let arc = dashes.arc(start, end);
+        if self.misses(band, arc, pen.window()) {
             return;
         }
-
         let first = range.start;
         if range.end - first > 1 && !(band.round && dashes.merge(&self.oval, band, arc)) {
             let half = first.midpoint(range.end);
             let middle = dashes.start(half);
-            self.trace_dashes(pen, band, dashes, first..half, start, middle);
-            return self.trace_dashes(pen, band, dashes, half..range.end, middle, end);
+            self.trace_dashes(pen, band, dashes, first..half, [start, middle]);
+            return self.trace_dashes(pen, band, dashes, half..range.end, [middle, end]);
         }
-        // The pattern is cyclic here even on an open arc, whose two ends may come close.
-        let neighbours = if band.round {
-            let (previous, next) = (
-                (first + dashes.count - 1) % dashes.count,
-                range.end % dashes.count,
-            );
-            dashes.clockwise([Some(dashes.end(previous)), Some(dashes.start(next))])
-        } else {
-            [None; 2]
-        };
+        let neighbours = band.round.then(|| dashes.neighbours(range.clone()));
         self.trace_band(
             pen,
             band,
@@ -200,16 +166,54 @@ impl Region {
         );
     }
 
+    /// Whether a length of stroke surely keeps clear of a window.
+    fn misses(&self, band: Band, arc: Arc, window: Extent) -> bool {
+        let (mut extent, margin) = (Extent::NOTHING, 1e-6 + 1e-12 * self.scale());
+        if band.round {
+            let [first, _] = trace_curve(
+                &mut extent,
+                &self.curve(band.middle()),
+                arc,
+                Course::Forward,
+            );
+            // A dot's centre line has no pieces.
+            extent.include(first);
+            return extent.distance(window) > margin + band.radius();
+        }
+        // Within a quadrant it lies between its end normals, which says more if it is very wide.
+        let (center, half) = (
+            (window.min + window.max) * 0.5,
+            (window.max - window.min) * 0.5,
+        );
+        let is_past = |end: Position, onwards: f64| {
+            let normal = self.oval.to_screen(end.normal());
+            let tangent = Point::new(-normal.y, normal.x) * (onwards / normal.length());
+            let ahead = (center - self.curve(0.0).at(end.normal())).dot(tangent);
+            ahead > (half.x * tangent.x).abs() + (half.y * tangent.y).abs() + margin
+        };
+        if arc.from.quadrant == arc.to.quadrant && (is_past(arc.from, -1.0) || is_past(arc.to, 1.0))
+        {
+            return true;
+        }
+        self.trace_band(&mut extent, band, arc, None);
+        extent.distance(window) > margin
+    }
+
     /// Traces one unbroken length of stroke. `neighbours` are the ends that its two caps face.
     fn trace_band(
         &self,
         pen: &mut dyn Pen,
         band: Band,
         arc: Arc,
-        neighbours: [Option<Position>; 2],
+        neighbours: Option<[Position; 2]>,
     ) {
         if !band.round {
-            let outer = trace_curve(pen, &self.curve(band.outer), arc, Course::Forward);
+            let outer = trace_curve(
+                pen,
+                &self.curve(self.traced_outer(band)),
+                arc,
+                Course::Forward,
+            );
             let inner = trace_curve(pen, &self.curve(-band.inner), arc, Course::BackwardToAxis);
             // The two ends of a whole ring would cancel.
             if arc.to != arc.from.turned(1) {
@@ -230,7 +234,7 @@ impl Region {
             if stop == arc.to || Some(stop.slope) == fold {
                 let backwards =
                     fold.is_some_and(|fold| last.slope.min(stop.slope) < fold || fold == STEEP);
-                self.trace_capped(pen, band, Arc { from, to: stop }, backwards, [None; 2]);
+                self.trace_capped(pen, band, Arc { from, to: stop }, backwards, None);
                 from = stop;
             }
             last = stop;
@@ -244,7 +248,7 @@ impl Region {
         band: Band,
         arc: Arc,
         backwards: bool,
-        neighbours: [Option<Position>; 2],
+        neighbours: Option<[Position; 2]>,
     ) {
         // The side that runs clockwise round the stroke comes first.
         let (mut sides, mut facing) = ([band.outer, -band.inner], 1.0);
@@ -268,7 +272,10 @@ impl Region {
                 cos,
                 sin,
             };
-            trace_cap(pen, circle, [from, to], neighbours[end].map(center));
+            // Caps cannot meet across a gap of over half a turn, however close its ends are.
+            let is_near = |other: &Position| (other.quadrant - position.quadrant).abs() <= 2;
+            let neighbour = neighbours.map(|both| both[end]).filter(is_near);
+            trace_cap(pen, circle, [from, to], neighbour.map(center));
         }
     }
 }
@@ -286,8 +293,9 @@ fn trace_cap(pen: &mut dyn Pen, circle: Oval, ends: [Point; 2], neighbour: Optio
     ];
     if let Some(ahead) = neighbour.map(|center| circle.to_own(center - circle.center) * 0.5) {
         let square = ahead.dot(ahead);
-        // A neighbour that is not clearly ahead is the other end of a dot.
-        if ahead.y > 1e-7 * circle.a && square < circle.a * circle.a {
+        if square < 1e-10 {
+            arcs = [None; 2];
+        } else if ahead.y > 0.0 && square < circle.a * circle.a {
             let across = Point::new(ahead.y, -ahead.x) * sqrt(circle.a * circle.a / square - 1.0);
             let meet = |point: Point, limit| {
                 if point.y > 0.0 {
@@ -360,18 +368,16 @@ fn trace_curve(pen: &mut dyn Pen, curve: &Offset, arc: Arc, course: Course) -> [
     for stop in stops(oval, arc, fold) {
         let next = point(stop);
         if next != at {
-            let (from, to) = if course == Course::Forward {
-                (at, next)
-            } else {
-                (next, at)
-            };
-            let unit = |position: Position| position.normal() * (1.0 / (1.0 + position.slope));
-            let normal = oval.to_screen(unit(last) + unit(stop));
+            let normal = |at: Position| oval.to_screen(at.normal() * (1.0 / (1.0 + at.slope)));
+            let (mut ends, mut normals) = ([at, next], [normal(last), normal(stop)]);
+            if course != Course::Forward {
+                ends.reverse();
+                normals.reverse();
+            }
             let bent = !on_axis(last.slope.max(stop.slope));
             pen.piece(Piece {
-                from,
-                to,
-                curve: bent.then_some((curve, normal)),
+                ends,
+                curve: bent.then_some((curve, normals)),
             });
         }
         (last, at) = (stop, next);
@@ -382,8 +388,7 @@ fn trace_curve(pen: &mut dyn Pen, curve: &Offset, arc: Arc, course: Course) -> [
 fn line(pen: &mut dyn Pen, from: Point, to: Point) {
     if from != to {
         pen.piece(Piece {
-            from,
-            to,
+            ends: [from, to],
             curve: None,
         });
     }

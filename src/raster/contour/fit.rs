@@ -1,19 +1,17 @@
 //! Covering a piece of boundary with parabolic arcs, as Archimedes did.
 //!
 //! The *apex* of an arc is the point whose tangent is parallel to the chord, and the parabola
-//! through the ends and the apex follows the arc to the fourth order. Splitting a parabola at its
-//! apex gives two parabolas with an eighth of its triangle each, whose tangents at the split are
-//! parallel to the chord. An arc is split until both hold for it too; either alone can hold by
-//! chance on the side of a needle. The splits do not depend on the tile, and those outside it are
-//! only left undone.
+//! through the ends and the apex follows the arc to the fourth order. An arc is split at its apex
+//! until that parabola also has the arc's tangents at both ends. The splits do not depend on the
+//! tile, and those outside it are only left undone.
 
 use super::cells::{Cells, Parabola};
 use crate::geometry::{Extent, Offset, Pen, Piece, Point, Region};
 use crate::math::clamp;
 
-/// How far, in cells, an arc may stray from its parabola and still be drawn as two. Those are about
-/// twelve times closer.
-const TOLERANCE: f64 = 4e-3;
+/// How far, in cells, a parabola's control point may be from the arc's tangents. The parabola
+/// itself is about eight times closer to the arc.
+const TOLERANCE: f64 = 2e-3;
 
 /// Where the cells lie on screen.
 #[derive(Clone, Copy)]
@@ -61,27 +59,31 @@ struct Fitter<'a, 'cells> {
     joined: bool,
 }
 
-/// A curve, and a normal on screen that gives the signs of all the piece's normals.
-type Curve<'a> = (&'a Offset, Point);
+/// A point of a curve, and the normal there on screen, of any length.
+#[derive(Clone, Copy)]
+struct Knot {
+    at: Point,
+    normal: Point,
+}
 
 impl Pen for Fitter<'_, '_> {
     fn window(&self) -> Extent {
         self.window
     }
 
-    fn piece(&mut self, Piece { from, to, curve }: Piece<'_>) {
-        let (top, bottom, winding) = if from.y > to.y {
-            (to, from, 1)
-        } else {
-            (from, to, -1)
+    fn piece(&mut self, Piece { mut ends, curve }: Piece<'_>) {
+        let upwards = ends[0].y > ends[1].y;
+        (self.winding, self.joined) = (if upwards { 1 } else { -1 }, false);
+        let Some((curve, normals)) = curve else {
+            ends.swap(0, usize::from(upwards));
+            return self.add_line(ends[0], ends[1]);
         };
-        (self.winding, self.joined) = (winding, false);
-        match curve {
-            Some(curve) if self.meets(top, bottom) => {
-                self.split(curve, top, apex(curve, top, bottom), bottom, 0)
-            }
-            _ => self.add(top, (top + bottom) * 0.5, bottom),
-        }
+        let mut knots = [0, 1].map(|end| Knot {
+            at: ends[end],
+            normal: normals[end],
+        });
+        knots.swap(0, usize::from(upwards));
+        self.fit(curve, normals[0] + normals[1], knots, 0);
     }
 }
 
@@ -94,28 +96,37 @@ impl Fitter<'_, '_> {
             && top.x.min(bottom.x) <= max.x
     }
 
-    fn split(&mut self, curve: Curve<'_>, top: Point, middle: Point, bottom: Point, depth: u32) {
-        let halves =
-            [(top, middle), (middle, bottom)].map(|(from, to)| (from, apex(curve, from, to), to));
-        let (whole, expected) = (bottom - top, triangle((top, middle, bottom)) / 8.0);
-        let within_tolerance = |area: f64, base: Point| {
-            area * area <= self.tolerance * self.tolerance * base.dot(base)
-        };
-        let fits = halves.iter().all(|&(from, apex, to)| {
-            within_tolerance(triangle((from, apex, to)) - expected, to - from)
-                && within_tolerance(whole.cross(control(from, apex, to) - middle), whole)
-        });
-        for (from, apex, to) in halves {
-            if fits || depth == 40 || !self.meets(from, to) {
-                self.add(from, apex, to);
-            } else {
-                self.split(curve, from, apex, to, depth + 1);
-            }
+    /// All the arc's normals have the signs of `signs`.
+    fn fit(&mut self, curve: &Offset, signs: Point, [top, bottom]: [Knot; 2], depth: u32) {
+        let (chord, tolerance) = (bottom.at - top.at, self.tolerance);
+        if !self.meets(top.at, bottom.at) || chord.x.abs() + chord.y < tolerance {
+            return self.add_line(top.at, bottom.at);
         }
+        let normal = Point::new(chord.y.copysign(signs.x), chord.x.copysign(signs.y));
+        let apex = within(curve.at(curve.oval.to_own(normal)), top.at, bottom.at);
+        let control = apex * 2.0 - (top.at + bottom.at) * 0.5;
+
+        let is_near = |point: Point, line: Knot, limit: f64| {
+            let distance = (point - line.at).dot(line.normal);
+            distance * distance <= limit * limit * line.normal.dot(line.normal)
+        };
+        let flat = is_near(apex, Knot { at: top.at, normal }, tolerance / 8.0);
+        if flat
+            || (is_near(control, top, tolerance) && is_near(control, bottom, tolerance))
+            || depth == 64
+        {
+            return self.add(top.at, within(control, top.at, bottom.at), bottom.at);
+        }
+        let middle = Knot { at: apex, normal };
+        self.fit(curve, signs, [top, middle], depth + 1);
+        self.fit(curve, signs, [middle, bottom], depth + 1);
     }
 
-    fn add(&mut self, top: Point, apex: Point, bottom: Point) {
-        let control = within(control(top, apex, bottom), top, bottom);
+    fn add_line(&mut self, top: Point, bottom: Point) {
+        self.add(top, (top + bottom) * 0.5, bottom);
+    }
+
+    fn add(&mut self, top: Point, control: Point, bottom: Point) {
         let [top, control, bottom] =
             [top, control, bottom].map(|point| (point - self.view.origin) * self.view.zoom);
         self.cells.add(
@@ -129,26 +140,6 @@ impl Fitter<'_, '_> {
         );
         self.joined = true;
     }
-}
-
-#[inline(always)]
-fn apex((curve, signs): Curve<'_>, top: Point, bottom: Point) -> Point {
-    let chord = bottom - top;
-    if chord.x.abs() + chord.y < 1e-30 {
-        return top;
-    }
-    let normal = Point::new(chord.y.copysign(signs.x), chord.x.copysign(signs.y));
-    within(curve.at(curve.oval.to_own(normal)), top, bottom)
-}
-
-/// Where the end tangents of the parabola through these points meet.
-fn control(from: Point, apex: Point, to: Point) -> Point {
-    apex * 2.0 - (from + to) * 0.5
-}
-
-/// Twice the area of a triangle.
-fn triangle((from, apex, to): (Point, Point, Point)) -> f64 {
-    (to - from).cross(apex - from).abs()
 }
 
 /// Holds a point to an arc's bounding box, so that rounding cannot make the arc turn back.

@@ -135,7 +135,9 @@ fn resolve(region: &Region, aliased: bool, cells: &mut Cells<'_>, emit: &mut dyn
         if edges == 0 && sum < FULL / 2 {
             return;
         }
-        if edges == 0 && tone.is_none() {
+        // The winding number changes by one at each edge, so a larger sum leaves no gap.
+        let full = edges == 0 || sum / FULL > i32::from(edges);
+        if full && tone.is_none() {
             return emit(Run::Solid(area));
         }
         for x in area.columns() {
@@ -143,8 +145,7 @@ fn resolve(region: &Region, aliased: bool, cells: &mut Cells<'_>, emit: &mut dyn
             let coverage = if aliased {
                 255 * i32::from(holds(region, corner + Point::new(0.5, 0.5)))
             } else {
-                // The winding number changes by one at each edge, so a large sum leaves no gap.
-                let doubtful = overlaps && edges > 1 && sum > 128 && sum / FULL <= i32::from(edges);
+                let doubtful = overlaps && edges > 1 && sum > 128 && !full;
                 let sum = if doubtful {
                     magnified(region, corner)
                 } else {
