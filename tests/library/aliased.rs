@@ -6,26 +6,47 @@ use ellipsa::{Ellipse, PixelEllipse, Rect, Shape};
 
 use crate::support::figure::{Figure, Form, Pen, Slice};
 use crate::support::generate::{self, Size, Style};
+use crate::support::oracle::curve::Curve;
 use crate::support::oracle::plane::{Point, point};
 use crate::support::oracle::region::Region;
 use crate::support::picture::{Picture, window};
 use crate::support::random::{Case, oracle_cases};
 use crate::support::scene::{self, Numbers};
 
-fn any_figure(case: &mut Case) -> Figure {
-    let (style, size) = (case.pick(&Style::ALL), case.pick(&Size::ALL));
-    generate::figure(case, style, size)
+/// How near an edge a point may be judged either way. The ends of a slice may move by the last
+/// bits of their angles, so that neighbours meet, and a needle magnifies that.
+fn margin(figure: &Figure) -> f64 {
+    let (curve, pen) = (Curve::of(figure), figure.form.pen());
+    let slide = |slice: Slice, offset: f64| {
+        let [[a, b], [c, d]] = [-5e-6, 5e-6].map(|nudge| {
+            let (ends, _) = curve.ends(Some(Slice {
+                start: slice.start + nudge,
+                ..slice
+            }));
+            ends.map(|t| curve.offset(t, offset))
+        });
+        (a - c).length().max((b - d).length())
+    };
+    let moved = figure.form.slice().map_or(0.0, |slice| match pen {
+        None => slide(slice, 0.0),
+        Some(Pen {
+            dashes: Some(_),
+            width,
+            ..
+        }) => slide(slice, 0.0) * f64::from(1.0 + width / generate::tip_radius(figure.radii)),
+        Some(pen) => pen.edges().map(|edge| slide(slice, edge)).iter().sum(),
+    });
+    2e-3 + moved
 }
 
-/// How near an edge a point may be judged either way. The ends of a slice may move by the last
-/// bits of their angles, so that neighbours meet.
-fn margin(figure: &Figure) -> f64 {
-    let reach =
-        figure.radii[0].max(figure.radii[1]) + figure.form.pen().map_or(0.0, |pen| pen.width);
-    2e-3 + if figure.form.slice().is_some() {
-        4e-6 * f64::from(reach)
-    } else {
-        0.0
+/// A figure of any style and size whose edges are settled to a fraction of a pixel.
+fn any_figure(case: &mut Case) -> Figure {
+    loop {
+        let (style, size) = (case.pick(&Style::ALL), case.pick(&Size::ALL));
+        let figure = generate::figure(case, style, size);
+        if margin(&figure) < 0.2 {
+            return figure;
+        }
     }
 }
 
@@ -33,14 +54,14 @@ fn margin(figure: &Figure) -> f64 {
 fn a_pixel_is_lit_when_its_centre_is_in_the_region() {
     for mut case in oracle_cases(10) {
         let mut figure = any_figure(&mut case);
-        let view = generate::frame(&mut case, &mut figure);
+        let (view, margin) = (generate::frame(&mut case, &mut figure), margin(&figure));
         let (region, picture) = (
             Region::new(&figure, view),
             Picture::of_spans(figure.shape().aliased(), view),
         );
         let expected = Picture::mask(view, |pixel| {
             region
-                .holds(Point::center_of(pixel), margin(&figure))
+                .holds(Point::center_of(pixel), margin)
                 .unwrap_or(picture.at(pixel) > 0)
         });
         picture.assert_near(&expected, 0);
@@ -51,12 +72,12 @@ fn a_pixel_is_lit_when_its_centre_is_in_the_region() {
 fn contains_follows_the_definition_between_pixel_centres() {
     for mut case in oracle_cases(10) {
         let mut figure = any_figure(&mut case);
-        let view = generate::frame(&mut case, &mut figure);
+        let (view, margin) = (generate::frame(&mut case, &mut figure), margin(&figure));
         let (region, shape) = (Region::new(&figure, view), figure.shape());
         for _ in 0..200 {
             let x = view.x as f32 + case.uniform(0.0..view.width as f32);
             let y = view.y as f32 + case.uniform(0.0..view.height as f32);
-            let Some(inside) = region.holds(point(x.into(), y.into()), margin(&figure)) else {
+            let Some(inside) = region.holds(point(x.into(), y.into()), margin) else {
                 continue;
             };
             assert_eq!(shape.contains(x, y), inside, "at ({x}, {y})");
