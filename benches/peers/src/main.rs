@@ -48,6 +48,12 @@ fn main() -> Result<()> {
         Simd::best()
     );
     println!("Rounds a run: {rounds}. Runs: {runs}. Times and their ratios are medians.");
+    if options.lead_in > 0 {
+        println!(
+            "Each turn opens with {} ms of untimed frames.",
+            options.lead_in
+        );
+    }
     match blend2d {
         Some(library) => println!("Blend2D {} is included.", library.version()),
         None => {

@@ -52,6 +52,14 @@ pub struct Options {
     #[arg(long, default_value_t = 1, value_parser = value_parser!(u32).range(1..))]
     pub runs: u32,
 
+    /// Open each turn of the speed part with untimed frames for this long
+    ///
+    /// Some schedulers keep threads that have been idle on one core, so that a
+    /// frame of a few milliseconds gains nothing from a second thread. With 100,
+    /// every renderer is timed as it runs in a busy loop.
+    #[arg(long, value_name = "MILLISECONDS", default_value_t = 0)]
+    pub lead_in: u16,
+
     /// Draw the one-thread speeds as a chart
     #[arg(long, value_name = "FILE.svg")]
     pub chart: Option<PathBuf>,

@@ -112,6 +112,10 @@ fn race(cell: &mut Cell, options: &Options, renderers: &[Renderer]) -> Result<()
     // renderer that only drew its first frame would not pass.
     take_turns(1, entrants.len(), |entrant| turn(entrant, &mut pixels));
     let times = take_turns(options.rounds, entrants.len(), |entrant| {
+        let mut lead_in = f64::from(options.lead_in) / 1000.0;
+        while lead_in > 0.0 {
+            lead_in -= turn(entrant, &mut pixels);
+        }
         turn(entrant, &mut pixels)
     });
     let mut run = vec![None; renderers.len()];
