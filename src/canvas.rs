@@ -2,7 +2,6 @@
 
 use core::fmt;
 
-use crate::area::Area;
 use crate::paint::Draw;
 use crate::surface::Surface;
 use crate::{Blend, Color, Error, Paint, PixelFormat, Rect, Result, Shape, Simd};
@@ -151,7 +150,7 @@ impl<'a> Canvas<'a> {
     #[must_use]
     pub fn split_quadrants(&mut self, x: i32, y: i32) -> [Canvas<'_>; 4] {
         let settings = self.settings;
-        let halves = self.surface.clipped(Area::PLANE).split_at_row(y.into());
+        let halves = self.surface.reborrow().split_at_row(y.into());
         let [[a, b], [c, d]] = halves.map(|half| half.split_at_column(x.into()));
         [a, b, c, d].map(|surface| settings.view(surface))
     }
@@ -167,10 +166,9 @@ impl<'a> Canvas<'a> {
     #[cfg(feature = "embedded-graphics")]
     #[inline]
     pub(crate) fn set_pixel(&mut self, x: i32, y: i32, color: Color) {
-        let pixel = self.settings.format.opaque(color);
-        self.surface
-            .rows(Rect::new(x, y, 1, 1).into())
-            .for_each(|row| row[0] = pixel);
+        if let Some(run) = self.surface.run(x.into(), y.into(), 1) {
+            run[0] = self.settings.format.opaque(color);
+        }
     }
 
     /// Sets every pixel of the clip to `color`, without blending.

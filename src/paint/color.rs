@@ -1,5 +1,6 @@
 //! Colours, and reading them from text.
 
+use core::fmt;
 use core::str::FromStr;
 
 use crate::Error;
@@ -15,13 +16,10 @@ use crate::Error;
 /// assert_eq!("White".parse::<Color>()?, Color::WHITE);
 /// # Ok::<(), ellipsa::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[repr(align(4))]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Color {
-    b: u8,
-    g: u8,
-    r: u8,
-    a: u8,
+    /// `0xAARRGGBB`
+    pub(super) bits: u32,
 }
 
 impl Color {
@@ -53,39 +51,57 @@ impl Color {
 
     /// A colour whose alpha runs from 0, invisible, to 255, opaque.
     pub const fn rgba(r: u8, g: u8, b: u8, a: u8) -> Self {
-        Self { r, g, b, a }
+        Self {
+            bits: u32::from_be_bytes([a, r, g, b]),
+        }
     }
 
     /// The opaque colour `0xRRGGBB`. The top byte is ignored.
     pub const fn hex(rgb: u32) -> Self {
-        let [_, r, g, b] = rgb.to_be_bytes();
-        Self::rgb(r, g, b)
+        Self {
+            bits: rgb | 0xFF00_0000,
+        }
     }
 
     /// The same colour with another alpha.
     #[must_use]
     pub const fn with_alpha(self, alpha: u8) -> Self {
-        Self { a: alpha, ..self }
+        Self {
+            bits: self.bits & 0x00FF_FFFF | (alpha as u32) << 24,
+        }
     }
 
     /// The red channel.
     pub const fn r(self) -> u8 {
-        self.r
+        (self.bits >> 16) as u8
     }
 
     /// The green channel.
     pub const fn g(self) -> u8 {
-        self.g
+        (self.bits >> 8) as u8
     }
 
     /// The blue channel.
     pub const fn b(self) -> u8 {
-        self.b
+        self.bits as u8
     }
 
     /// The alpha channel.
     pub const fn a(self) -> u8 {
-        self.a
+        (self.bits >> 24) as u8
+    }
+}
+
+impl fmt::Debug for Color {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "Color::rgba({}, {}, {}, {})",
+            self.r(),
+            self.g(),
+            self.b(),
+            self.a()
+        )
     }
 }
 

@@ -35,11 +35,10 @@ impl PixelFormat {
     /// The pixel that shows `color` at full strength, whatever its alpha.
     #[inline(always)]
     pub(crate) const fn opaque(self, color: Color) -> u32 {
-        let (r, g, b) = (color.r(), color.g(), color.b());
         match self {
-            Self::Xrgb => u32::from_be_bytes([0, r, g, b]),
-            Self::Argb => u32::from_be_bytes([255, r, g, b]),
-            Self::Rgba => u32::from_ne_bytes([r, g, b, 255]),
+            Self::Xrgb => color.bits & 0x00FF_FFFF,
+            Self::Argb => color.bits | 0xFF00_0000,
+            Self::Rgba => (color.bits << 8 | 0xFF).to_be(),
         }
     }
 }

@@ -8,30 +8,49 @@
 use super::painter::Shader;
 use crate::simd::{Ints, Lanes};
 
-/// `OPAQUE` promises that the alpha is 255.
+/// `OPAQUE` promises that the alpha is 255. It is one word, to fit a register.
 #[derive(Clone, Copy)]
-pub(super) struct Over<const OPAQUE: bool> {
-    /// The colour as an opaque pixel.
-    pub source: u32,
-    pub alpha: u8,
+pub(super) struct Over<const OPAQUE: bool>(u64);
+
+impl<const OPAQUE: bool> Over<OPAQUE> {
+    /// `source` is the colour as an opaque pixel.
+    #[inline(always)]
+    pub fn new(source: u32, alpha: u8) -> Self {
+        Self(u64::from(source) | u64::from(alpha) << 32)
+    }
+
+    #[inline(always)]
+    fn source(self) -> u32 {
+        self.0 as u32
+    }
+
+    #[inline(always)]
+    fn alpha(self) -> i32 {
+        (self.0 >> 32) as i32
+    }
 }
 
 impl<L: Lanes, const OPAQUE: bool> Shader<L> for Over<OPAQUE> {
     #[inline(always)]
+    fn constant(self) -> Option<u32> {
+        OPAQUE.then_some(self.source())
+    }
+
+    #[inline(always)]
     fn solid(self, pixels: L::Int, _x: i64, _y: i64) -> L::Int {
         if OPAQUE {
-            return L::Int::splat(self.source as i32);
+            return L::Int::splat(self.source() as i32);
         }
-        blend(self.source, pixels, halves(self.alpha.into()))
+        blend(self.source(), pixels, halves(self.alpha()))
     }
 
     #[inline(always)]
     fn edge(self, pixels: L::Int, coverage: L::Int, _x: i64, _y: i64) -> L::Int {
         let mut alpha = coverage | coverage.shift_left(16);
         if !OPAQUE {
-            alpha = divide_by_255(alpha.mul_halves(halves(self.alpha.into())) + halves(128));
+            alpha = divide_by_255(alpha.mul_halves(halves(self.alpha())) + halves(128));
         }
-        blend(self.source, pixels, alpha)
+        blend(self.source(), pixels, alpha)
     }
 }
 

@@ -11,6 +11,11 @@ use crate::surface::Surface;
 
 /// Colours one vector of pixels, the first of which is (x, y).
 pub(super) trait Shader<L: Lanes>: Copy {
+    /// The pixel that `solid` always gives, if there is one.
+    #[inline(always)]
+    fn constant(self) -> Option<u32> {
+        None
+    }
     /// Must equal `edge` with a coverage of 255.
     fn solid(self, pixels: L::Int, x: i64, y: i64) -> L::Int;
     /// Must leave a pixel with a coverage of 0 as it is.
@@ -42,7 +47,7 @@ impl Task for Draw<'_, '_> {
                     shape,
                     Painter {
                         surface,
-                        shader: Over::<true> { source, alpha },
+                        shader: Over::<true>::new(source, alpha),
                     },
                 );
             }
@@ -51,24 +56,37 @@ impl Task for Draw<'_, '_> {
                     shape,
                     Painter {
                         surface,
-                        shader: Over::<false> { source, alpha },
+                        shader: Over::<false>::new(source, alpha),
                     },
                 );
             }
-            _ => L::outlined(
-                #[inline(always)]
-                || {
-                    let shader = &Mix::<L>::new(paint, format, || shape.rim());
-                    raster::scan::<L>(shape, Painter { surface, shader });
-                },
-            ),
+            _ => mix::<L>(surface, format, shape, paint),
         }
     }
 }
 
+#[inline(never)]
+fn mix<L: Lanes>(surface: &mut Surface<'_>, format: PixelFormat, shape: &Shape, paint: &Paint) {
+    L::outlined(
+        #[inline(always)]
+        move || {
+            let shader = &Mix::<L>::new(paint, format, || shape.rim());
+            raster::scan::<L>(shape, Painter { surface, shader });
+        },
+    );
+}
+
+/// Two words, so that it is passed in registers.
 struct Painter<'a, 'pixels, S> {
     surface: &'a mut Surface<'pixels>,
     shader: S,
+}
+
+impl<S> Painter<'_, '_, S> {
+    #[inline(always)]
+    fn ahead(&self) -> usize {
+        (self.surface.address(0, 7).addr() - self.surface.address(0, 0).addr()) / 4
+    }
 }
 
 impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
@@ -80,9 +98,11 @@ impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
     #[inline(always)]
     fn fill(&mut self, area: Area) {
         let (area, shader) = (area.intersect(self.surface.clip()), self.shader);
+        let ahead = self.ahead();
         for (mut row, y) in self.surface.rows(area).zip(area.top..) {
             let mut x = area.left;
             while row.len() >= L::N {
+                L::prefetch(row.as_ptr().wrapping_add(ahead));
                 shader.solid(L::Int::load(row), x, y).store(row);
                 (row, x) = (&mut row[L::N..], x + L::N as i64);
             }
@@ -95,7 +115,9 @@ impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
     #[inline(always)]
     fn strip(&mut self, area: Area, mut next_row: impl FnMut() -> L::Int) {
         let shader = self.shader;
+        let ahead = self.ahead();
         for (row, y) in self.surface.rows(area).zip(area.top..) {
+            L::prefetch(row.as_ptr().wrapping_add(ahead));
             let coverage = next_row();
             if row.len() == L::N {
                 shader
@@ -107,6 +129,31 @@ impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
                     .store_part(row);
             }
         }
+    }
+
+    #[inline(always)]
+    fn stencil<const VECTORS: usize>(&mut self, x: i64, y: i64, signs: [L::Int; VECTORS]) {
+        for i in 0..VECTORS {
+            L::prefetch(self.surface.address(x + (i * L::N) as i64, y));
+        }
+        let Some(row) = self.surface.run(x, y, (VECTORS * L::N) as u16) else {
+            return;
+        };
+        for (i, signs) in signs.into_iter().enumerate() {
+            let pixels = &mut row[i * L::N..];
+            self.shader
+                .solid(L::Int::load(pixels), x + (i * L::N) as i64, y)
+                .store_where(signs, pixels);
+        }
+    }
+
+    #[inline(always)]
+    fn mirror(&mut self, middle: Area) -> Option<impl FnOnce(&[u32], &[u32])> {
+        let mut mirror = self.surface.mirror(middle, self.shader.constant()?)?;
+        Some(
+            #[inline(always)]
+            move |rows: &[u32], columns: &[u32]| mirror.plot(rows, columns),
+        )
     }
 
     #[inline(always)]

@@ -2,20 +2,30 @@
 //!
 //! | Rasterizer | Shapes |
 //! |---|---|
-//! | [`walk`] | Upright hard ellipses |
-//! | [`conic`] | Turned hard ellipses |
+//! | [`hard`] | Hard ellipses |
 //! | [`table`] | Smooth fills, and strokes that bend gently |
 //! | [`contour`] | All other smooth shapes, and aliased ones |
 //!
 //! Which one is used depends on the shape alone. Each gives a pixel a value that depends on the
 //! shape and the pixel alone, never on the clip or the number of lanes.
 
-mod conic;
+/// Runs a body in a function of its own for the back end, passing it a shape and a sink by name.
+macro_rules! outline {
+    ($lanes:ty, |$shape:ident, $sink:ident| $body:expr) => {
+        <$lanes>::outlined_with(
+            $shape,
+            $sink,
+            #[inline(always)]
+            |$shape, #[allow(unused_mut)] mut $sink| $body,
+        )
+    };
+}
+
 mod contour;
+mod hard;
 mod query;
 mod span;
 mod table;
-mod walk;
 
 pub use span::Span;
 
@@ -39,6 +49,18 @@ pub(crate) trait Sink<L: Lanes> {
     /// coverage, from 0 to 255, top first.
     fn strip(&mut self, area: Area, next_row: impl FnMut() -> L::Int);
 
+    /// Covers fully those pixels from (x, y) rightwards whose lane is negative. The columns of all
+    /// the lanes are in the clip; the row may not be.
+    fn stencil<const VECTORS: usize>(&mut self, x: i64, y: i64, signs: [L::Int; VECTORS]);
+
+    /// If covering a pixel twice does no harm, and `middle` is in the clip: a function that covers
+    /// fully the pixels (i, `rows[i]`) and (`columns[i]`, i), counted outwards from `middle` in all
+    /// four directions, where they are in the clip.
+    #[inline(always)]
+    fn mirror(&mut self, _middle: Area) -> Option<impl FnOnce(&[u32], &[u32])> {
+        None::<fn(&[u32], &[u32])>
+    }
+
     /// Hints that pixel (x, y), which may be anywhere, will be covered soon.
     #[inline(always)]
     fn prefetch(&self, _x: i64, _y: i64) {}
@@ -52,37 +74,17 @@ pub(crate) trait Sink<L: Lanes> {
 
 /// Sends the part of a shape that is in the sink's clip to the sink.
 #[inline(always)]
-pub(crate) fn scan<L: Lanes>(shape: &Shape, mut sink: impl Sink<L>) {
+pub(crate) fn scan<L: Lanes>(shape: &Shape, sink: impl Sink<L>) {
     match &shape.0 {
         Kind::Empty => {}
-        Kind::Rect(rect) => L::outlined(
-            #[inline(always)]
-            move || sink.fill((*rect).into()),
-        ),
-        Kind::Hard(hard) if walk::suits(hard) => walk::scan(hard, sink),
-        Kind::Hard(hard) => conic::scan(hard, sink),
-        Kind::Smooth(smooth) if table::suits(smooth) => table::scan(smooth, sink),
-        Kind::Smooth(smooth) => contour::scan(smooth, sink),
-    }
-}
-
-/// One row of a hard ellipse: the columns from its first pixel to its last, less a hole between.
-#[derive(Clone, Copy)]
-struct HardRow {
-    left: i64,
-    hole_left: i64,
-    hole_right: i64,
-    right: i64,
-}
-
-impl HardRow {
-    #[inline(always)]
-    fn send<L: Lanes>(self, y: i64, filled: bool, sink: &mut impl Sink<L>) {
-        if filled || self.hole_left >= self.hole_right {
-            sink.fill(Area::run(self.left..self.right, y));
-        } else {
-            sink.fill(Area::run(self.left..self.hole_left, y));
-            sink.fill(Area::run(self.hole_right..self.right, y));
-        }
+        Kind::Rect(rect) => outline!(L, |rect, sink| sink.fill((*rect).into())),
+        Kind::Hard(shape) => hard::scan(shape, sink),
+        Kind::Smooth(smooth) => outline!(L, |smooth, sink| {
+            if table::suits(smooth) {
+                table::scan(smooth, sink)
+            } else {
+                contour::scan(smooth, sink)
+            }
+        }),
     }
 }

@@ -1,8 +1,7 @@
 //! What a shape can tell without being drawn.
 
-use super::conic::Conic;
 use super::span::Spans;
-use super::{Span, contour, walk};
+use super::{Span, contour, hard};
 use crate::area::Area;
 use crate::geometry::{Oval, Point, Region};
 use crate::math::floor;
@@ -17,8 +16,7 @@ impl Shape {
         match &self.0 {
             Kind::Empty => Area::EMPTY,
             Kind::Rect(rect) => (*rect).into(),
-            Kind::Hard(hard) if walk::suits(hard) => walk::bounds(hard),
-            Kind::Hard(hard) => Conic::new(hard).bounds(),
+            Kind::Hard(shape) => hard::bounds(shape),
             Kind::Smooth(smooth) => contour::pixels_of(Region::new(smooth).extent()),
         }
         .to_rect()
@@ -82,7 +80,7 @@ impl Shape {
         let (center, a, b, upright, margin) = match self.0 {
             Kind::Empty => return Area::EMPTY,
             Kind::Rect(rect) => return rect.into(),
-            Kind::Hard(ref hard) if walk::suits(hard) => return walk::bounds(hard),
+            Kind::Hard(ref shape) if hard::is_upright(shape) => return hard::upright_box(shape),
             Kind::Hard(_) => {
                 let rim = self.rim();
                 (rim.center, rim.a, rim.b, false, 1.0)

@@ -81,4 +81,12 @@ impl<L: Lanes> Sink<L> for Spans<'_> {
             }
         }
     }
+
+    #[inline(always)]
+    fn stencil<const VECTORS: usize>(&mut self, x: i64, y: i64, signs: [L::Int; VECTORS]) {
+        for (x, signs) in (x..).step_by(L::N).zip(signs) {
+            let area = Area::run(x..x + L::N as i64, y).intersect(self.clip);
+            Sink::<L>::strip(self, area, || signs.shift_right(31) & L::Int::splat(255));
+        }
+    }
 }

@@ -32,15 +32,19 @@ pub(crate) enum Kind {
 }
 
 /// A hard-edged ellipse in doubled coordinates, where the centre of pixel (x, y) is (2x, 2y).
+///
+/// Like fields are kept apart. Side by side, the compiler reads two with one load, which has to wait
+/// for the caller's two stores and every pixel queued before them.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(C)]
 pub(crate) struct Hard {
     pub cx: i64,
-    pub cy: i64,
     /// The first semi-axis, doubled.
     pub a: u32,
+    pub angle: f32,
+    pub cy: i64,
     /// The second semi-axis, doubled.
     pub b: u32,
-    pub angle: f32,
     pub filled: bool,
 }
 

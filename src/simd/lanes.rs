@@ -21,7 +21,21 @@ pub(crate) trait Lanes: 'static {
     ///
     /// Vector code is only fast if it is inlined all the way into such a function, so `body` and
     /// what it calls are marked `#[inline(always)]`.
-    fn outlined<R>(body: impl FnOnce() -> R) -> R;
+    #[inline(always)]
+    fn outlined<R>(body: impl FnOnce() -> R) -> R {
+        Self::outlined_with(
+            body,
+            (),
+            #[inline(always)]
+            |body, ()| body(),
+        )
+    }
+
+    /// Like `outlined`, with two arguments that travel in registers; captures go through memory.
+    ///
+    /// That matters for small shapes. Their pixels wait in the CPU's queue of stores while the rows
+    /// load, and each store to the stack takes a place in that queue from the next shape's.
+    fn outlined_with<A, B, R>(first: A, second: B, body: impl FnOnce(A, B) -> R) -> R;
 
     /// Hints that the memory at `address`, which need not be valid, will soon be used.
     #[inline(always)]
@@ -46,6 +60,8 @@ pub(crate) trait Ints:
     fn load_part(from: &[u32]) -> Self;
     /// Writes as many lanes as `to` holds, and touches no other memory.
     fn store_part(self, to: &mut [u32]);
+    /// Like `store`, but changes only the lanes where `signs` is negative.
+    fn store_where(self, signs: Self, to: &mut [u32]);
     /// Drops the first lane and appends the first lane of `next`.
     fn slide(self, next: Self) -> Self;
 

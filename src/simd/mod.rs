@@ -1,5 +1,6 @@
 //! The choice of instruction set, and the vector types behind it.
 
+mod buffer;
 mod lanes;
 mod portable;
 #[cfg(target_arch = "x86_64")]
@@ -7,6 +8,7 @@ mod x86;
 
 use core::fmt;
 
+pub(crate) use buffer::Buffer;
 pub(crate) use lanes::{Floats, Ints, Lanes, MAX_LANES};
 pub(crate) use portable::Portable;
 

@@ -14,8 +14,8 @@ impl Lanes for Portable {
     type Double = f64x4;
 
     #[inline(never)]
-    fn outlined<R>(body: impl FnOnce() -> R) -> R {
-        body()
+    fn outlined_with<A, B, R>(first: A, second: B, body: impl FnOnce(A, B) -> R) -> R {
+        body(first, second)
     }
 
     #[cfg(target_arch = "x86_64")]
@@ -58,6 +58,12 @@ impl Ints for i32x4 {
             [a, b, c] => (*a, *b, *c) = (lanes[0], lanes[1], lanes[2]),
             _ => Ints::store(self, to),
         }
+    }
+    #[inline(always)]
+    fn store_where(self, signs: Self, to: &mut [u32]) {
+        signs
+            .if_less(Self::splat(0), self, Ints::load(to))
+            .store(to);
     }
     #[inline(always)]
     fn slide(self, next: Self) -> Self {

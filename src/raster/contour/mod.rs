@@ -34,7 +34,7 @@ enum Run<'a> {
     Partial(i64, i64, &'a [u32]),
 }
 
-#[inline(always)]
+#[inline(never)]
 pub(super) fn scan<L: Lanes>(shape: &Smooth, mut sink: impl Sink<L>) {
     runs(
         &Region::new(shape),

@@ -51,27 +51,18 @@ fn has_hole(shape: &Smooth) -> bool {
 
 #[inline(always)]
 pub(super) fn scan<L: Lanes>(shape: &Smooth, sink: impl Sink<L>) {
-    let (outer, inner) = shape.stroke.map_or((0.0, 0.0), |stroke| stroke.reach());
     if has_hole(shape) {
-        L::outlined(
-            #[inline(always)]
-            move || scan_curves(shape, [outer, -inner], sink),
-        );
+        outline!(L, |shape, sink| scan_curves::<L, 2>(shape, sink));
     } else {
-        L::outlined(
-            #[inline(always)]
-            move || scan_curves(shape, [outer], sink),
-        );
+        outline!(L, |shape, sink| scan_curves::<L, 1>(shape, sink));
     }
 }
 
-/// Covers what is inside the curve at the first distance from the ellipse, but not the second.
+/// Covers what is inside the outer curve and, if there are two, not inside the inner one.
 #[inline(always)]
-fn scan_curves<L: Lanes, const CURVES: usize>(
-    shape: &Smooth,
-    distances: [f64; CURVES],
-    sink: impl Sink<L>,
-) {
+fn scan_curves<L: Lanes, const CURVES: usize>(shape: &Smooth, sink: impl Sink<L>) {
+    let (outer, inner) = shape.stroke.map_or((0.0, 0.0), |stroke| stroke.reach());
+    let distances = [outer, -inner];
     let oval = Oval::from(shape.ellipse);
     let (center, extents) = (oval.center, oval.half_extents());
     let (x, y) = (extents.x + distances[0], extents.y + distances[0]);

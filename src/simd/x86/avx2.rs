@@ -50,6 +50,13 @@ impl Ints for Int {
         unsafe { _mm256_maskstore_epi32(to.as_mut_ptr().cast(), first_lanes(to.len()), self.0) }
     }
     #[inline(always)]
+    fn store_where(self, signs: Self, to: &mut [u32]) {
+        // A masked store is slow on AMD's CPUs.
+        signs
+            .if_less(Self::splat(0), self, Self::load(to))
+            .store(to);
+    }
+    #[inline(always)]
     fn slide(self, next: Self) -> Self {
         let upper_then_next = registers!(_mm256_permute2x128_si256::<0x21>(self.0, next.0));
         Self(registers!(_mm256_alignr_epi8::<4>(upper_then_next, self.0)))

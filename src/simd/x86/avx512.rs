@@ -49,6 +49,12 @@ impl Ints for Int {
         unsafe { _mm512_mask_storeu_epi32(to.as_mut_ptr().cast(), first_lanes(to.len()), self.0) }
     }
     #[inline(always)]
+    fn store_where(self, signs: Self, to: &mut [u32]) {
+        let lanes = registers!(_mm512_movepi32_mask(signs.0));
+        // SAFETY: as in `load`.
+        unsafe { _mm512_mask_storeu_epi32(to[..16].as_mut_ptr().cast(), lanes, self.0) }
+    }
+    #[inline(always)]
     fn slide(self, next: Self) -> Self {
         Self(registers!(_mm512_alignr_epi32::<1>(next.0, self.0)))
     }

@@ -175,19 +175,14 @@ macro_rules! back_end {
             type Double = Double;
 
             #[inline(always)]
-            fn outlined<R>(body: impl FnOnce() -> R) -> R {
-                #[target_feature(enable = $features)]
-                fn compiled<R>(body: impl FnOnce() -> R) -> R {
-                    body()
-                }
-                // The compiler ignores `inline(never)` beside `target_feature`, but cannot inline
-                // `compiled` into a function that lacks the features.
+            fn outlined_with<A, B, R>(first: A, second: B, body: impl FnOnce(A, B) -> R) -> R {
                 #[inline(never)]
-                fn apart<R>(body: impl FnOnce() -> R) -> R {
-                    // SAFETY: the CPU has these features; see the module's header.
-                    unsafe { compiled(body) }
+                #[target_feature(enable = $features)]
+                fn compiled<A, B, R>(first: A, second: B, body: impl FnOnce(A, B) -> R) -> R {
+                    body(first, second)
                 }
-                apart(body)
+                // SAFETY: the CPU has these features; see the module's header.
+                unsafe { compiled(first, second, body) }
             }
 
             #[inline(always)]

@@ -1,58 +1,28 @@
 //! Upright hard ellipses: the midpoint walk, and the span pass.
 //!
-//! Coordinates are doubled and measured from the centre, so pixel centres are two apart and even
-//! sizes stay integers. With semi-axes A and B, the point (X, Y) is *inside* if
-//! B²X² ≤ A²(B² − Y²). Both sides follow by second-order differences, with additions only.
-//!
-//! The walk goes down one quadrant a row at a time, and makes the textbook's two decisions:
-//!
-//! 1. The next column's nearest pixel is in this row while the midpoint (X + 2, Y − 1) is inside.
-//! 2. This row's nearest pixel is beyond column X if the midpoint (X + 1, Y) is inside.
-//!
-//! The textbook makes only the first and then only the second. Making both in every row needs no
-//! handover, and lights exactly the pixels of the outline rule. The span pass mirrors each row's
-//! run into the other three quadrants.
+//! The walk goes down one quadrant a row at a time, keeping B²X² and A²Y² by second-order
+//! differences, with additions only. The textbook makes only the first decision while the curve is
+//! flat, and then only the second. Making both in every row needs no handover, and lights exactly
+//! the pixels of the outline rule. The span pass mirrors each row's run into the other quadrants.
 
-use super::{HardRow, Sink};
-use crate::area::Area;
+use super::{Row, upright_box};
 use crate::math::sqrt;
+use crate::raster::Sink;
 use crate::shape::Hard;
 use crate::simd::Lanes;
-
-/// Whether the axes lie along the grid and end on pixel centres.
-#[inline(always)]
-pub(super) fn suits(hard: &Hard) -> bool {
-    hard.angle == 0.0 && (hard.cx ^ i64::from(hard.a)) & 1 == 0
-}
-
-/// The ellipse's box.
-#[inline(always)]
-pub(super) fn bounds(hard: &Hard) -> Area {
-    let (a, b) = (i64::from(hard.a), i64::from(hard.b));
-    Area::new(
-        (hard.cx - a) >> 1..((hard.cx + a) >> 1) + 1,
-        (hard.cy - b) >> 1..((hard.cy + b) >> 1) + 1,
-    )
-}
 
 #[inline(always)]
 pub(super) fn scan<L: Lanes>(hard: &Hard, sink: impl Sink<L>) {
     if hard.a.max(hard.b) < 1 << 15 {
-        L::outlined(
-            #[inline(always)]
-            move || walk::<L, u64>(hard, sink),
-        );
+        outline!(L, |hard, sink| walk::<L, u64>(hard, sink));
     } else {
-        L::outlined(
-            #[inline(always)]
-            move || walk::<L, u128>(hard, sink),
-        );
+        outline!(L, |hard, sink| walk::<L, u128>(hard, sink));
     }
 }
 
 #[inline(always)]
 fn walk<L: Lanes, W: Word>(hard: &Hard, mut sink: impl Sink<L>) {
-    let visible = bounds(hard).intersect(sink.clip());
+    let visible = upright_box(hard).intersect(sink.clip());
     if visible.is_empty() {
         return;
     }
@@ -95,7 +65,7 @@ fn walk<L: Lanes, W: Word>(hard: &Hard, mut sink: impl Sink<L>) {
         }
         let outer = a.min(x + 2 * i64::from(column.after(1) <= on_row));
 
-        let run = HardRow {
+        let run = Row {
             left: (hard.cx - outer) >> 1,
             hole_left: ((hard.cx - inner) >> 1) + 1,
             hole_right: (hard.cx + inner) >> 1,

@@ -13,10 +13,11 @@
 //! A column's nearest pixel is in row y if the curve crosses the column between y − 1 and y + 1.
 //! Those are the columns that the ellipse reaches in that band, less those that it spans wholly.
 
-use super::{HardRow, Sink};
+use super::Row;
 use crate::area::Area;
 use crate::geometry::{Oval, Point};
 use crate::math::{floor, sqrt};
+use crate::raster::Sink;
 use crate::shape::Hard;
 use crate::simd::Lanes;
 
@@ -30,20 +31,14 @@ pub(super) struct Conic {
 }
 
 #[inline(always)]
-pub(super) fn scan<L: Lanes>(hard: &Hard, mut sink: impl Sink<L>) {
-    L::outlined(
-        #[inline(always)]
-        move || {
-            let conic = Conic::new(hard);
-            let visible = conic.bounds().intersect(sink.clip());
-            if visible.is_empty() {
-                return;
-            }
-            for y in visible.rows() {
-                conic.row(y).send(y, hard.filled, &mut sink);
-            }
-        },
-    );
+pub(super) fn scan<L: Lanes>(hard: &Hard, sink: impl Sink<L>) {
+    outline!(L, |hard, sink| {
+        let conic = Conic::new(hard);
+        let visible = conic.bounds().intersect(sink.clip());
+        for y in visible.rows().filter(|_| !visible.is_empty()) {
+            conic.row(y).send(y, hard.filled, &mut sink);
+        }
+    });
 }
 
 impl Conic {
@@ -77,10 +72,10 @@ impl Conic {
     }
 
     /// Row `y` of the canvas, which must be within the bounds.
-    fn row(&self, y: i64) -> HardRow {
+    fn row(&self, y: i64) -> Row {
         let y = (2 * y - self.cy) as f64;
         let ((left, hole_left), (right, hole_right)) = (self.right_side(-y), self.right_side(y));
-        HardRow {
+        Row {
             left: (self.cx - left) >> 1,
             hole_left: (self.cx - hole_left) >> 1,
             hole_right: ((self.cx + hole_right) >> 1) + 1,

@@ -1,0 +1,93 @@
+//! Hard ellipses, by the outline rule of [`PixelEllipse`](crate::PixelEllipse).
+//!
+//! Coordinates are doubled and measured from the centre, so pixel centres are two apart and even
+//! sizes stay integers. With semi-axes A and B, the point (X, Y) is *inside* if
+//! B²X² + A²Y² ≤ A²B². An upright ellipse needs only the midpoint algorithm's two decisions:
+//!
+//! 1. Column X's nearest pixel is in row Y, or further out, if the midpoint (X, Y − 1) is inside.
+//! 2. Row Y's nearest pixel is in column X, or further out, if the midpoint (X − 1, Y) is inside.
+//!
+//! [`walk`] follows them along the curve, for any size and paint. [`stamp`] and [`dots`] light the
+//! same pixels sooner for small shapes and for opaque outlines. [`conic`] draws turned ellipses.
+
+mod conic;
+mod dots;
+mod stamp;
+mod walk;
+
+use super::Sink;
+use crate::area::Area;
+use crate::shape::Hard;
+use crate::simd::Lanes;
+use conic::Conic;
+
+/// Whether the axes lie along the grid and end on pixel centres.
+#[inline(always)]
+pub(super) fn is_upright(shape: &Hard) -> bool {
+    shape.angle.to_bits() == 0 && (shape.cx ^ i64::from(shape.a)) & 1 == 0
+}
+
+#[inline(always)]
+pub(super) fn upright_box(shape: &Hard) -> Area {
+    let range = |center: i64, axis: u32| {
+        let start = (center - i64::from(axis)) >> 1;
+        start..start + i64::from(axis) + 1
+    };
+    Area::new(range(shape.cx, shape.a), range(shape.cy, shape.b))
+}
+
+pub(super) fn bounds(shape: &Hard) -> Area {
+    if is_upright(shape) {
+        upright_box(shape)
+    } else {
+        Conic::new(shape).bounds()
+    }
+}
+
+#[inline(always)]
+pub(super) fn scan<L: Lanes>(shape: &Hard, sink: impl Sink<L>) {
+    if !is_upright(shape) {
+        conic::scan(shape, sink);
+    } else if shape.filled {
+        upright::<L, true>(shape, sink);
+    } else {
+        upright::<L, false>(shape, sink);
+    }
+}
+
+#[inline(always)]
+fn upright<L: Lanes, const FILLED: bool>(shape: &Hard, sink: impl Sink<L>) {
+    let width = shape.a as usize + 1;
+    if width <= L::N {
+        return stamp::scan::<L, 1, FILLED>(shape, sink);
+    }
+    // Wider stamps are aligned. Measured: with more than three vectors, walking is quicker.
+    let area = upright_box(shape);
+    match (sink.misalignment(area.left, area.top) as usize + width).div_ceil(L::N) {
+        2 => stamp::scan::<L, 2, FILLED>(shape, sink),
+        3 => stamp::scan::<L, 3, FILLED>(shape, sink),
+        _ if FILLED => walk::scan(shape, sink),
+        _ => dots::scan(shape, sink),
+    }
+}
+
+/// One row: the columns from its first pixel to its last, less a hole between.
+#[derive(Clone, Copy)]
+struct Row {
+    left: i64,
+    hole_left: i64,
+    hole_right: i64,
+    right: i64,
+}
+
+impl Row {
+    #[inline(always)]
+    fn send<L: Lanes>(self, y: i64, filled: bool, sink: &mut impl Sink<L>) {
+        if filled || self.hole_left >= self.hole_right {
+            sink.fill(Area::run(self.left..self.right, y));
+        } else {
+            sink.fill(Area::run(self.left..self.hole_left, y));
+            sink.fill(Area::run(self.hole_right..self.right, y));
+        }
+    }
+}
