@@ -166,9 +166,7 @@ impl<'a> Canvas<'a> {
     #[cfg(feature = "embedded-graphics")]
     #[inline]
     pub(crate) fn set_pixel(&mut self, x: i32, y: i32, color: Color) {
-        if let Some(run) = self.surface.run(x.into(), y.into(), 1) {
-            run[0] = self.settings.format.opaque(color);
-        }
+        self.surface.run(x.into(), y.into(), 1).fill(self.settings.format.opaque(color));
     }
 
     /// Sets every pixel of the clip to `color`, without blending.

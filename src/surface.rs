@@ -117,21 +117,16 @@ impl<'a> Surface<'a> {
         )
     }
 
-    /// The `len` pixels from (x, y) rightwards, if they are all in the clip.
+    /// The `len` pixels from (x, y) rightwards if they are all in the clip, and otherwise none.
     #[inline(always)]
-    pub fn run(&mut self, x: i64, y: i64, len: u16) -> Option<&mut [u32]> {
+    pub fn run(&mut self, x: i64, y: i64, len: u16) -> &mut [u32] {
         let clip = self.clip;
         let in_rows = (y.wrapping_sub(clip.top) as u64) < clip.height().max(0) as u64;
-        if !(in_rows && x >= clip.left && x <= clip.right - i64::from(len.max(1))) {
-            return None;
+        if !(in_rows && x >= clip.left && x <= clip.right - i64::from(len)) {
+            return &mut [];
         }
         // SAFETY: the pixels are in the clip, and the surface is borrowed mutably for as long.
-        Some(unsafe {
-            core::slice::from_raw_parts_mut(
-                self.origin.add(y as usize * self.stride + x as usize),
-                len.into(),
-            )
-        })
+        unsafe { core::slice::from_raw_parts_mut(self.address(x, y).cast_mut(), len.into()) }
     }
 
     /// A mirror about `middle` that stores `word`. There is none unless `middle` is in the clip.

@@ -133,14 +133,13 @@ impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
 
     #[inline(always)]
     fn stencil<const VECTORS: usize>(&mut self, x: i64, y: i64, signs: [L::Int; VECTORS]) {
-        for i in 0..VECTORS {
-            L::prefetch(self.surface.address(x + (i * L::N) as i64, y));
-        }
-        let Some(row) = self.surface.run(x, y, (VECTORS * L::N) as u16) else {
+        let row = self.surface.run(x, y, (VECTORS * L::N) as u16);
+        if row.is_empty() {
             return;
-        };
+        }
         for (i, signs) in signs.into_iter().enumerate() {
             let pixels = &mut row[i * L::N..];
+ L::prefetch(pixels.as_ptr());
             self.shader
                 .solid(L::Int::load(pixels), x + (i * L::N) as i64, y)
                 .store_where(signs, pixels);

@@ -8,7 +8,7 @@ use crate::raster::Sink;
 use crate::shape::Hard;
 use crate::simd::{Ints, Lanes};
 
-/// Draws an ellipse that fits in `VECTORS` vectors, which are aligned if there are several.
+/// Draws an ellipse that fits in `VECTORS` vectors, which are aligned if it still fits then.
 #[inline(always)]
 pub(super) fn scan<L: Lanes, const VECTORS: usize, const FILLED: bool>(
     shape: &Hard,
@@ -16,17 +16,11 @@ pub(super) fn scan<L: Lanes, const VECTORS: usize, const FILLED: bool>(
 ) {
     outline!(L, |shape, sink| {
         let (area, clip) = (upright_box(shape), sink.clip());
-        let left = area.left
-            - if VECTORS > 1 {
-                sink.misalignment(area.left, area.top)
-            } else {
-                0
-            };
-        // A flat line would have every column inside, and a taller ellipse would overflow `i32`.
-        if (1..256).contains(&shape.b)
-            && left >= clip.left
-            && left <= clip.right - (VECTORS * L::N) as i64
-        {
+        let (slack, offset) = ((VECTORS * L::N) as i64 - area.width(), sink.misalignment(area.left, area.top));
+        let left = area.left - if offset <= slack { offset } else { 0 };
+        let left = left.max(clip.left).min(clip.right - (VECTORS * L::N) as i64);
+        // A flat line would have every column inside. A taller or more distant one would overflow.
+        if (1..256).contains(&shape.b) && left >= clip.left && (left - area.left).abs() <= 48 {
             stamp::<L, VECTORS, FILLED>(shape, left, sink);
         } else {
             walk::scan(shape, sink);
