@@ -166,7 +166,9 @@ impl<'a> Canvas<'a> {
     #[cfg(feature = "embedded-graphics")]
     #[inline]
     pub(crate) fn set_pixel(&mut self, x: i32, y: i32, color: Color) {
-        self.surface.run(x.into(), y.into(), 1).fill(self.settings.format.opaque(color));
+        self.surface
+            .run(x.into(), y.into(), 1)
+            .fill(self.settings.format.opaque(color));
     }
 
     /// Sets every pixel of the clip to `color`, without blending.

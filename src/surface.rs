@@ -107,14 +107,17 @@ impl<'a> Surface<'a> {
         .map(|clip| Self { clip, ..self })
     }
 
+    /// The wrapping offset from a pixel to the one this many rows below it.
+    #[inline(always)]
+    pub fn offset(&self, rows: i64) -> usize {
+        (rows as usize).wrapping_mul(self.stride)
+    }
+
     /// Where pixel (x, y) is or would be, for prefetching and alignment.
     #[inline(always)]
     pub fn address(&self, x: i64, y: i64) -> *const u32 {
-        self.origin.wrapping_add(
-            (y as usize)
-                .wrapping_mul(self.stride)
-                .wrapping_add(x as usize),
-        )
+        self.origin
+            .wrapping_add(self.offset(y).wrapping_add(x as usize))
     }
 
     /// The `len` pixels from (x, y) rightwards if they are all in the clip, and otherwise none.

@@ -82,13 +82,6 @@ struct Painter<'a, 'pixels, S> {
     shader: S,
 }
 
-impl<S> Painter<'_, '_, S> {
-    #[inline(always)]
-    fn ahead(&self) -> usize {
-        (self.surface.address(0, 7).addr() - self.surface.address(0, 0).addr()) / 4
-    }
-}
-
 impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
     #[inline(always)]
     fn clip(&self) -> Area {
@@ -96,9 +89,9 @@ impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
     }
 
     #[inline(always)]
-    fn fill(&mut self, area: Area) {
+    fn fill(&mut self, area: Area, next: i64) {
         let (area, shader) = (area.intersect(self.surface.clip()), self.shader);
-        let ahead = self.ahead();
+        let ahead = self.surface.offset(next);
         for (mut row, y) in self.surface.rows(area).zip(area.top..) {
             let mut x = area.left;
             while row.len() >= L::N {
@@ -107,6 +100,7 @@ impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
                 (row, x) = (&mut row[L::N..], x + L::N as i64);
             }
             if !row.is_empty() {
+                L::prefetch(row.as_ptr().wrapping_add(ahead));
                 shader.solid(L::Int::load_part(row), x, y).store_part(row);
             }
         }
@@ -115,9 +109,7 @@ impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
     #[inline(always)]
     fn strip(&mut self, area: Area, mut next_row: impl FnMut() -> L::Int) {
         let shader = self.shader;
-        let ahead = self.ahead();
         for (row, y) in self.surface.rows(area).zip(area.top..) {
-            L::prefetch(row.as_ptr().wrapping_add(ahead));
             let coverage = next_row();
             if row.len() == L::N {
                 shader
@@ -139,7 +131,7 @@ impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
         }
         for (i, signs) in signs.into_iter().enumerate() {
             let pixels = &mut row[i * L::N..];
- L::prefetch(pixels.as_ptr());
+            L::prefetch(pixels.as_ptr());
             self.shader
                 .solid(L::Int::load(pixels), x + (i * L::N) as i64, y)
                 .store_where(signs, pixels);

@@ -42,8 +42,9 @@ pub(crate) trait Sink<L: Lanes> {
     /// The pixels that are wanted.
     fn clip(&self) -> Area;
 
-    /// Covers fully those pixels of `area` that are in the clip.
-    fn fill(&mut self, area: Area);
+    /// Covers fully those pixels of `area` that are in the clip. `next` hints that the
+    /// same columns will soon be covered that many rows further down.
+    fn fill(&mut self, area: Area, next: i64);
 
     /// Covers an area within the clip that is at most one vector wide. `next_row` gives each row's
     /// coverage, from 0 to 255, top first.
@@ -77,7 +78,7 @@ pub(crate) trait Sink<L: Lanes> {
 pub(crate) fn scan<L: Lanes>(shape: &Shape, sink: impl Sink<L>) {
     match &shape.0 {
         Kind::Empty => {}
-        Kind::Rect(rect) => outline!(L, |rect, sink| sink.fill((*rect).into())),
+        Kind::Rect(rect) => outline!(L, |rect, sink| sink.fill((*rect).into(), 0)),
         Kind::Hard(shape) => hard::scan(shape, sink),
         Kind::Smooth(smooth) => outline!(L, |smooth, sink| {
             if table::suits(smooth) {

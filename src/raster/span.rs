@@ -47,7 +47,7 @@ impl<L: Lanes> Sink<L> for Spans<'_> {
         self.clip
     }
 
-    fn fill(&mut self, area: Area) {
+    fn fill(&mut self, area: Area, _next: i64) {
         let area = area.intersect(self.clip);
         if area.is_empty() {
             return;

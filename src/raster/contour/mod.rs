@@ -44,7 +44,7 @@ pub(super) fn scan<L: Lanes>(shape: &Smooth, mut sink: impl Sink<L>) {
             L::outlined(
                 #[inline(always)]
                 || match run {
-                    Run::Solid(area) => sink.fill(area),
+                    Run::Solid(area) => sink.fill(area, 4),
                     Run::Partial(x, y, coverage) => {
                         for (x, lanes) in (x..).step_by(L::N).zip(coverage.chunks(L::N)) {
                             sink.strip(

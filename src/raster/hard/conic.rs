@@ -13,7 +13,7 @@
 //! A column's nearest pixel is in row y if the curve crosses the column between y − 1 and y + 1.
 //! Those are the columns that the ellipse reaches in that band, less those that it spans wholly.
 
-use super::Row;
+use super::{AHEAD, Row};
 use crate::area::Area;
 use crate::geometry::{Oval, Point};
 use crate::math::{floor, sqrt};
@@ -36,7 +36,7 @@ pub(super) fn scan<L: Lanes>(hard: &Hard, sink: impl Sink<L>) {
         let conic = Conic::new(hard);
         let visible = conic.bounds().intersect(sink.clip());
         for y in visible.rows().filter(|_| !visible.is_empty()) {
-            conic.row(y).send(y, hard.filled, &mut sink);
+            conic.row(y).send(y, AHEAD, hard.filled, &mut sink);
         }
     });
 }

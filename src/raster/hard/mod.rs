@@ -21,6 +21,9 @@ use crate::shape::Hard;
 use crate::simd::Lanes;
 use conic::Conic;
 
+/// How many rows ahead to prefetch. Measured.
+const AHEAD: i64 = 4;
+
 /// Whether the axes lie along the grid and end on pixel centres.
 #[inline(always)]
 pub(super) fn is_upright(shape: &Hard) -> bool {
@@ -82,12 +85,12 @@ struct Row {
 
 impl Row {
     #[inline(always)]
-    fn send<L: Lanes>(self, y: i64, filled: bool, sink: &mut impl Sink<L>) {
+    fn send<L: Lanes>(self, y: i64, next: i64, filled: bool, sink: &mut impl Sink<L>) {
         if filled || self.hole_left >= self.hole_right {
-            sink.fill(Area::run(self.left..self.right, y));
+            sink.fill(Area::run(self.left..self.right, y), next);
         } else {
-            sink.fill(Area::run(self.left..self.hole_left, y));
-            sink.fill(Area::run(self.hole_right..self.right, y));
+            sink.fill(Area::run(self.left..self.hole_left, y), next);
+            sink.fill(Area::run(self.hole_right..self.right, y), next);
         }
     }
 }

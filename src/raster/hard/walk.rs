@@ -5,7 +5,7 @@
 //! flat, and then only the second. Making both in every row needs no handover, and lights exactly
 //! the pixels of the outline rule. The span pass mirrors each row's run into the other quadrants.
 
-use super::{Row, upright_box};
+use super::{AHEAD, Row, upright_box};
 use crate::math::sqrt;
 use crate::raster::Sink;
 use crate::shape::Hard;
@@ -71,9 +71,9 @@ fn walk<L: Lanes, W: Word>(hard: &Hard, mut sink: impl Sink<L>) {
             hole_right: (hard.cx + inner) >> 1,
             right: ((hard.cx + outer) >> 1) + 1,
         };
-        run.send((hard.cy - y) >> 1, hard.filled, &mut sink);
+        run.send((hard.cy - y) >> 1, AHEAD, hard.filled, &mut sink);
         if y > 0 {
-            run.send((hard.cy + y) >> 1, hard.filled, &mut sink);
+            run.send((hard.cy + y) >> 1, -AHEAD, hard.filled, &mut sink);
         }
         row.advance(2);
         y -= 2;

@@ -81,6 +81,28 @@ pub(super) struct Crossings<F> {
 }
 
 impl Convex {
+    pub const BLANK: Self = {
+        let phase = Point::new(0.0, 0.0);
+        let axis = Axis {
+            origin: 0,
+            fraction: 0.0,
+            reach: 0.0,
+            extent: 0.0,
+            shift: 0.0,
+            girth: 0.0,
+            phase,
+        };
+        Self {
+            x: axis,
+            y: axis,
+            rate: 0.0,
+            lean: 0.0,
+            distance: 0.0,
+            series: [0.0; TERMS],
+            terms: 0,
+        }
+    };
+
     /// Whether the curve `distance` outside an ellipse with `a >= b` is gentle enough for Newton's
     /// method and the series.
     #[inline(always)]
@@ -94,8 +116,10 @@ impl Convex {
         strain_suits && series_suits && a <= 8.0 * b && distance.abs() <= 256.0 && b >= 0.25
     }
 
+    /// Makes this the curve `distance` outside an ellipse. It works in place because a copy would
+    /// have to wait for the stores.
     #[inline(always)]
-    pub fn new(oval: &Oval, mut extents: Point, mut distance: f64) -> Self {
+    pub fn set(&mut self, oval: &Oval, mut extents: Point, mut distance: f64) {
         let Oval {
             mut a,
             mut b,
@@ -120,26 +144,19 @@ impl Convex {
                 phase: Point::new(a * cos, -b * sin) * inverse,
             }
         };
-        let mut convex = Self {
-            x: axis(center.x, extents.x, extents.y * inverse, cos, sin),
-            y: axis(center.y, extents.y, extents.x * inverse, sin, cos),
-            rate: a * b / 2.0,
-            lean: skew * inverse,
-            distance,
-            series: [0.0; TERMS],
-            terms: 0,
-        };
+        self.x = axis(center.x, extents.x, extents.y * inverse, cos, sin);
+        self.y = axis(center.y, extents.y, extents.x * inverse, sin, cos);
+        (self.rate, self.lean, self.distance) = (a * b / 2.0, skew * inverse, distance);
         if distance != 0.0 {
             let n = (a - b) / (a + b);
             if series_suffices::<4>(n, a.min(b), distance) {
-                convex.expand::<4>(n, (a + b) / 2.0);
+                self.expand::<4>(n, (a + b) / 2.0);
             } else if series_suffices::<8>(n, a.min(b), distance) {
-                convex.expand::<8>(n, (a + b) / 2.0);
+                self.expand::<8>(n, (a + b) / 2.0);
             } else {
-                convex.expand::<TERMS>(n, (a + b) / 2.0);
+                self.expand::<TERMS>(n, (a + b) / 2.0);
             }
         }
-        convex
     }
 
     /// Works out the series. The speed along the ellipse is `mean`·|1 − n·e^(2it)|, the product of

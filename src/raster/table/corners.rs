@@ -22,9 +22,6 @@ use crate::math::floor;
 use crate::raster::FULL;
 use crate::simd::{Floats, Ints, Lanes};
 
-/// Grid lines in a [`Rows`] table, a multiple of every vector's width.
-pub(super) const LINES: usize = 64;
-
 /// The table for one vector of vertical grid lines.
 #[derive(Clone, Copy)]
 pub(super) struct Columns<I> {
@@ -33,15 +30,27 @@ pub(super) struct Columns<I> {
 }
 
 impl<I: Ints> Columns<I> {
-    /// The lines from `x` rightwards.
+    /// Each curve's table for the lines from `x` rightwards.
     #[inline(always)]
-    pub fn new<L: Lanes<Int = I>>(convex: &Convex, x: i64) -> Self {
-        let offsets = I::ramp((x - convex.x.origin) as i32);
-        if convex.is_small() {
-            Self::with::<L::Single>(convex, offsets)
-        } else {
-            Self::with::<L::Double>(convex, offsets)
-        }
+    pub fn all<L: Lanes<Int = I>, const CURVES: usize>(
+        curves: &[Convex; CURVES],
+        x: i64,
+    ) -> [Self; CURVES] {
+        core::array::from_fn(|i| {
+            L::outlined_with(
+                &curves[i],
+                x,
+                #[inline(always)]
+                |convex, x| {
+                    let offsets = I::ramp((x - convex.x.origin) as i32);
+                    if convex.is_small() {
+                        Self::with::<L::Single>(convex, offsets)
+                    } else {
+                        Self::with::<L::Double>(convex, offsets)
+                    }
+                },
+            )
+        })
     }
 
     #[inline(always)]
@@ -55,8 +64,8 @@ impl<I: Ints> Columns<I> {
     }
 }
 
-/// The table for up to [`LINES`] horizontal grid lines.
-pub(super) struct Rows {
+/// The table for up to `LINES` horizontal grid lines, a multiple of every vector's width.
+pub(super) struct Rows<const LINES: usize> {
     /// The first line, counted from the origin.
     first: i32,
     /// The first column line inside the region, counted from the origin.
@@ -71,7 +80,7 @@ pub(super) struct Rows {
     pub past_rightmost: [u32; LINES],
 }
 
-impl Rows {
+impl<const LINES: usize> Rows<LINES> {
     pub const EMPTY: Self = Self {
         first: 0,
         enter: [0; LINES],
@@ -82,14 +91,23 @@ impl Rows {
         past_rightmost: [0; LINES],
     };
 
-    /// Fills in `count` lines from `y` downwards.
+    /// Fills in each curve's table with `count` lines from `y` downwards.
     #[inline(always)]
-    pub fn fill<L: Lanes>(&mut self, convex: &Convex, y: i64, count: usize) {
-        self.first = (y - convex.y.origin) as i32;
-        if convex.is_small() {
-            self.fill_with::<L, L::Single>(convex, count);
-        } else {
-            self.fill_with::<L, L::Double>(convex, count);
+    pub fn fill_all<L: Lanes>(tables: &mut [Self], curves: &[Convex], y: i64, count: usize) {
+        for (rows, convex) in tables.iter_mut().zip(curves) {
+            rows.first = (y - convex.y.origin) as i32;
+            L::outlined_with(
+                rows,
+                convex,
+                #[inline(always)]
+                move |rows, convex| {
+                    if convex.is_small() {
+                        rows.fill_with::<L, L::Single>(convex, count);
+                    } else {
+                        rows.fill_with::<L, L::Double>(convex, count);
+                    }
+                },
+            );
         }
     }
 
@@ -161,7 +179,7 @@ impl<I: Ints> Corners<I> {
 
     /// Q on a line of the table, after which the corners move down.
     #[inline(always)]
-    fn next(&mut self, rows: &Rows, line: usize) -> I {
+    fn next<const LINES: usize>(&mut self, rows: &Rows<LINES>, line: usize) -> I {
         let line = line % LINES;
         let inside = self.inside + I::splat(rows.inside[line] as i32);
         let left = self.left & I::splat(rows.past_leftmost[line] as i32);
@@ -177,23 +195,23 @@ impl<I: Ints> Corners<I> {
 }
 
 /// The coverage of one vector of pixels, row after row, by the first curve less the others.
-pub(super) struct Coverage<'a, I, const CURVES: usize> {
+pub(super) struct Coverage<'a, I, const CURVES: usize, const LINES: usize> {
     /// The pixels' left corners and their right ones.
     corners: [[Corners<I>; 2]; CURVES],
-    rows: &'a [Rows; CURVES],
+    rows: &'a [Rows<LINES>; CURVES],
     line: usize,
     /// The area in each pixel's column above the last line.
     above: I,
 }
 
-impl<'a, I: Ints, const CURVES: usize> Coverage<'a, I, CURVES> {
+impl<'a, I: Ints, const CURVES: usize, const LINES: usize> Coverage<'a, I, CURVES, LINES> {
     /// The pixels right of the lines `columns`, of which the first is `first_column` from the
     /// origin, and below `line` of the table. `beyond` are the next vector's lines.
     #[inline(always)]
     pub fn new(
         [columns, beyond]: [&[Columns<I>; CURVES]; 2],
         first_column: i32,
-        rows: &'a [Rows; CURVES],
+        rows: &'a [Rows<LINES>; CURVES],
         line: usize,
     ) -> Self {
         let offset = rows[0].first + line as i32;

@@ -5,12 +5,13 @@
 //! and one over rows. So the square roots and arcsines are one a row and one a column, and a pixel
 //! costs a few integer compares, selects and adds. A stroke is one convex region less another.
 //!
-//! [`convex`] has the integrals, [`corners`] makes the tables and Q from them, and [`strips`]
-//! chooses which pixels need Q.
+//! [`convex`] has the integrals, [`corners`] makes the tables and Q from them, and [`bands`]
+//! chooses which pixels need Q. For a [`narrow`] shape it is quicker not to choose.
 
+mod bands;
 mod convex;
 mod corners;
-mod strips;
+mod narrow;
 
 use super::Sink;
 use crate::area::Area;
@@ -18,6 +19,7 @@ use crate::geometry::Oval;
 use crate::shape::{Part, Smooth};
 use crate::simd::Lanes;
 use convex::Convex;
+use narrow::Narrow;
 
 /// Radii from here to there keep every table entry accurate to a small part of 1/255.
 const THINNEST: f32 = 1e-3;
@@ -71,10 +73,15 @@ fn scan_curves<L: Lanes, const CURVES: usize>(shape: &Smooth, sink: impl Sink<L>
     if visible.is_empty() {
         return;
     }
-    strips::prefetch_start(&sink, visible);
-    let mut curves = [Convex::new(&oval, extents, distances[0]); CURVES];
-    for i in 1..CURVES {
-        curves[i] = Convex::new(&oval, extents, distances[i]);
+    let narrow = Narrow::fit(visible, &sink);
+    let mut curves = [Convex::BLANK; CURVES];
+    for (convex, distance) in curves.iter_mut().zip(distances) {
+        convex.set(&oval, extents, distance);
     }
-    strips::scan(&curves, visible, sink);
+    let curves = &curves;
+    match narrow {
+        Some(narrow) if visible.height() < 16 => narrow.scan::<L, CURVES, 16>(curves, sink),
+        Some(narrow) => narrow.scan::<L, CURVES, 64>(curves, sink),
+        None => outline!(L, |curves, sink| bands::scan(curves, visible, sink)),
+    }
 }
