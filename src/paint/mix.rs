@@ -15,7 +15,7 @@ pub(super) struct Mix<L: Lanes> {
     inner: Channels<L::Single>,
     /// The gradient's frame, and the outer colour minus the inner one.
     gradient: Option<(Radial, Channels<L::Single>)>,
-    blend: Blend,
+    factors: Factors,
     linear: bool,
     format: PixelFormat,
 }
@@ -36,7 +36,7 @@ impl<L: Lanes> Mix<L> {
         Self {
             inner,
             gradient,
-            blend: paint.blend,
+            factors: Factors::of(paint.blend),
             linear: paint.linear,
             format,
         }
@@ -60,7 +60,7 @@ impl<L: Lanes> Mix<L> {
         if self.linear {
             transfer::<_, false>(&mut beneath);
         }
-        let mut result = blend(self.blend, source, beneath, share);
+        let mut result = self.factors.blend(source, beneath, share);
         if self.linear {
             if !self.format.has_alpha() {
                 result[ALPHA] = L::Single::splat(1.0);
@@ -70,11 +70,7 @@ impl<L: Lanes> Mix<L> {
 
         // Where the paint has no effect the pixel is kept as it is. Repacking it would clear
         // `Xrgb`'s top byte, and in linear light would change a colour that exceeds its alpha.
-        let effect = if self.blend == Blend::Replace {
-            share
-        } else {
-            source[ALPHA]
-        };
+        let effect = source[ALPHA] + share * L::Single::splat(self.factors.by_coverage.into());
         let effect = (effect * L::Single::splat(65536.0 * 256.0)).to_ints();
         effect.if_less(L::Int::splat(1), pixels, pack(result, self.format))
     }
@@ -88,37 +84,72 @@ impl<L: Lanes> Shader<L> for &Mix<L> {
 
     #[inline(always)]
     fn edge(self, pixels: L::Int, coverage: L::Int, x: i64, y: i64) -> L::Int {
-        L::outlined(
-            #[inline(always)]
-            || self.shade(pixels, coverage, x, y),
-        )
+        self.shade(pixels, coverage, x, y)
     }
 }
 
-/// The formulas of [`Blend`].
-#[inline(always)]
-fn blend<F: Floats>(
-    mode: Blend,
-    source: Channels<F>,
-    beneath: Channels<F>,
-    share: F,
-) -> Channels<F> {
-    let one = F::splat(1.0);
-    let mut result = beneath;
-    for i in 0..4 {
-        let (s, d) = (source[i], beneath[i]);
-        let kept = d * (one - source[ALPHA]);
-        result[i] = match mode {
-            Blend::Over => s + kept,
-            Blend::Replace => s + d * (one - share),
-            Blend::Add => s + d,
-            Blend::Multiply => s * d + s * (one - beneath[ALPHA]) + kept,
-            Blend::Screen => s + d - s * d,
-            Blend::Erase => kept,
+/// Every formula of [`Blend`] is `S·(source + by_alpha·Da + by_pixel·D) + D·(1 − by_source·Sa −
+/// by_coverage·c)`, so one run of instructions serves them all.
+#[derive(Clone, Copy)]
+struct Factors {
+    source: f32,
+    by_alpha: f32,
+    by_pixel: f32,
+    by_source: f32,
+    by_coverage: f32,
+}
+
+impl Factors {
+    fn of(blend: Blend) -> Self {
+        let add = Self {
+            source: 1.0,
+            by_alpha: 0.0,
+            by_pixel: 0.0,
+            by_source: 0.0,
+            by_coverage: 0.0,
+        };
+        match blend {
+            Blend::Add => add,
+            Blend::Over => Self {
+                by_source: 1.0,
+                ..add
+            },
+            Blend::Replace => Self {
+                by_coverage: 1.0,
+                ..add
+            },
+            Blend::Multiply => Self {
+                by_alpha: -1.0,
+                by_pixel: 1.0,
+                by_source: 1.0,
+                ..add
+            },
+            Blend::Screen => Self {
+                by_pixel: -1.0,
+                ..add
+            },
+            Blend::Erase => Self {
+                source: 0.0,
+                by_source: 1.0,
+                ..add
+            },
         }
-        .clamp(0.0, 1.0);
     }
-    result
+
+    #[inline(always)]
+    fn blend<F: Floats>(&self, source: Channels<F>, beneath: Channels<F>, share: F) -> Channels<F> {
+        let one = F::splat(1.0);
+        let gain = F::splat(self.source.into()) + F::splat(self.by_alpha.into()) * beneath[ALPHA];
+        let kept = one
+            - F::splat(self.by_source.into()) * source[ALPHA]
+            - F::splat(self.by_coverage.into()) * share;
+        let mut result = beneath;
+        for i in 0..4 {
+            let gain = gain + F::splat(self.by_pixel.into()) * beneath[i];
+            result[i] = (source[i] * gain + beneath[i] * kept).clamp(0.0, 1.0);
+        }
+        result
+    }
 }
 
 #[inline(always)]

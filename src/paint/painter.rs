@@ -9,6 +9,9 @@ use crate::raster::{self, Sink};
 use crate::simd::{Ints, Lanes, Task};
 use crate::surface::Surface;
 
+/// Pixels in a cache line.
+const CACHE_LINE: usize = 16;
+
 /// Colours one vector of pixels, the first of which is (x, y).
 pub(super) trait Shader<L: Lanes>: Copy {
     /// The pixel that `solid` always gives, if there is one.
@@ -94,15 +97,22 @@ impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
         let ahead = self.surface.offset(next);
         for (mut row, y) in self.surface.rows(area).zip(area.top..) {
             let mut x = area.left;
-            while row.len() >= L::N {
+            while row.len() >= CACHE_LINE {
                 L::prefetch(row.as_ptr().wrapping_add(ahead));
+                for _ in 0..CACHE_LINE / L::N {
+                    shader.solid(L::Int::load(row), x, y).store(row);
+                    (row, x) = (&mut row[L::N..], x + L::N as i64);
+                }
+            }
+            if row.is_empty() {
+                continue;
+            }
+            L::prefetch(row.as_ptr().wrapping_add(ahead));
+            while row.len() > L::N {
                 shader.solid(L::Int::load(row), x, y).store(row);
                 (row, x) = (&mut row[L::N..], x + L::N as i64);
             }
-            if !row.is_empty() {
-                L::prefetch(row.as_ptr().wrapping_add(ahead));
-                shader.solid(L::Int::load_part(row), x, y).store_part(row);
-            }
+            shader.solid(L::Int::load_part(row), x, y).store_part(row);
         }
     }
 

@@ -28,50 +28,50 @@ pub(super) fn scan<L: Lanes, const CURVES: usize>(
     let (lanes, clip) = (L::N as i64, sink.clip());
     // Strips are aligned in memory, unless that would put the first outside the clip.
     let start = (visible.left - sink.misalignment(visible.left, visible.top)).max(clip.left);
-    let snap = |x: i64| start + ((x - start) & -lanes);
+    let grid = Grid {
+        start,
+        end: visible.right,
+        lanes,
+    };
     let mut rows = [Rows::<LINES>::EMPTY; CURVES];
     let mut columns = ColumnCache::<L, CURVES> {
         curves,
+        xs: [0; KEPT],
         kept: [None; KEPT],
     };
+    let mut band = None;
 
     for top in visible.rows().step_by(LINES - 1) {
         let height = (LINES - 1).min((visible.bottom - top) as usize);
         Rows::fill_all::<L>(&mut rows, curves, top, height.next_multiple_of(BAND) + 1);
+        let mut next = Band::new(curves, &rows, 0, grid);
+        next.prefetch(band, top, &sink);
 
         for line in (0..height).step_by(BAND) {
-            let band = top + line as i64..top + height.min(line + BAND) as i64;
-            let outer = Reach::new(&curves[0], &rows[0], line);
-            let inner =
-                (CURVES > 1).then(|| Reach::new(&curves[CURVES - 1], &rows[CURVES - 1], line));
+            let ys = top + line as i64..top + height.min(line + BAND) as i64;
+            let Band { drawn, hole, solid } = *band.insert(next);
+            if line + BAND < height {
+                next = Band::new(curves, &rows, line + BAND, grid);
+                next.prefetch(band, ys.end, &sink);
+            }
 
-            let (mut x, end) = (
-                snap(outer.touched.start.max(start)),
-                outer.touched.end.min(visible.right),
-            );
-            while x < end {
-                let mut solid_end = outer.solid.end;
-                if let Some(inner) = &inner {
-                    if x >= inner.solid.start && x + lanes <= inner.solid.end {
-                        x = snap(inner.solid.end);
-                        continue;
-                    }
-                    if x < inner.touched.end {
-                        solid_end = solid_end.min(inner.touched.start);
-                    }
-                }
-                if x >= outer.solid.start && x + lanes <= solid_end {
-                    sink.fill(Area::new(x..snap(solid_end), band.clone()), BAND as i64);
-                    x = snap(solid_end);
+            let mut x = drawn[0];
+            while x < drawn[1] {
+                if x == hole[0] && x < hole[1] {
+                    x = hole[1];
+                } else if let Some(&[_, end]) = solid[..CURVES]
+                    .iter()
+                    .find(|&&[start, end]| x == start && x < end)
+                {
+                    sink.fill(Area::new(x..end, ys.clone()), BAND as i64);
+                    x = end;
                 } else {
-                    for y in 0..BAND as i64 {
-                        sink.prefetch(x, band.end + y);
-                    }
+                    prefetch_strip(&sink, x, ys.end);
                     let lines = [&columns.get(x), &columns.get(x + lanes)];
                     let mut coverage =
                         Coverage::new(lines, (x - curves[0].x.origin) as i32, &rows, line);
                     sink.strip(
-                        Area::new(x..clip.right.min(x + lanes), band.clone()),
+                        Area::new(x..clip.right.min(x + lanes), ys.clone()),
                         #[inline(always)]
                         || coverage.next_row(),
                     );
@@ -79,6 +79,103 @@ pub(super) fn scan<L: Lanes, const CURVES: usize>(
                 }
             }
         }
+    }
+}
+
+/// Where strips can start.
+#[derive(Clone, Copy)]
+struct Grid {
+    start: i64,
+    end: i64,
+    lanes: i64,
+}
+
+impl Grid {
+    /// The start of the strip that holds column `x`, or else of the first or the one past the last.
+    #[inline(always)]
+    fn down(self, x: i64) -> i64 {
+        self.start + ((x.min(self.end + self.lanes - 1) - self.start).max(0) & -self.lanes)
+    }
+
+    #[inline(always)]
+    fn up(self, x: i64) -> i64 {
+        self.down(x + self.lanes - 1)
+    }
+}
+
+/// Ranges of whole strips in a band, each as its start and its end. Any may be empty.
+#[derive(Clone, Copy)]
+struct Band {
+    /// Nothing lies outside these.
+    drawn: [i64; 2],
+    /// Nor in these.
+    hole: [i64; 2],
+    /// These are full: for a stroke, on either side of the inner curve.
+    solid: [[i64; 2]; 2],
+}
+
+impl Band {
+    /// The band below `line` of the tables.
+    #[inline(always)]
+    fn new<const CURVES: usize>(
+        curves: &[Convex; CURVES],
+        rows: &[Rows<LINES>; CURVES],
+        line: usize,
+        grid: Grid,
+    ) -> Self {
+        let outer = Reach::new(&curves[0], &rows[0], line);
+        let drawn = [grid.down(outer.touched.start), grid.up(outer.touched.end)];
+        let [left, right] = [grid.up(outer.solid.start), grid.down(outer.solid.end)];
+        if CURVES == 1 {
+            return Self {
+                drawn,
+                hole: [0; 2],
+                solid: [[left, right], [0; 2]],
+            };
+        }
+        let inner = Reach::new(&curves[CURVES - 1], &rows[CURVES - 1], line);
+        let hole = [grid.up(inner.solid.start), grid.down(inner.solid.end)];
+        let solid = [
+            [left, right.min(grid.down(inner.touched.start))],
+            [left.max(grid.up(inner.touched.end)), right],
+        ];
+        Self { drawn, hole, solid }
+    }
+
+    /// Starts loading the strips that the band `above` does not have. Drawing that one loads the rest.
+    #[inline(always)]
+    fn prefetch<L: Lanes>(&self, above: Option<Self>, top: i64, sink: &impl Sink<L>) {
+        let Self {
+            drawn: [left, right],
+            hole,
+            ..
+        } = *self;
+        let Some(above) = above else {
+            return prefetch_strips(sink, left..right.min(left + 8 * L::N as i64), top);
+        };
+        prefetch_strips(sink, left..above.drawn[0], top);
+        prefetch_strips(sink, above.drawn[1]..right, top);
+        prefetch_strips(sink, above.hole[0]..above.hole[1].min(hole[0]), top);
+        prefetch_strips(sink, above.hole[0].max(hole[1])..above.hole[1], top);
+    }
+}
+
+#[inline(always)]
+fn prefetch_strips<L: Lanes>(
+    sink: &impl Sink<L>,
+    Range { start: mut x, end }: Range<i64>,
+    top: i64,
+) {
+    while x < end {
+        prefetch_strip(sink, x, top);
+        x += L::N as i64;
+    }
+}
+
+#[inline(always)]
+fn prefetch_strip<L: Lanes>(sink: &impl Sink<L>, x: i64, top: i64) {
+    for y in 0..BAND as i64 {
+        sink.prefetch(x, top + y);
     }
 }
 
@@ -128,21 +225,19 @@ fn extremes(table: &[u32; LINES], line: usize) -> (i64, i64) {
 /// Column tables, built when first needed.
 struct ColumnCache<'a, L: Lanes, const CURVES: usize> {
     curves: &'a [Convex; CURVES],
-    kept: [Option<Kept<L::Int, CURVES>>; KEPT],
+    /// The x of each table's first line.
+    xs: [i64; KEPT],
+    kept: [Option<[Columns<L::Int>; CURVES]>; KEPT],
 }
-
-/// The x of the first line, and each curve's table.
-type Kept<I, const CURVES: usize> = (i64, [Columns<I>; CURVES]);
 
 impl<L: Lanes, const CURVES: usize> ColumnCache<'_, L, CURVES> {
     #[inline(always)]
     fn get(&mut self, x: i64) -> [Columns<L::Int>; CURVES] {
-        match &mut self.kept[x as usize / L::N % KEPT] {
-            Some((kept_x, columns)) if *kept_x == x => *columns,
-            slot => {
-                slot.insert((x, Columns::all::<L, CURVES>(self.curves, x)))
-                    .1
-            }
+        let slot = x as usize / L::N % KEPT;
+        if let (true, Some(columns)) = (self.xs[slot] == x, self.kept[slot]) {
+            return columns;
         }
+        self.xs[slot] = x;
+        *self.kept[slot].insert(Columns::all::<L, CURVES>(self.curves, x))
     }
 }
