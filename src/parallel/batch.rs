@@ -5,7 +5,7 @@
 
 use alloc::vec::Vec;
 
-use super::{join, threads};
+use super::{share, threads};
 use crate::area::Area;
 use crate::surface::MAX_SIDE;
 use crate::{Canvas, Paint, Shape};
@@ -84,25 +84,9 @@ impl Batch {
         self.draws.is_empty()
     }
 
-    /// Halves the view until it is one band. Idle workers take the halves.
-    fn draw_bands(&self, view: Canvas<'_>, bands: i64, threaded: bool) {
+    fn draw_band(&self, mut view: Canvas<'_>) {
         let clip = Area::from(view.clip());
-        if bands <= 1 {
-            return self.draw_band(view, clip.top as u16, clip.bottom as u16);
-        }
-        let half = bands / 2;
-        let [upper, lower] = view.split_at_row(clip.top + clip.height() * half / bands);
-        let upper = || self.draw_bands(upper, half, threaded);
-        let lower = || self.draw_bands(lower, bands - half, threaded);
-        if threaded {
-            join(upper, lower);
-        } else {
-            upper();
-            lower();
-        }
-    }
-
-    fn draw_band(&self, mut view: Canvas<'_>, top: u16, bottom: u16) {
+        let (top, bottom) = (clip.top as u16, clip.bottom as u16);
         for (rows, draws) in self.rows.chunks(64).zip(self.draws.chunks(64)) {
             // Testing 64 shapes without a branch is cheaper than guessing wrong on a few.
             let reaches = |&[first, end]: &[u16; 2]| u64::from((first < bottom) & (end > top));
@@ -143,12 +127,28 @@ impl Canvas<'_> {
     pub fn draw_batch(&mut self, batch: &mut Batch) {
         let view = self.clipped(self.clip());
         if batch.work < SMALL_WORK {
-            return batch.draw_bands(view, 1, false);
+            return batch.draw_band(view);
         }
-        let (clip, threads) = (Area::from(view.clip()), threads() as i64);
-        // The same number of bands for each thread, and at least two, to even out the load.
-        let each = (clip.width() * clip.height() / (BAND_PIXELS * threads)).max(2);
-        let bands = (each * threads).min(clip.height() / MIN_BAND_ROWS);
-        batch.draw_bands(view, bands, threads > 1);
+        let workers = threads().min((2 * batch.work / SMALL_WORK) as usize);
+        share(bands(view, workers as i64), workers, |band| {
+            batch.draw_band(band)
+        });
     }
+}
+
+/// Cuts a view into bands from the top. The last ones are lower, so that the workers end together.
+fn bands(view: Canvas<'_>, workers: i64) -> impl Iterator<Item = Canvas<'_>> {
+    let mut rest = Some(view);
+    core::iter::from_fn(move || {
+        let view = rest.take()?;
+        let clip = Area::from(view.clip());
+        if clip.is_empty() {
+            return None;
+        }
+        let share = clip.height() / (2 * workers - 1);
+        let rows = (BAND_PIXELS / clip.width()).min(share).max(MIN_BAND_ROWS);
+        let [band, below] = view.split_at_row(clip.top + rows);
+        rest = Some(below);
+        Some(band)
+    })
 }

@@ -9,14 +9,16 @@ mod quadrants;
 pub use batch::Batch;
 
 #[cfg(feature = "parallel")]
-use rayon::{current_num_threads as threads, join};
-
-#[cfg(not(feature = "parallel"))]
-fn join(first: impl FnOnce(), second: impl FnOnce()) -> ((), ()) {
-    (first(), second())
-}
+mod pool;
+#[cfg(feature = "parallel")]
+use pool::{share, threads};
 
 #[cfg(not(feature = "parallel"))]
 fn threads() -> usize {
     1
+}
+
+#[cfg(not(feature = "parallel"))]
+fn share<T>(items: impl Iterator<Item = T>, _workers: usize, work: impl Fn(T)) {
+    items.for_each(work);
 }

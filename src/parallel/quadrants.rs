@@ -1,6 +1,6 @@
 //! One shape on four workers.
 
-use super::join;
+use super::{share, threads};
 use crate::math::floor;
 use crate::{Canvas, Paint, Shape};
 
@@ -18,8 +18,8 @@ impl Canvas<'_> {
 fn draw(canvas: &mut Canvas<'_>, shape: &Shape, paint: &Paint) {
     let center = shape.rim().center;
     let [x, y] = [center.x, center.y].map(|at| floor(at).clamp(0, i32::MAX.into()) as i32);
-    let [a, b, c, d] = canvas
-        .split_quadrants(x, y)
-        .map(|mut view| move || view.draw_shape(shape, paint));
-    join(|| join(a, b).0, || join(c, d).0);
+    let views = canvas.split_quadrants(x, y).into_iter();
+    share(views, threads().min(4), |mut view| {
+        view.draw_shape(shape, paint)
+    });
 }
