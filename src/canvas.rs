@@ -149,17 +149,16 @@ impl<'a> Canvas<'a> {
     /// ```
     #[must_use]
     pub fn split_quadrants(&mut self, x: i32, y: i32) -> [Canvas<'_>; 4] {
-        let settings = self.settings;
-        let halves = self.surface.reborrow().split_at_row(y.into());
-        let [[a, b], [c, d]] = halves.map(|half| half.split_at_column(x.into()));
-        [a, b, c, d].map(|surface| settings.view(surface))
+        let mut top_left = self.surface.reborrow();
+        let mut bottom_left = top_left.split_off_rows(y.into());
+        let top_right = top_left.split_off_columns(x.into());
+        let bottom_right = bottom_left.split_off_columns(x.into());
+        [top_left, top_right, bottom_left, bottom_right].map(|surface| self.settings.view(surface))
     }
 
-    /// The view of the rows before `y`, and of the rest.
-    pub(crate) fn split_at_row(self, y: i64) -> [Self; 2] {
-        self.surface
-            .split_at_row(y)
-            .map(|surface| self.settings.view(surface))
+    /// Gives up the rows from `y` down, as a view of their own.
+    pub(crate) fn split_off_rows(&mut self, y: i64) -> Self {
+        self.settings.view(self.surface.split_off_rows(y))
     }
 
     /// Sets one pixel, if it is in the clip, to an opaque colour.

@@ -75,36 +75,24 @@ impl<'a> Surface<'a> {
         }
     }
 
-    /// The columns before `x`, and the rest.
-    pub fn split_at_column(self, x: i64) -> [Self; 2] {
-        let clip = self.clip;
-        [
-            Area {
-                right: clip.right.min(x),
-                ..clip
-            },
-            Area {
-                left: clip.left.max(x),
-                ..clip
-            },
-        ]
-        .map(|clip| Self { clip, ..self })
+    /// Gives up the columns from `x` rightwards, as a surface of their own.
+    pub fn split_off_columns(&mut self, x: i64) -> Self {
+        let clip = Area {
+            left: self.clip.left.max(x),
+            ..self.clip
+        };
+        self.clip.right = self.clip.right.min(x);
+        Self { clip, ..*self }
     }
 
-    /// The rows before `y`, and the rest.
-    pub fn split_at_row(self, y: i64) -> [Self; 2] {
-        let clip = self.clip;
-        [
-            Area {
-                bottom: clip.bottom.min(y),
-                ..clip
-            },
-            Area {
-                top: clip.top.max(y),
-                ..clip
-            },
-        ]
-        .map(|clip| Self { clip, ..self })
+    /// Gives up the rows from `y` down, as a surface of their own.
+    pub fn split_off_rows(&mut self, y: i64) -> Self {
+        let clip = Area {
+            top: self.clip.top.max(y),
+            ..self.clip
+        };
+        self.clip.bottom = self.clip.bottom.min(y);
+        Self { clip, ..*self }
     }
 
     /// The wrapping offset from a pixel to the one this many rows below it.

@@ -1,21 +1,21 @@
 //! Many shapes on many threads.
 //!
-//! The canvas is cut into bands of rows. Each worker takes a band, picks out the shapes that reach
-//! it, and draws them in order. A band stays in the core's cache while it does.
+//! The canvas is cut into one band of rows for each worker, who picks out the shapes that reach it
+//! and draws them in order. More bands would even out the load, but a shape that a border cuts is
+//! set up twice, and that measures worse. Instead, a worker who runs out takes over the lower half
+//! of another's band, from the shape that the other has got to.
 
 use alloc::vec::Vec;
 
-use super::{share, threads};
+use super::pool::{Relay, share, threads};
 use crate::area::Area;
 use crate::surface::MAX_SIDE;
 use crate::{Canvas, Paint, Shape};
 
 /// What setting up a shape costs, in the time of that many pixels.
 const SHAPE_WORK: u64 = 400;
-/// A batch of less work than this, in pixels, is done before a worker would have woken.
-const SMALL_WORK: u64 = 400_000;
-/// Pixels in a band. Measured: smaller bands cut more shapes in two, larger ones leave the L2 cache.
-const BAND_PIXELS: i64 = 128 * 1024;
+/// Less work than this, in pixels, is done before a worker would have woken to do it.
+const WORKER_WORK: u64 = 200_000;
 /// A band has at least this many rows, if the clip does.
 const MIN_BAND_ROWS: i64 = 16;
 
@@ -84,23 +84,39 @@ impl Batch {
         self.draws.is_empty()
     }
 
-    fn draw_band(&self, mut view: Canvas<'_>) {
-        let clip = Area::from(view.clip());
-        let (top, bottom) = (clip.top as u16, clip.bottom as u16);
-        for (rows, draws) in self.rows.chunks(64).zip(self.draws.chunks(64)) {
+    fn draw_band<'a>(&self, Band { mut view, first }: Band<'a>, relay: &Relay<Band<'a>>) {
+        let mut clip = Area::from(view.clip());
+        for (rows, start) in self.rows[first..].chunks(64).zip((first..).step_by(64)) {
             // Testing 64 shapes without a branch is cheaper than guessing wrong on a few.
+            let (top, bottom) = (clip.top as u16, clip.bottom as u16);
             let reaches = |&[first, end]: &[u16; 2]| u64::from((first < bottom) & (end > top));
             let mut hits = rows
                 .iter()
                 .rev()
                 .fold(0, |hits, rows| hits << 1 | reaches(rows));
             while hits != 0 {
-                let (shape, paint) = &draws[hits.trailing_zeros() as usize];
-                view.draw_shape(shape, paint);
+                let index = start + hits.trailing_zeros() as usize;
                 hits &= hits - 1;
+                if clip.height() >= 2 * MIN_BAND_ROWS {
+                    relay.offer(|| {
+                        clip.bottom -= clip.height() / 2;
+                        Band {
+                            view: view.split_off_rows(clip.bottom),
+                            first: index,
+                        }
+                    });
+                }
+                let (shape, paint) = &self.draws[index];
+                view.draw_shape(shape, paint);
             }
         }
     }
+}
+
+/// Rows that have had the draws before `first`, and need the rest.
+struct Band<'a> {
+    view: Canvas<'a>,
+    first: usize,
 }
 
 impl<S: Into<Shape>, P: Into<Paint>> Extend<(S, P)> for Batch {
@@ -125,30 +141,20 @@ impl Canvas<'_> {
     ///
     /// A small batch stays on the calling thread, as does any batch without the `parallel` feature.
     pub fn draw_batch(&mut self, batch: &mut Batch) {
-        let view = self.clipped(self.clip());
-        if batch.work < SMALL_WORK {
-            return batch.draw_band(view);
-        }
-        let workers = threads().min((2 * batch.work / SMALL_WORK) as usize);
-        share(bands(view, workers as i64), workers, |band| {
-            batch.draw_band(band)
+        let clip = Area::from(self.clip());
+        let mut rest = self.clipped(self.clip());
+        let useful = (clip.height() / MIN_BAND_ROWS).min((batch.work / WORKER_WORK) as i64);
+        let workers = if useful > 1 {
+            useful.min(threads() as i64)
+        } else {
+            1
+        };
+        let bands = (0..workers).rev().map(|band| Band {
+            view: rest.split_off_rows(clip.top + clip.height() * band / workers),
+            first: 0,
+        });
+        share(bands, workers as usize, |band, relay| {
+            batch.draw_band(band, relay)
         });
     }
-}
-
-/// Cuts a view into bands from the top. The last ones are lower, so that the workers end together.
-fn bands(view: Canvas<'_>, workers: i64) -> impl Iterator<Item = Canvas<'_>> {
-    let mut rest = Some(view);
-    core::iter::from_fn(move || {
-        let view = rest.take()?;
-        let clip = Area::from(view.clip());
-        if clip.is_empty() {
-            return None;
-        }
-        let share = clip.height() / (2 * workers - 1);
-        let rows = (BAND_PIXELS / clip.width()).min(share).max(MIN_BAND_ROWS);
-        let [band, below] = view.split_at_row(clip.top + rows);
-        rest = Some(below);
-        Some(band)
-    })
 }

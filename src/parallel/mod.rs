@@ -4,21 +4,8 @@
 //! those of one thread, whatever the number of workers.
 
 mod batch;
+#[cfg_attr(not(feature = "parallel"), path = "serial.rs")]
+mod pool;
 mod quadrants;
 
 pub use batch::Batch;
-
-#[cfg(feature = "parallel")]
-mod pool;
-#[cfg(feature = "parallel")]
-use pool::{share, threads};
-
-#[cfg(not(feature = "parallel"))]
-fn threads() -> usize {
-    1
-}
-
-#[cfg(not(feature = "parallel"))]
-fn share<T>(items: impl Iterator<Item = T>, _workers: usize, work: impl Fn(T)) {
-    items.for_each(work);
-}
