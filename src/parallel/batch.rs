@@ -9,13 +9,12 @@ use alloc::vec::Vec;
 
 use super::pool::{Relay, share, threads};
 use crate::area::Area;
-use crate::surface::MAX_SIDE;
 use crate::{Canvas, Paint, Shape};
 
 /// What setting up a shape costs, in the time of that many pixels.
-const SHAPE_WORK: u64 = 400;
+const SHAPE_WORK: f64 = 400.0;
 /// Less work than this, in pixels, is done before a worker would have woken to do it.
-const WORKER_WORK: u64 = 200_000;
+const WORKER_WORK: f64 = 200_000.0;
 /// A band has at least this many rows, if the clip does.
 const MIN_BAND_ROWS: i64 = 16;
 
@@ -39,39 +38,23 @@ const MIN_BAND_ROWS: i64 = 16;
 #[derive(Clone, Debug, Default)]
 pub struct Batch {
     draws: Vec<(Shape, Paint)>,
-    /// For each draw, the first row that it may touch and the row after the last.
-    rows: Vec<[u16; 2]>,
-    /// An estimate of the time to draw it all, in pixels.
-    work: u64,
 }
 
 impl Batch {
     /// An empty batch. It allocates nothing yet.
     pub const fn new() -> Self {
-        Self {
-            draws: Vec::new(),
-            rows: Vec::new(),
-            work: 0,
-        }
+        Self { draws: Vec::new() }
     }
 
     /// Adds a shape, to be drawn over those already there.
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, shape: impl Into<Shape>, paint: impl Into<Paint>) {
-        let (shape, side) = (shape.into(), MAX_SIDE as i64);
-        let reach = shape.loose_bounds();
-        let [left, top, right, bottom] =
-            [reach.left, reach.top, reach.right, reach.bottom].map(|at| at.clamp(0, side) as u16);
-        self.work += SHAPE_WORK + u64::from(right - left) * u64::from(bottom - top);
-        self.rows.push([top, bottom]);
-        self.draws.push((shape, paint.into()));
+        self.draws.push((shape.into(), paint.into()));
     }
 
     /// Removes all shapes and keeps the memory.
     pub fn clear(&mut self) {
         self.draws.clear();
-        self.rows.clear();
-        self.work = 0;
     }
 
     /// The number of shapes.
@@ -84,16 +67,28 @@ impl Batch {
         self.draws.is_empty()
     }
 
+    /// How many workers the batch can keep busy for longer than they take to wake, up to `most`.
+    fn workers(&self, clip: Area, most: i64) -> i64 {
+        let mut work = 0.0;
+        for (shape, _) in &self.draws {
+            let size = shape.rough_box().1 * 2.0;
+            work += SHAPE_WORK + size.x.min(clip.width() as f64) * size.y.min(clip.height() as f64);
+            if work >= most as f64 * WORKER_WORK {
+                return most;
+            }
+        }
+        (work / WORKER_WORK) as i64
+    }
+
     fn draw_band<'a>(&self, Band { mut view, first }: Band<'a>, relay: &Relay<Band<'a>>) {
         let mut clip = Area::from(view.clip());
-        for (rows, start) in self.rows[first..].chunks(64).zip((first..).step_by(64)) {
+        for (draws, start) in self.draws[first..].chunks(64).zip((first..).step_by(64)) {
             // Testing 64 shapes without a branch is cheaper than guessing wrong on a few.
-            let (top, bottom) = (clip.top as u16, clip.bottom as u16);
-            let reaches = |&[first, end]: &[u16; 2]| u64::from((first < bottom) & (end > top));
-            let mut hits = rows
-                .iter()
-                .rev()
-                .fold(0, |hits, rows| hits << 1 | reaches(rows));
+            let (top, bottom) = (clip.top as f64, clip.bottom as f64);
+            let mut hits = draws.iter().rev().fold(0, |hits, (shape, _)| {
+                let (center, half) = shape.rough_box();
+                hits << 1 | u64::from((center.y - half.y < bottom) & (center.y + half.y > top))
+            });
             while hits != 0 {
                 let index = start + hits.trailing_zeros() as usize;
                 hits &= hits - 1;
@@ -143,11 +138,13 @@ impl Canvas<'_> {
     pub fn draw_batch(&mut self, batch: &mut Batch) {
         let clip = Area::from(self.clip());
         let mut rest = self.clipped(self.clip());
-        let useful = (clip.height() / MIN_BAND_ROWS).min((batch.work / WORKER_WORK) as i64);
-        let workers = if useful > 1 {
-            useful.min(threads() as i64)
-        } else {
+        // A small batch does not even ask for the pool, which would start it.
+        let bands = clip.height() / MIN_BAND_ROWS;
+        let is_small = batch.workers(clip, bands.min(2)) < 2;
+        let workers = if is_small {
             1
+        } else {
+            batch.workers(clip, bands.min(threads() as i64))
         };
         let bands = (0..workers).rev().map(|band| Band {
             view: rest.split_off_rows(clip.top + clip.height() * band / workers),

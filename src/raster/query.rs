@@ -5,9 +5,9 @@ use super::{Span, contour, hard};
 use crate::area::Area;
 use crate::geometry::{Oval, Point, Region};
 use crate::math::floor;
-use crate::shape::{Kind, Smooth};
+use crate::shape::{Hard, Kind, Smooth};
 use crate::simd::Portable;
-use crate::{Rect, Shape};
+use crate::{Ellipse, Rect, Shape};
 
 impl Shape {
     /// A rectangle that holds every pixel a draw can change, with at most a pixel to spare on each
@@ -74,47 +74,63 @@ impl Shape {
         );
     }
 
-    /// Pixels that include all of the shape's, found without trigonometry.
-    #[inline]
-    pub(crate) fn loose_bounds(&self) -> Area {
-        let (center, a, b, upright, margin) = match self.0 {
-            Kind::Empty => return Area::EMPTY,
-            Kind::Rect(rect) => return rect.into(),
-            Kind::Hard(ref shape) if hard::is_upright(shape) => return hard::upright_box(shape),
-            Kind::Hard(_) => {
-                let rim = self.rim();
-                (rim.center, rim.a, rim.b, false, 1.0)
-            }
+    /// The centre and the half extents of a rectangle round the shape, found without trigonometry.
+    #[inline(always)]
+    pub(crate) fn rough_box(&self) -> (Point, Point) {
+        let (center, a, b, angle, margin) = match self.0 {
+            Kind::Hard(Hard {
+                cx,
+                cy,
+                a,
+                b,
+                angle,
+                ..
+            }) => (
+                Point::new(half(cx + 1), half(cy + 1)),
+                half(a.into()),
+                half(b.into()),
+                angle,
+                1.0,
+            ),
             Kind::Smooth(Smooth {
-                ellipse, stroke, ..
+                ellipse:
+                    Ellipse {
+                        cx,
+                        cy,
+                        rx,
+                        ry,
+                        angle,
+                    },
+                stroke,
+                ..
             }) => {
-                let center = Point::new(ellipse.cx.into(), ellipse.cy.into());
                 // A round cap on the inside of a small ellipse can come out at the far side.
-                let margin =
-                    stroke.map_or(0.0, |s| if s.round { s.width.into() } else { s.reach().0 });
+                let margin = stroke.map_or(0.0, |stroke| stroke.width.into());
                 (
-                    center,
-                    ellipse.rx.into(),
-                    ellipse.ry.into(),
-                    ellipse.angle == 0.0,
+                    Point::new(cx.into(), cy.into()),
+                    rx.into(),
+                    ry.into(),
+                    angle,
                     margin,
                 )
             }
+            Kind::Empty | Kind::Rect(_) => {
+                let rim = self.rim();
+                (rim.center, rim.a, rim.b, 0.0, 0.0)
+            }
         };
-        let (a, b) = if upright {
+        let longer = if a > b { a } else { b };
+        let (a, b) = if angle == 0.0 {
             (a, b)
         } else {
-            (f64::max(a, b), f64::max(a, b))
+            (longer, longer)
         };
-        // The rasterizers' own rounding errors are far below this.
-        let margin = margin + (a + b + margin) * 1e-12;
-        let (a, b) = (a + margin, b + margin);
-        Area::covering(center.x - a..center.x + a, center.y - b..center.y + b)
+        // The rasterizers' own rounding errors are far below the last factor.
+        (center, Point::new(a + margin, b + margin) * (1.0 + 1e-12))
     }
 
     /// The ellipse that a gradient follows.
     pub(crate) fn rim(&self) -> Oval {
-        let half = |doubled: i64| doubled as f64 / 2.0;
         match self.0 {
             Kind::Empty => Oval::new(Point::new(0.0, 0.0), 0.0, 0.0, 0.0),
             Kind::Rect(rect) => {
@@ -134,4 +150,8 @@ impl Shape {
             Kind::Smooth(smooth) => smooth.ellipse.into(),
         }
     }
+}
+
+fn half(doubled: i64) -> f64 {
+    doubled as f64 / 2.0
 }

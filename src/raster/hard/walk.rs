@@ -71,9 +71,12 @@ fn walk<L: Lanes, W: Word>(hard: &Hard, mut sink: impl Sink<L>) {
             hole_right: (hard.cx + inner) >> 1,
             right: ((hard.cx + outer) >> 1) + 1,
         };
-        run.send((hard.cy - y) >> 1, AHEAD, hard.filled, &mut sink);
-        if y > 0 {
-            run.send((hard.cy + y) >> 1, -AHEAD, hard.filled, &mut sink);
+        let (upper, lower) = ((hard.cy - y) >> 1, (hard.cy + y) >> 1);
+        if visible.rows().contains(&upper) {
+            run.send(upper, AHEAD, hard.filled, &mut sink);
+        }
+        if y > 0 && visible.rows().contains(&lower) {
+            run.send(lower, -AHEAD, hard.filled, &mut sink);
         }
         row.advance(2);
         y -= 2;
