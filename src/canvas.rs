@@ -2,7 +2,9 @@
 
 use core::fmt;
 
+use crate::area::Area;
 use crate::paint::Draw;
+use crate::simd::{Lanes, Portable};
 use crate::surface::Surface;
 use crate::{Blend, Color, Error, Paint, PixelFormat, Rect, Result, Shape, Simd};
 
@@ -154,6 +156,16 @@ impl<'a> Canvas<'a> {
         let top_right = top_left.split_off_columns(x.into());
         let bottom_right = bottom_left.split_off_columns(x.into());
         [top_left, top_right, bottom_left, bottom_right].map(|surface| self.settings.view(surface))
+    }
+
+    /// Hints that an area, up to three cache lines wide, will soon be drawn on.
+    #[inline]
+    pub(crate) fn prefetch(&self, area: Area) {
+        for y in area.rows() {
+            for x in [area.left, (area.left + area.right) >> 1, area.right - 1] {
+                Portable::prefetch(self.surface.address(x, y));
+            }
+        }
     }
 
     /// Gives up the rows from `y` down, as a view of their own.

@@ -15,6 +15,9 @@ use crate::{Canvas, Paint, Shape};
 const SHAPE_WORK: f64 = 400.0;
 /// Less work than this, in pixels, is done before a worker would have woken to do it.
 const WORKER_WORK: f64 = 200_000.0;
+/// A shape within this has its rows loaded while the one before it is drawn. Larger ones load
+/// their own as they go.
+const SMALL_RADIUS: f64 = 20.0;
 /// A band has at least this many rows, if the clip does.
 const MIN_BAND_ROWS: i64 = 16;
 
@@ -100,6 +103,13 @@ impl Batch {
                             first: index,
                         }
                     });
+                }
+                if let Some((next, _)) = draws.get(hits.trailing_zeros() as usize) {
+                    let (center, half) = next.rough_box();
+                    if half.x < SMALL_RADIUS && half.y < SMALL_RADIUS {
+                        let (min, max) = (center - half, center + half);
+                        view.prefetch(Area::covering(min.x..max.x, min.y..max.y));
+                    }
                 }
                 let (shape, paint) = &self.draws[index];
                 view.draw_shape(shape, paint);

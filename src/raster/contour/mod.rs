@@ -10,15 +10,17 @@
 
 mod cells;
 mod fit;
+mod runs;
 
 use super::{FULL, Sink};
 use crate::area::Area;
 use crate::geometry::{Extent, Point, Region};
 use crate::math::floor;
 use crate::shape::Smooth;
-use crate::simd::{Ints, Lanes, MAX_LANES};
+use crate::simd::Lanes;
 use cells::{CAPACITY, Cells, Stretch};
 use fit::View;
+use runs::{Gatherer, Runs};
 
 /// The widest tile. A wider one would be so low that most of the time went on tracing.
 const TILE_WIDTH: i64 = 254;
@@ -27,35 +29,15 @@ const ZOOM: i64 = 128;
 /// Beyond this scale, `f64` places the boundary less well than a small part of a pixel.
 const VAST: f64 = 1e12;
 
-/// Pixels of one row.
-enum Run<'a> {
-    Solid(Area),
-    /// The first pixel, and the coverages from there.
-    Partial(i64, i64, &'a [u32]),
-}
-
 #[inline(never)]
 pub(super) fn scan<L: Lanes>(shape: &Smooth, mut sink: impl Sink<L>) {
-    runs(
+    gather(
         &Region::new(shape),
         shape.aliased,
         sink.clip(),
-        &mut |run| {
-            L::outlined(
-                #[inline(always)]
-                || match run {
-                    Run::Solid(area) => sink.fill(area, 4),
-                    Run::Partial(x, y, coverage) => {
-                        for (x, lanes) in (x..).step_by(L::N).zip(coverage.chunks(L::N)) {
-                            sink.strip(
-                                Area::run(x..x + lanes.len() as i64, y),
-                                #[inline(always)]
-                                || L::Int::load_part(lanes),
-                            );
-                        }
-                    }
-                },
-            );
+        &mut |runs| {
+            let sink = &mut sink;
+            outline!(L, |runs, sink| runs.send(sink));
         },
     );
 }
@@ -76,9 +58,7 @@ pub(super) fn contains(region: &Region, point: Point) -> bool {
     if region.scale() > VAST && !pixel.is_empty() {
         // Here the region's test and its boundary can disagree by whole pixels, so ask the drawing.
         let mut lit = false;
-        runs(region, true, pixel, &mut |run| {
-            lit = !matches!(run, Run::Partial(_, _, [0]))
-        });
+        gather(region, true, pixel, &mut |runs| lit |= runs.any());
         return lit;
     }
     holds(region, point)
@@ -97,11 +77,12 @@ fn holds(region: &Region, point: Point) -> bool {
     })
 }
 
-fn runs(region: &Region, aliased: bool, clip: Area, emit: &mut dyn FnMut(Run<'_>)) {
+fn gather(region: &Region, aliased: bool, clip: Area, send: &mut dyn FnMut(&Runs)) {
     let visible = pixels_of(region.loose_extent()).intersect(clip);
     if visible.is_empty() {
         return;
     }
+    let mut out = Gatherer::new(send);
     let mut scan_tiles = |cells: &mut Cells<'_>| {
         let width = visible.width().min(TILE_WIDTH);
         let height = cells.rows_of(width);
@@ -110,7 +91,7 @@ fn runs(region: &Region, aliased: bool, clip: Area, emit: &mut dyn FnMut(Run<'_>
                 let tile = Area::new(left..left + width, top..top + height).intersect(visible);
                 cells.start(tile);
                 fit::trace(region, View::SCREEN, cells);
-                resolve(region, aliased, cells, emit);
+                resolve(region, aliased, cells, &mut out);
             }
         }
     };
@@ -120,17 +101,12 @@ fn runs(region: &Region, aliased: bool, clip: Area, emit: &mut dyn FnMut(Run<'_>
     } else {
         Cells::with::<CAPACITY, _>(&mut scan_tiles);
     }
+    out.flush();
 }
 
 /// Turns a tile's sums into coverage.
-fn resolve(region: &Region, aliased: bool, cells: &mut Cells<'_>, emit: &mut dyn FnMut(Run<'_>)) {
+fn resolve(region: &Region, aliased: bool, cells: &mut Cells<'_>, out: &mut Gatherer<'_>) {
     let (tone, overlaps) = (region.tone(), region.overlaps());
-    let mut partial = Partial {
-        x: 0,
-        y: 0,
-        len: 0,
-        coverage: [0; MAX_LANES],
-    };
     cells.sweep(|Stretch { area, sum, edges }| {
         if edges == 0 && sum < FULL / 2 {
             return;
@@ -138,7 +114,7 @@ fn resolve(region: &Region, aliased: bool, cells: &mut Cells<'_>, emit: &mut dyn
         // The winding number changes by one at each edge, so a larger sum leaves no gap.
         let full = edges == 0 || sum / FULL > i32::from(edges);
         if full && tone.is_none() {
-            return emit(Run::Solid(area));
+            return out.solid(area);
         }
         for x in area.columns() {
             let corner = Point::new(x as f64, area.top as f64);
@@ -153,38 +129,9 @@ fn resolve(region: &Region, aliased: bool, cells: &mut Cells<'_>, emit: &mut dyn
                 };
                 (tone.map_or(sum, |tone| (f64::from(sum) * tone.min(1.0)) as i32) + 128) >> 8
             };
-            partial.push(x, area.top, coverage as u32, emit);
+            out.partial(x, area.top, coverage as u32);
         }
     });
-    partial.flush(emit);
-}
-
-/// Gathers neighbouring pixels into a vector.
-struct Partial {
-    x: i64,
-    y: i64,
-    len: usize,
-    coverage: [u32; MAX_LANES],
-}
-
-impl Partial {
-    #[inline(always)]
-    fn push(&mut self, x: i64, y: i64, coverage: u32, emit: &mut dyn FnMut(Run<'_>)) {
-        if (x, y) != (self.x + self.len as i64, self.y) || self.len == MAX_LANES {
-            self.flush(emit);
-            (self.x, self.y) = (x, y);
-        }
-        self.coverage[self.len] = coverage;
-        self.len += 1;
-    }
-
-    #[inline(always)]
-    fn flush(&mut self, emit: &mut dyn FnMut(Run<'_>)) {
-        if self.len > 0 {
-            emit(Run::Partial(self.x, self.y, &self.coverage[..self.len]));
-            self.len = 0;
-        }
-    }
 }
 
 /// The coverage of the pixel with this top left corner, counting each point once.
