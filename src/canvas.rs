@@ -163,7 +163,7 @@ impl<'a> Canvas<'a> {
     pub(crate) fn prefetch(&self, area: Area) {
         for y in area.rows() {
             for x in [area.left, (area.left + area.right) >> 1, area.right - 1] {
-                Portable::prefetch(self.surface.address(x, y));
+                Portable::prefetch(self.surface.layout().address(x, y));
             }
         }
     }

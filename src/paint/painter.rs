@@ -5,9 +5,9 @@ use super::over::Over;
 use super::{Blend, Paint, PixelFormat};
 use crate::Shape;
 use crate::area::Area;
-use crate::raster::{self, Sink};
+use crate::raster::{self, Indirect, Receiver, Sink};
 use crate::simd::{Ints, Lanes, Task};
-use crate::surface::Surface;
+use crate::surface::{Layout, Surface};
 
 /// Pixels in a cache line.
 const CACHE_LINE: usize = 16;
@@ -74,7 +74,16 @@ fn mix<L: Lanes>(surface: &mut Surface<'_>, format: PixelFormat, shape: &Shape, 
         #[inline(always)]
         move || {
             let shader = &Mix::<L>::new(paint, format, || shape.rim());
-            raster::scan::<L>(shape, Painter { surface, shader });
+            let (clip, layout) = (surface.clip(), surface.layout());
+            let receiver = &mut Painter { surface, shader };
+            raster::scan::<L>(
+                shape,
+                &mut Indirect {
+                    receiver,
+                    clip,
+                    layout,
+                },
+            );
         },
     );
 }
@@ -94,7 +103,7 @@ impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
     #[inline(always)]
     fn fill(&mut self, area: Area, next: i64) {
         let (area, shader) = (area.intersect(self.surface.clip()), self.shader);
-        let ahead = self.surface.offset(next);
+        let ahead = (next as usize).wrapping_mul(self.surface.layout().stride);
         for (mut row, y) in self.surface.rows(area).zip(area.top..) {
             let mut x = area.left;
             while row.len() >= CACHE_LINE {
@@ -158,12 +167,37 @@ impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
     }
 
     #[inline(always)]
-    fn prefetch(&self, x: i64, y: i64) {
-        L::prefetch(self.surface.address(x, y));
+    fn layout(&self) -> Layout {
+        self.surface.layout()
+    }
+}
+
+impl<L: Lanes> Receiver for Painter<'_, '_, &Mix<L>> {
+    fn fill(&mut self, area: Area, next: i64) {
+        let mut painter = Painter {
+            surface: self.surface,
+            shader: self.shader,
+        };
+        L::outlined(
+            #[inline(always)]
+            move || Sink::<L>::fill(&mut painter, area, next),
+        );
     }
 
-    #[inline(always)]
-    fn misalignment(&self, x: i64, y: i64) -> i64 {
-        (self.surface.address(x, y).addr() / 4 % L::N) as i64
+    fn cover(&mut self, area: Area, mut coverage: &[u32]) {
+        let mut painter = Painter {
+            surface: self.surface,
+            shader: self.shader,
+        };
+        L::outlined(
+            #[inline(always)]
+            move || {
+                painter.strip(
+                    area,
+                    #[inline(always)]
+                    || L::Int::load(coverage.split_off(..L::N).unwrap_or_default()),
+                );
+            },
+        );
     }
 }

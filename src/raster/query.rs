@@ -1,12 +1,11 @@
 //! What a shape can tell without being drawn.
 
-use super::span::Spans;
+use super::span::visit_spans;
 use super::{Span, contour, hard};
 use crate::area::Area;
 use crate::geometry::{Oval, Point, Region};
 use crate::math::floor;
 use crate::shape::{Hard, Kind, Smooth};
-use crate::simd::Portable;
 use crate::{Ellipse, Rect, Shape};
 
 impl Shape {
@@ -41,7 +40,9 @@ impl Shape {
             );
         }
         let (x, mut lit) = (floor(point.x), false);
-        self.spans(Area::run(x..x + 1, floor(point.y)), &mut |_| lit = true);
+        visit_spans(&self, Area::run(x..x + 1, floor(point.y)), &mut |_| {
+            lit = true
+        });
         lit
     }
 
@@ -61,17 +62,7 @@ impl Shape {
     /// assert_eq!((mask[0][0], mask[8][8]), (0, 255));
     /// ```
     pub fn for_each_span(self, clip: Rect, mut visit: impl FnMut(Span)) {
-        self.spans(clip.into(), &mut visit);
-    }
-
-    fn spans(&self, clip: Area, visit: &mut dyn FnMut(Span)) {
-        super::scan::<Portable>(
-            self,
-            Spans {
-                clip: clip.intersect(Area::PLANE),
-                visit,
-            },
-        );
+        visit_spans(&self, clip.into(), &mut visit);
     }
 
     /// The centre and the half extents of a rectangle round the shape, found without trigonometry.

@@ -1,8 +1,10 @@
 //! Spans, for callers with a pixel format of their own.
 
-use super::Sink;
+use super::{Indirect, Receiver};
+use crate::surface::Layout;
+use crate::Shape;
 use crate::area::Area;
-use crate::simd::{Ints, Lanes, MAX_LANES};
+use crate::simd::{Lanes, Portable};
 
 /// A run of pixels in one row that have the same coverage, from
 /// [`Shape::for_each_span`](crate::Shape::for_each_span).
@@ -36,17 +38,26 @@ impl Span {
     }
 }
 
-/// The sink that hands spans to a caller. Its clip is within [`Area::PLANE`].
-pub(super) struct Spans<'a> {
-    pub clip: Area,
-    pub visit: &'a mut dyn FnMut(Span),
+/// Hands the spans of a shape inside `clip` to a caller.
+pub(super) fn visit_spans(shape: &Shape, clip: Area, visit: &mut dyn FnMut(Span)) {
+    let clip = clip.intersect(Area::PLANE);
+    let receiver = &mut Spans { clip, visit };
+    super::scan::<Portable>(
+        shape,
+        &mut Indirect {
+            receiver,
+            clip,
+            layout: Layout::NOWHERE,
+        },
+    );
 }
 
-impl<L: Lanes> Sink<L> for Spans<'_> {
-    fn clip(&self) -> Area {
-        self.clip
-    }
+struct Spans<'a> {
+    clip: Area,
+    visit: &'a mut dyn FnMut(Span),
+}
 
+impl Receiver for Spans<'_> {
     fn fill(&mut self, area: Area, _next: i64) {
         let area = area.intersect(self.clip);
         if area.is_empty() {
@@ -62,11 +73,8 @@ impl<L: Lanes> Sink<L> for Spans<'_> {
         }
     }
 
-    #[inline(always)]
-    fn strip(&mut self, area: Area, mut next_row: impl FnMut() -> L::Int) {
-        let mut lanes = [0; MAX_LANES];
-        for y in area.rows() {
-            next_row().store(&mut lanes);
+    fn cover(&mut self, area: Area, coverage: &[u32]) {
+        for (y, lanes) in area.rows().zip(coverage.chunks(Portable::N)) {
             let mut x = area.left as i32;
             for run in lanes[..area.width() as usize].chunk_by(|a, b| a == b) {
                 if run[0] != 0 {
@@ -79,14 +87,6 @@ impl<L: Lanes> Sink<L> for Spans<'_> {
                 }
                 x += run.len() as i32;
             }
-        }
-    }
-
-    #[inline(always)]
-    fn stencil<const VECTORS: usize>(&mut self, x: i64, y: i64, signs: [L::Int; VECTORS]) {
-        for (x, signs) in (x..).step_by(L::N).zip(signs) {
-            let area = Area::run(x..x + L::N as i64, y).intersect(self.clip);
-            Sink::<L>::strip(self, area, || signs.shift_right(31) & L::Int::splat(255));
         }
     }
 }

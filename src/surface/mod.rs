@@ -6,11 +6,14 @@
 
 #![allow(unsafe_code)]
 
+mod layout;
+mod mirror;
+
 use core::marker::PhantomData;
-use core::ops::Range;
 
 use crate::area::Area;
 use crate::{Error, Result};
+pub(crate) use layout::Layout;
 
 /// The longest side of a canvas, in pixels.
 pub(crate) const MAX_SIDE: usize = 32_768;
@@ -95,17 +98,17 @@ impl<'a> Surface<'a> {
         Self { clip, ..*self }
     }
 
-    /// The wrapping offset from a pixel to the one this many rows below it.
     #[inline(always)]
-    pub fn offset(&self, rows: i64) -> usize {
-        (rows as usize).wrapping_mul(self.stride)
+    pub fn layout(&self) -> Layout {
+        Layout {
+            origin: self.origin,
+            stride: self.stride,
+        }
     }
 
-    /// Where pixel (x, y) is or would be, for prefetching and alignment.
     #[inline(always)]
-    pub fn address(&self, x: i64, y: i64) -> *const u32 {
-        self.origin
-            .wrapping_add(self.offset(y).wrapping_add(x as usize))
+    fn address(&self, x: i64, y: i64) -> *mut u32 {
+        self.layout().address(x, y).cast_mut()
     }
 
     /// The `len` pixels from (x, y) rightwards if they are all in the clip, and otherwise none.
@@ -117,30 +120,7 @@ impl<'a> Surface<'a> {
             return &mut [];
         }
         // SAFETY: the pixels are in the clip, and the surface is borrowed mutably for as long.
-        unsafe { core::slice::from_raw_parts_mut(self.address(x, y).cast_mut(), len.into()) }
-    }
-
-    /// A mirror about `middle` that stores `word`. There is none unless `middle` is in the clip.
-    #[inline(always)]
-    pub fn mirror(&mut self, middle: Area, word: u32) -> Option<Mirror<'_>> {
-        let clip = self.clip;
-        let axis = |middle: Range<i64>, clip: Range<i64>, step: usize| {
-            Some(Axis {
-                step,
-                gap: usize::try_from(middle.end - middle.start - 1)
-                    .ok()?
-                    .wrapping_mul(step),
-                before: usize::try_from(middle.start - clip.start).ok()?,
-                after: usize::try_from(clip.end - middle.end).ok()?,
-            })
-        };
-        Some(Mirror {
-            x: axis(middle.columns(), clip.columns(), 1)?,
-            y: axis(middle.rows(), clip.rows(), self.stride)?,
-            corner: self.address(middle.left, middle.top).cast_mut(),
-            word,
-            surface: PhantomData,
-        })
+        unsafe { core::slice::from_raw_parts_mut(self.address(x, y), len.into()) }
     }
 
     /// The same pixels, for a shorter time.
@@ -159,7 +139,7 @@ impl<'a> Surface<'a> {
             area.height() as usize
         };
         Rows {
-            next: self.address(area.left, area.top).cast_mut(),
+            next: self.address(area.left, area.top),
             stride: self.stride,
             width: area.width() as usize,
             count,
@@ -191,86 +171,3 @@ impl<'a> Iterator for Rows<'a> {
     }
 }
 
-/// Plots points in all four directions from a few middle pixels, where they are in the clip.
-pub(crate) struct Mirror<'a> {
-    /// The top left one of the middle pixels.
-    corner: *mut u32,
-    x: Axis,
-    y: Axis,
-    word: u32,
-    surface: PhantomData<&'a mut [u32]>,
-}
-
-#[derive(Clone, Copy)]
-struct Axis {
-    /// The offset of one pixel along it.
-    step: usize,
-    /// The offset from the first middle pixel to the last.
-    gap: usize,
-    /// How many pixels of the clip lie on either side of the middle.
-    before: usize,
-    after: usize,
-}
-
-impl Mirror<'_> {
-    /// Plots the points (i, `rows[i]`), then the points (`columns[i]`, i).
-    #[inline(always)]
-    pub fn plot(&mut self, rows: &[u32], columns: &[u32]) {
-        self.plot_along(self.x, self.y, rows);
-        self.plot_along(self.y, self.x, columns);
-    }
-
-    #[inline(always)]
-    fn plot_along(&mut self, along: Axis, across: Axis, distances: &[u32]) {
-        let (back, ahead) = (self.corner, self.corner.wrapping_add(along.gap));
-        let (near, far) = (along.before.min(along.after), along.before.max(along.after));
-        let (both, either) = (distances.len().min(near + 1), distances.len().min(far + 1));
-        let steps = [along.step.wrapping_neg(), along.step];
-        // SAFETY: the first `both` lines on each side are in the clip.
-        unsafe { self.plot_lines([back, ahead], steps, across, &distances[..both]) };
-        if both < either {
-            let (start, step) = if along.before > along.after {
-                (back, steps[0])
-            } else {
-                (ahead, steps[1])
-            };
-            let line = start.wrapping_add(step.wrapping_mul(both));
-            // SAFETY: on the side with more room, the first `either` lines are in the clip.
-            unsafe { self.plot_lines([line], [step], across, &distances[both..either]) };
-        }
-    }
-
-    /// Plots each distance on a set of lines, which then move on by their steps.
-    ///
-    /// # Safety
-    ///
-    /// Whenever there is a distance left, `lines` must point to pixels of the clip that are level
-    /// with the first middle pixel on the axis `across`.
-    #[inline(always)]
-    unsafe fn plot_lines<const LINES: usize>(
-        &mut self,
-        mut lines: [*mut u32; LINES],
-        steps: [usize; LINES],
-        across: Axis,
-        distances: &[u32],
-    ) {
-        for &distance in distances {
-            let distance = distance as usize;
-            let offset = distance.wrapping_mul(across.step);
-            for (room, offset) in [
-                (across.before, offset.wrapping_neg()),
-                (across.after, offset.wrapping_add(across.gap)),
-            ] {
-                if distance <= room {
-                    for line in lines {
-                        // SAFETY: the line is in the clip, and the distance along it keeps to it.
-                        unsafe { *line.wrapping_add(offset) = self.word };
-                    }
-                }
-            }
-            for i in 0..LINES {
-                lines[i] = lines[i].wrapping_add(steps[i]);
-            }
-        }
-    }
-}

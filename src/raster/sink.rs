@@ -1,0 +1,45 @@
+//! What a rasterizer sends its pixels to.
+
+use crate::area::Area;
+use crate::simd::Lanes;
+use crate::surface::Layout;
+
+/// Takes a rasterizer's output. It is given each pixel at most once.
+pub(crate) trait Sink<L: Lanes> {
+    /// The pixels that are wanted.
+    fn clip(&self) -> Area;
+
+    fn layout(&self) -> Layout;
+
+    /// Covers fully those pixels of `area` that are in the clip. `next` hints that the
+    /// same columns will soon be covered that many rows further down.
+    fn fill(&mut self, area: Area, next: i64);
+
+    /// Covers an area within the clip that is at most one vector wide. `next_row` gives each row's
+    /// coverage, from 0 to 255, top first.
+    fn strip(&mut self, area: Area, next_row: impl FnMut() -> L::Int);
+
+    /// Covers fully those pixels from (x, y) rightwards whose lane is negative. The columns of all
+    /// the lanes are in the clip; the row may not be.
+    fn stencil<const VECTORS: usize>(&mut self, x: i64, y: i64, signs: [L::Int; VECTORS]);
+
+    /// If covering a pixel twice does no harm, and `middle` is in the clip: a function that covers
+    /// fully the pixels (i, `rows[i]`) and (`columns[i]`, i), counted outwards from `middle` in all
+    /// four directions, where they are in the clip.
+    #[inline(always)]
+    fn mirror(&mut self, _middle: Area) -> Option<impl FnOnce(&[u32], &[u32])> {
+        None::<fn(&[u32], &[u32])>
+    }
+
+    /// Hints that pixel (x, y), which may be anywhere, will be covered soon.
+    #[inline(always)]
+    fn prefetch(&self, x: i64, y: i64) {
+        L::prefetch(self.layout().address(x, y));
+    }
+
+    /// How many pixels (x, y) lies past the start of an aligned vector.
+    #[inline(always)]
+    fn misalignment(&self, x: i64, y: i64) -> i64 {
+        (self.layout().address(x, y).addr() / 4 % L::N) as i64
+    }
+}
