@@ -35,14 +35,8 @@ fn main() -> ellipsa::Result<()> {
 
     let smooth = Ellipse::new(24.0, 24.0, 19.0, 12.0).rotated(0.4);
     let [pie, arc] = [smooth.pie(0.0, 4.2), smooth.arc(0.0, 4.2, 5.0)];
-    let regions = [
-        smooth.fill(),
-        smooth.stroke(3.0),
-        pie,
-        smooth.chord(0.0, 4.2),
-        arc,
-        pie.aliased(),
-    ];
+    let regions =
+        [smooth.fill(), smooth.stroke(3.0), pie, smooth.chord(0.0, 4.2), arc, pie.aliased()];
     save_shapes("smooth.png", &regions)?;
 
     let stroke = Stroke::new(4.0);
@@ -58,20 +52,11 @@ fn main() -> ellipsa::Result<()> {
         ],
     )?;
 
-    let blends = [
-        Blend::Over,
-        Blend::Replace,
-        Blend::Add,
-        Blend::Multiply,
-        Blend::Screen,
-        Blend::Erase,
-    ];
+    let blends =
+        [Blend::Over, Blend::Replace, Blend::Add, Blend::Multiply, Blend::Screen, Blend::Erase];
     let panels = figure(&blends, |canvas, &blend| {
         canvas.draw(Rect::new(2, 2, 22, 44), Color::hex(0x3C78C8));
-        canvas.draw(
-            smooth.fill(),
-            Paint::radial(INK, INK.with_alpha(60)).blend(blend),
-        );
+        canvas.draw(smooth.fill(), Paint::radial(INK, INK.with_alpha(60)).blend(blend));
     })?;
     panels.save_png(folder.join("blends.png"))
 }
@@ -84,10 +69,7 @@ fn figure<T>(items: &[T], draw: impl Fn(&mut Canvas, &T)) -> ellipsa::Result<Fra
         panel.canvas().clear(PAPER);
         draw(&mut panel.canvas(), item);
         for (y, row) in figure.pixels_mut().chunks_mut(width).enumerate() {
-            for (x, pixel) in row[index * PANEL * ZOOM..][..PANEL * ZOOM]
-                .iter_mut()
-                .enumerate()
-            {
+            for (x, pixel) in row[index * PANEL * ZOOM..][..PANEL * ZOOM].iter_mut().enumerate() {
                 *pixel = panel.pixels()[y / ZOOM * PANEL + x / ZOOM];
             }
         }

@@ -10,9 +10,7 @@ use std::path::PathBuf;
 use ellipsa::{Color, Ellipse, Framebuffer, Paint, PixelFormat};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let path = std::env::args_os()
-        .nth(1)
-        .map_or("ellipsa-planet.png".into(), PathBuf::from);
+    let path = std::env::args_os().nth(1).map_or("ellipsa-planet.png".into(), PathBuf::from);
 
     // `Argb` keeps alpha, and a new buffer is transparent.
     let mut frame = Framebuffer::new(480, 320)?.with_format(PixelFormat::Argb);
@@ -23,10 +21,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let ice = Color::hex(0x8FB8E8);
     // The whole ring goes behind, so that its two halves have no seam.
     canvas.draw(ring.stroke(14.0), ice);
-    canvas.draw(
-        planet.fill(),
-        Paint::radial(Color::hex(0xFFC46B), Color::hex(0xD9541E)),
-    );
+    canvas.draw(planet.fill(), Paint::radial(Color::hex(0xFFC46B), Color::hex(0xD9541E)));
     canvas.draw(ring.arc(0.1, PI - 0.2, 14.0), ice);
 
     frame.save_png(&path)?;

@@ -11,10 +11,7 @@ const HEIGHT: usize = 16;
 fn draw(frame: &mut [u8]) -> ellipsa::Result<()> {
     let mut canvas = Canvas::from_bytes(frame, WIDTH, HEIGHT)?;
     canvas.clear(Color::BLACK);
-    canvas.draw(
-        Ellipse::new(32.0, 8.0, 28.0, 5.0).rotated(0.15).fill(),
-        Color::hex(0xFF8800),
-    );
+    canvas.draw(Ellipse::new(32.0, 8.0, 28.0, 5.0).rotated(0.15).fill(), Color::hex(0xFF8800));
     Ok(())
 }
 

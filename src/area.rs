@@ -25,12 +25,7 @@ impl Area {
 
     #[inline(always)]
     pub const fn new(columns: Range<i64>, rows: Range<i64>) -> Self {
-        Self {
-            left: columns.start,
-            top: rows.start,
-            right: columns.end,
-            bottom: rows.end,
-        }
+        Self { left: columns.start, top: rows.start, right: columns.end, bottom: rows.end }
     }
 
     /// A run of pixels in row `y`.
@@ -96,11 +91,6 @@ impl Area {
             return Rect::default();
         }
         let size = |size: i64| u32::try_from(size).unwrap_or(u32::MAX);
-        Rect::new(
-            left as i32,
-            top as i32,
-            size(self.right - left),
-            size(self.bottom - top),
-        )
+        Rect::new(left as i32, top as i32, size(self.right - left), size(self.bottom - top))
     }
 }

@@ -38,10 +38,7 @@ struct Settings {
 
 impl Settings {
     fn view(self, surface: Surface<'_>) -> Canvas<'_> {
-        Canvas {
-            surface,
-            settings: self,
-        }
+        Canvas { surface, settings: self }
     }
 }
 
@@ -67,12 +64,7 @@ impl<'a> Canvas<'a> {
         height: usize,
         stride: usize,
     ) -> Result<Self> {
-        let settings = Settings {
-            width,
-            height,
-            format: PixelFormat::Xrgb,
-            simd: Simd::best(),
-        };
+        let settings = Settings { width, height, format: PixelFormat::Xrgb, simd: Simd::best() };
         Ok(settings.view(Surface::new(pixels, width, height, stride)?))
     }
 
@@ -177,9 +169,7 @@ impl<'a> Canvas<'a> {
     #[cfg(feature = "embedded-graphics")]
     #[inline]
     pub(crate) fn set_pixel(&mut self, x: i32, y: i32, color: Color) {
-        self.surface
-            .run(x.into(), y.into(), 1)
-            .fill(self.settings.format.opaque(color));
+        self.surface.run(x.into(), y.into(), 1).fill(self.settings.format.opaque(color));
     }
 
     /// Sets every pixel of the clip to `color`, without blending.
@@ -200,12 +190,7 @@ impl<'a> Canvas<'a> {
     #[inline(never)]
     pub(crate) fn draw_shape(&mut self, shape: &Shape, paint: &Paint) {
         let Settings { format, simd, .. } = self.settings;
-        simd.run(Draw {
-            surface: &mut self.surface,
-            format,
-            shape,
-            paint,
-        });
+        simd.run(Draw { surface: &mut self.surface, format, shape, paint });
     }
 }
 

@@ -20,10 +20,7 @@ impl From<Rgb888> for Color {
 impl Dimensions for Canvas<'_> {
     fn bounding_box(&self) -> Rectangle {
         let clip = self.clip();
-        Rectangle::new(
-            Point::new(clip.x, clip.y),
-            Size::new(clip.width, clip.height),
-        )
+        Rectangle::new(Point::new(clip.x, clip.y), Size::new(clip.width, clip.height))
     }
 }
 
@@ -44,10 +41,7 @@ impl DrawTarget for Canvas<'_> {
 
     fn fill_solid(&mut self, area: &Rectangle, color: Rgb888) -> Result<(), Infallible> {
         let Rectangle { top_left, size } = *area;
-        self.draw(
-            Rect::new(top_left.x, top_left.y, size.width, size.height),
-            Color::from(color),
-        );
+        self.draw(Rect::new(top_left.x, top_left.y, size.width, size.height), Color::from(color));
         Ok(())
     }
 }

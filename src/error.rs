@@ -103,10 +103,7 @@ impl fmt::Display for Error {
                 "canvas size {width}×{height} is over the limit of {MAX_SIDE} pixels a side"
             ),
             Self::StrideTooSmall { stride, width } => {
-                write!(
-                    f,
-                    "stride {stride} is less than the width of {width} pixels"
-                )
+                write!(f, "stride {stride} is less than the width of {width} pixels")
             }
             Self::BufferTooShort { len, needed } => write!(
                 f,

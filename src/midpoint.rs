@@ -28,19 +28,9 @@ pub fn steps(rx: i32, ry: i32) -> Steps {
     let (rx2, ry2) = (i128::from(rx).pow(2), i128::from(ry).pow(2));
     let first = (rx >= 0 && ry >= 0).then(|| {
         let quarters = 4 * ry2 - 4 * rx2 * i128::from(ry) + rx2;
-        Step {
-            region: 1,
-            x: 0,
-            y: ry,
-            quarters,
-        }
-        .handed_over(rx2, ry2)
+        Step { region: 1, x: 0, y: ry, quarters }.handed_over(rx2, ry2)
     });
-    Steps {
-        rx2,
-        ry2,
-        next: first,
-    }
+    Steps { rx2, ry2, next: first }
 }
 
 /// One point of the walk, and the decision made there.
@@ -85,11 +75,7 @@ impl Step {
         }
         // From F(x + 1, y − ½) to F(x + ½, y − 1).
         let quarters = self.quarters - ry2 * (4 * x + 3) - rx2 * (4 * y - 3);
-        Self {
-            region: 2,
-            quarters,
-            ..self
-        }
+        Self { region: 2, quarters, ..self }
     }
 }
 
@@ -108,17 +94,9 @@ impl Iterator for Steps {
     fn next(&mut self) -> Option<Step> {
         let step = self.next?;
         self.next = (step.y > 0).then(|| {
-            let Step {
-                region,
-                mut x,
-                mut y,
-                mut quarters,
-            } = step;
-            let (right, down) = if region == 1 {
-                (true, quarters >= 0)
-            } else {
-                (quarters <= 0, true)
-            };
+            let Step { region, mut x, mut y, mut quarters } = step;
+            let (right, down) =
+                if region == 1 { (true, quarters >= 0) } else { (quarters <= 0, true) };
             // The midpoint lies half a step further ahead along the axis that always moves.
             let (ahead_x, ahead_y) = if region == 1 { (1, 0) } else { (0, 1) };
             if right {
@@ -129,13 +107,7 @@ impl Iterator for Steps {
                 y -= 1;
                 quarters -= 4 * self.rx2 * (2 * i128::from(y) - ahead_y);
             }
-            Step {
-                region,
-                x,
-                y,
-                quarters,
-            }
-            .handed_over(self.rx2, self.ry2)
+            Step { region, x, y, quarters }.handed_over(self.rx2, self.ry2)
         });
         Some(step)
     }

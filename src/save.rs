@@ -22,10 +22,7 @@ impl Framebuffer {
         let path = path.as_ref();
         encode(self)
             .and_then(|bytes| replace(path, &bytes))
-            .map_err(|cause| Error::Save {
-                path: path.into(),
-                cause,
-            })
+            .map_err(|cause| Error::Save { path: path.into(), cause })
     }
 }
 
@@ -62,12 +59,7 @@ fn encode(frame: &Framebuffer) -> io::Result<Vec<u8>> {
 fn straight(format: PixelFormat, pixel: u32) -> [u8; 4] {
     let [r, g, b, a] = format.shifts().map(|shift| (pixel >> shift) & 0xFF);
     let alpha = if format.has_alpha() { a } else { 255 };
-    let divide = |value: u32| {
-        (value * 255 + alpha / 2)
-            .checked_div(alpha)
-            .unwrap_or(0)
-            .min(255)
-    };
+    let divide = |value: u32| (value * 255 + alpha / 2).checked_div(alpha).unwrap_or(0).min(255);
     [divide(r), divide(g), divide(b), alpha].map(|value| value as u8)
 }
 
@@ -94,10 +86,8 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
         None => Ok(()),
     });
     drop(file);
-    written
-        .and_then(|()| fs::rename(&temporary, &path))
-        .inspect_err(|_| {
-            // The first error is the one to report.
-            let _ = fs::remove_file(&temporary);
-        })
+    written.and_then(|()| fs::rename(&temporary, &path)).inspect_err(|_| {
+        // The first error is the one to report.
+        let _ = fs::remove_file(&temporary);
+    })
 }

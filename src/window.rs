@@ -53,10 +53,7 @@ impl Window {
     /// [`Error::Window`] if there is no display, and those of [`Framebuffer::new`].
     pub fn new(title: &str, width: usize, height: usize) -> Result<Self> {
         let frame = Framebuffer::new(width.max(1), height.max(1))?;
-        let options = minifb::WindowOptions {
-            resize: true,
-            ..Default::default()
-        };
+        let options = minifb::WindowOptions { resize: true, ..Default::default() };
         let mut native =
             minifb::Window::new(title, frame.width(), frame.height(), options).map_err(failed)?;
         native.set_target_fps(FRAMES_A_SECOND);
@@ -227,11 +224,7 @@ struct Keyboard {
 
 impl Keyboard {
     fn new(events: mpsc::Receiver<KeyEvent>) -> Self {
-        Self {
-            events,
-            held: Vec::new(),
-            pressed: Vec::new(),
-        }
+        Self { events, held: Vec::new(), pressed: Vec::new() }
     }
 
     fn next_frame(&mut self) {

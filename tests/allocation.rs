@@ -59,24 +59,13 @@ fn the_counter_sees_an_allocation() {
 fn a_draw_does_not_allocate() {
     let (mut pixels, levels) = (vec![0; 600 * 200], Simd::available().collect::<Vec<_>>());
     for mut case in property_cases() {
-        let size = if case.one_in(200) {
-            window(600, 200)
-        } else {
-            window(40, 24)
-        };
+        let size = if case.one_in(200) { window(600, 200) } else { window(40, 24) };
         let numbers = case.pick(&[Numbers::Ordinary, Numbers::Extreme]);
-        let (shape, paint) = (
-            scene::shape(&mut case, numbers, size),
-            scene::paint(&mut case),
-        );
+        let (shape, paint) = (scene::shape(&mut case, numbers, size), scene::paint(&mut case));
         let (format, level) = (case.pick(&FORMATS), case.pick(&levels));
         let count = allocations(|| {
             let canvas = Canvas::new(&mut pixels, 600, 200).unwrap();
-            canvas
-                .with_format(format)
-                .with_simd(level)
-                .clipped(size)
-                .draw(shape, paint);
+            canvas.with_format(format).with_simd(level).clipped(size).draw(shape, paint);
             shape.for_each_span(size, |span| _ = black_box(span));
             black_box((shape.bounds(), shape.contains(20.0, 12.0)));
         });
@@ -86,18 +75,11 @@ fn a_draw_does_not_allocate() {
 
 /// A frame of a game: each call refills the same batch with `count` shapes and draws it.
 fn game(count: usize) -> impl FnMut() + Send {
-    let items = scene::scatter(
-        &mut Case::new(1),
-        Numbers::Ordinary,
-        window(400, 300),
-        count,
-    );
+    let items = scene::scatter(&mut Case::new(1), Numbers::Ordinary, window(400, 300), count);
     let (mut frame, mut batch) = (Framebuffer::new(400, 300).unwrap(), Batch::new());
     move || {
         batch.clear();
-        items
-            .iter()
-            .for_each(|&(shape, paint)| batch.push(shape, paint));
+        items.iter().for_each(|&(shape, paint)| batch.push(shape, paint));
         frame.canvas().draw_batch(&mut batch);
     }
 }
@@ -114,10 +96,7 @@ fn a_reused_batch_stops_allocating() {
 #[test]
 fn a_reused_batch_stops_allocating() {
     for (threads, count) in [(1, 1000), (2, 5), (2, 1000), (7, 1000)] {
-        let pool = rayon::ThreadPoolBuilder::new()
-            .num_threads(threads)
-            .build()
-            .unwrap();
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
         let requests = || pool.broadcast(|_| REQUESTS.get()).iter().sum::<usize>();
         let mut frame = game(count);
         let mut round = || {
@@ -127,10 +106,7 @@ fn a_reused_batch_stops_allocating() {
         };
         assert!(round() > 0);
         // Rayon allocates when a worker first steals, which may be in any round, but only once.
-        assert!(
-            (0..=threads).any(|_| round() == 0),
-            "{count} shapes on {threads} threads"
-        );
+        assert!((0..=threads).any(|_| round() == 0), "{count} shapes on {threads} threads");
     }
 }
 
@@ -139,20 +115,11 @@ fn an_unallocatable_framebuffer_is_an_error() {
     let mut frame = Framebuffer::new(2, 1).unwrap();
     frame.pixels_mut().fill(9);
     LIMIT.set(1 << 20);
-    let errors = [
-        Framebuffer::new(3000, 2000).err(),
-        frame.resize(3000, 2000).err(),
-    ];
+    let errors = [Framebuffer::new(3000, 2000).err(), frame.resize(3000, 2000).err()];
     LIMIT.set(usize::MAX);
     for error in errors {
         let message = error.expect("an error").to_string();
-        assert!(
-            message.contains("3000") && message.contains("2000"),
-            "{message}"
-        );
+        assert!(message.contains("3000") && message.contains("2000"), "{message}");
     }
-    assert_eq!(
-        (frame.width(), frame.height(), frame.pixels()),
-        (2, 1, &[9, 9][..])
-    );
+    assert_eq!((frame.width(), frame.height(), frame.pixels()), (2, 1, &[9, 9][..]));
 }

@@ -12,9 +12,7 @@ struct Folder(PathBuf);
 
 impl Folder {
     fn new(name: &str) -> Self {
-        let path = PathBuf::from(env!("CARGO_TARGET_TMPDIR"))
-            .join("cli")
-            .join(name);
+        let path = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("cli").join(name);
         let _ = fs::remove_dir_all(&path);
         fs::create_dir_all(&path).unwrap();
         Self(path)
@@ -24,12 +22,7 @@ impl Folder {
     fn command(&self, line: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_ellipsa"));
         command.args(line.split_whitespace().map(|word| word.replace('_', " ")));
-        for variable in [
-            "DISPLAY",
-            "WAYLAND_DISPLAY",
-            "WAYLAND_SOCKET",
-            "XDG_RUNTIME_DIR",
-        ] {
+        for variable in ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET", "XDG_RUNTIME_DIR"] {
             command.env_remove(variable);
         }
         command.current_dir(&self.0);
@@ -38,11 +31,7 @@ impl Folder {
 
     /// The exit code, standard output and standard error.
     fn run(&self, line: &str) -> (i32, String, String) {
-        let Output {
-            status,
-            stdout,
-            stderr,
-        } = self.command(line).output().unwrap();
+        let Output { status, stdout, stderr } = self.command(line).output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
         (status.code().unwrap(), text(stdout), text(stderr))
     }
@@ -57,11 +46,7 @@ impl Folder {
     /// The one line of a run that must fail with this exit code.
     fn complaint(&self, line: &str, expected_code: i32) -> String {
         let (code, stdout, stderr) = self.run(line);
-        assert_eq!(
-            (code, stdout.as_str()),
-            (expected_code, ""),
-            "{line}: {stderr}"
-        );
+        assert_eq!((code, stdout.as_str()), (expected_code, ""), "{line}: {stderr}");
         assert_eq!(stderr.lines().count(), 1, "{line}: {stderr}");
         stderr
     }
@@ -73,15 +58,8 @@ impl Folder {
         let mut reader = decoder.read_info().unwrap();
         let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
         let info = reader.next_frame(&mut bytes).unwrap();
-        let pixels = bytes
-            .as_chunks()
-            .0
-            .iter()
-            .map(|&rgba| u32::from_be_bytes(rgba));
-        Picture {
-            size: (info.width, info.height),
-            pixels: pixels.collect(),
-        }
+        let pixels = bytes.as_chunks().0.iter().map(|&rgba| u32::from_be_bytes(rgba));
+        Picture { size: (info.width, info.height), pixels: pixels.collect() }
     }
 
     fn picture(&self, line: &str) -> Picture {
@@ -91,9 +69,8 @@ impl Folder {
 
     fn files(&self) -> Vec<String> {
         let entries = fs::read_dir(&self.0).unwrap();
-        let mut names: Vec<_> = entries
-            .map(|e| e.unwrap().file_name().into_string().unwrap())
-            .collect();
+        let mut names: Vec<_> =
+            entries.map(|e| e.unwrap().file_name().into_string().unwrap()).collect();
         names.sort();
         names
     }
@@ -113,9 +90,7 @@ fn art(shape: Shape, width: u32, height: u32) -> String {
         let mark = if span.coverage() >= 128 { '#' } else { '.' };
         rows[span.y() as usize][span.x() as usize..][..span.width() as usize].fill(mark);
     });
-    rows.into_iter()
-        .flat_map(|row| row.into_iter().chain(['\n']))
-        .collect()
+    rows.into_iter().flat_map(|row| row.into_iter().chain(['\n'])).collect()
 }
 
 #[test]
@@ -131,20 +106,15 @@ fn draw_fits_a_hard_outline_by_default() {
 ...###...
 .........
 ";
-    assert_eq!(
-        Folder::new("default").output("draw --radii 3 --text"),
-        expected
-    );
+    assert_eq!(Folder::new("default").output("draw --radii 3 --text"), expected);
 }
 
 #[test]
 fn draw_options_choose_the_shape() {
     let folder = Folder::new("shapes");
     let (hard, turn) = (PixelEllipse::new(20, 15, 14, 8), 30_f32.to_radians());
-    let (on_pixel, smooth) = (
-        Ellipse::new(20.5, 15.5, 14.0, 8.0),
-        Ellipse::new(20.0, 15.0, 14.0, 8.0),
-    );
+    let (on_pixel, smooth) =
+        (Ellipse::new(20.5, 15.5, 14.0, 8.0), Ellipse::new(20.0, 15.0, 14.0, 8.0));
     let sweep = 100_f32.to_radians();
     for (options, shape) in [
         ("", hard.outline()),
@@ -153,20 +123,13 @@ fn draw_options_choose_the_shape() {
         ("--angle -330° --fill", hard.rotated(turn).fill()),
         ("--stroke 3", on_pixel.stroke(3.0).aliased()),
         ("--arc 30,100", on_pixel.arc(turn, sweep, 1.0).aliased()),
-        (
-            "--arc -30,-100 --fill",
-            on_pixel.pie(-turn, -sweep).aliased(),
-        ),
+        ("--arc -30,-100 --fill", on_pixel.pie(-turn, -sweep).aliased()),
         ("--smooth", smooth.stroke(1.0)),
         ("--smooth --fill --angle 30", smooth.rotated(turn).fill()),
-        (
-            "--smooth --stroke 2.5 --arc 30,100",
-            smooth.arc(turn, sweep, 2.5),
-        ),
+        ("--smooth --stroke 2.5 --arc 30,100", smooth.arc(turn, sweep, 2.5)),
     ] {
-        let text = folder.output(&format!(
-            "draw --center 20,15 --radii 14,8 --size 40x30 --text {options}"
-        ));
+        let text = folder
+            .output(&format!("draw --center 20,15 --radii 14,8 --size 40x30 --text {options}"));
         assert!(text == art(shape, 40, 30), "{options} gave\n{text}");
     }
 }
@@ -182,19 +145,9 @@ fn a_fitted_picture_holds_the_whole_shape() {
         "--arc 100,200 --stroke 4",
         "--center 30,25",
     ] {
-        let ink = |picture: Picture| {
-            picture
-                .pixels
-                .iter()
-                .filter(|&&pixel| pixel != 0xFF)
-                .count()
-        };
+        let ink = |picture: Picture| picture.pixels.iter().filter(|&&pixel| pixel != 0xFF).count();
         let fitted = folder.picture(&format!("draw --radii 20,7 {options}"));
-        assert!(
-            fitted.size.0 <= 61 && fitted.size.1 <= 51,
-            "{options}: {:?}",
-            fitted.size
-        );
+        assert!(fitted.size.0 <= 61 && fitted.size.1 <= 51, "{options}: {:?}", fitted.size);
         let roomy = folder.picture(&format!("draw --radii 20,7 --size 200x200 {options}"));
         assert_eq!(ink(fitted), ink(roomy), "{options}");
     }
@@ -205,10 +158,7 @@ fn a_negative_centre_crops_only_a_given_size() {
     let folder = Folder::new("negative");
     let whole = folder.output("draw --radii 6,4 --text");
     for center in ["0,0", "-200,-1"] {
-        assert_eq!(
-            folder.output(&format!("draw --radii 6,4 --center {center} --text")),
-            whole
-        );
+        assert_eq!(folder.output(&format!("draw --radii 6,4 --center {center} --text")), whole);
     }
 
     let text = folder.output("draw --center -2,-1 --radii 6,4 --size 6x5 --text");
@@ -223,9 +173,7 @@ fn a_negative_centre_crops_only_a_given_size() {
 fn pairs_are_read_as_people_type_them() {
     let folder = Folder::new("pairs");
     let table = |radii: &str| folder.output(&format!("steps --radii {radii}"));
-    for radii in [
-        "10x15", "10X15", "10,_15", "10_x_15", "10_15", "(10,_15)", "10.0,15",
-    ] {
+    for radii in ["10x15", "10X15", "10,_15", "10_x_15", "10_15", "(10,_15)", "10.0,15"] {
         assert_eq!(table(radii), table("10,15"), "{radii}");
     }
     assert_eq!(table("7"), table("7,7"));
@@ -245,11 +193,7 @@ fn colours_reach_the_saved_picture() {
     ] {
         let picture = folder.picture(&format!("draw --radii 3 --fill {options}"));
         assert_eq!(picture.size, (9, 9));
-        assert_eq!(
-            [picture.pixels[40], picture.pixels[0]],
-            [middle, corner],
-            "{options}"
-        );
+        assert_eq!([picture.pixels[40], picture.pixels[0]], [middle, corner], "{options}");
     }
 }
 
@@ -305,21 +249,13 @@ fn a_mistake_gets_one_line_with_the_argument_and_an_example() {
         ("draw --radii 5 --arc 90", "--arc", "--arc 0,90"),
         ("draw --radii 5 --color", "--color", "--color ff8800"),
         ("draw --radii 5 --color #ff88f", "--color", "--color ff8800"),
-        (
-            "draw --radii 5 --background blurple",
-            "--background",
-            "--background navy",
-        ),
+        ("draw --radii 5 --background blurple", "--background", "--background navy"),
         ("draw --radii 5 --size 0x10", "--size", "--size 640x480"),
         ("draw --radii 5 --size 40000x10", "--size", "--size 640x480"),
         ("draw --radii 5 --out a.jpg", "--out", "--out picture.png"),
         ("draw --radii 5 --smoth", "--smooth", "ellipsa draw"),
         ("steps --radii 2.5", "--radii", "--radii 10,15"),
-        (
-            "steps --radii 5 --csv --window",
-            "--window",
-            "ellipsa steps",
-        ),
+        ("steps --radii 5 --csv --window", "--window", "ellipsa steps"),
         ("steps --radii 5000 --window", "--radii", "--radii 10,15"),
         ("--scene galery", "--scene", "--scene steps"),
         ("--frames -1", "--frames", "--frames 60"),
@@ -330,10 +266,7 @@ fn a_mistake_gets_one_line_with_the_argument_and_an_example() {
     ] {
         let message = folder.complaint(line, 2);
         let (problem, advice) = message.split_once("; for example: ").unwrap();
-        assert!(
-            problem.contains(culprit) && advice.starts_with(example),
-            "{line}: {message}"
-        );
+        assert!(problem.contains(culprit) && advice.starts_with(example), "{line}: {message}");
     }
     assert!(folder.files().is_empty());
 }
@@ -343,11 +276,7 @@ fn help_is_not_a_mistake() {
     let folder = Folder::new("help");
     assert!(folder.output("--help").contains("--scene"));
     assert!(folder.output("draw --help").contains("--arc"));
-    assert!(
-        folder
-            .output("--version")
-            .contains(env!("CARGO_PKG_VERSION"))
-    );
+    assert!(folder.output("--version").contains(env!("CARGO_PKG_VERSION")));
 }
 
 #[test]
@@ -370,10 +299,7 @@ fn a_failed_save_leaves_the_old_file_whole() {
     let script = r#"trap '' XFSZ; ulimit -f 1; exec "$0" --size 400x300 --out picture.png"#;
     let mut shell = Command::new("sh");
     shell.args(["-c", script, env!("CARGO_BIN_EXE_ellipsa")]);
-    assert_eq!(
-        shell.current_dir(&folder.0).output().unwrap().status.code(),
-        Some(1)
-    );
+    assert_eq!(shell.current_dir(&folder.0).output().unwrap().status.code(), Some(1));
     assert!(folder.load("picture.png") == before);
     assert_eq!(folder.files(), ["picture.png"]);
 }
@@ -383,11 +309,7 @@ fn a_closed_pipe_ends_quietly() {
     let folder = Folder::new("pipe");
     for line in ["steps --radii 2000000000", "draw --radii 8000 --text"] {
         let mut command = folder.command(line);
-        let mut child = command
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .spawn()
-            .unwrap();
+        let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         let first = BufReader::new(child.stdout.take().unwrap()).lines().next();
         assert!(first.is_some());
         let Output { status, stderr, .. } = child.wait_with_output().unwrap();
@@ -427,26 +349,15 @@ fn every_scene_saves_the_same_picture_each_time_at_any_size() {
     ] {
         let picture = folder.picture(&format!("--scene {scene}"));
         assert!(picture.pixels.contains(&color), "{scene}");
-        assert!(
-            picture == folder.picture(&format!("--scene {scene}")),
-            "{scene}"
-        );
+        assert!(picture == folder.picture(&format!("--scene {scene}")), "{scene}");
         let is_still = picture == folder.picture(&format!("--scene {scene} --frames 1"));
         assert_eq!(is_still, scene == "inspect", "{scene}");
 
-        for size @ (width, height) in [
-            (1, 1),
-            (3, 900),
-            (900, 3),
-            (40, 60),
-            (200, 150),
-            (700, 400),
-            (1916, 525),
-        ] {
+        for size @ (width, height) in
+            [(1, 1), (3, 900), (900, 3), (40, 60), (200, 150), (700, 400), (1916, 525)]
+        {
             assert_eq!(
-                folder
-                    .picture(&format!("--scene {scene} --size {width}x{height}"))
-                    .size,
+                folder.picture(&format!("--scene {scene} --size {width}x{height}")).size,
                 size
             );
         }

@@ -6,27 +6,16 @@ use std::process::{Command, Output};
 use ellipsa::Simd;
 use serde_json::Value;
 
-const JOBS: [&str; 6] = [
-    "pixel-outline",
-    "pixel-fill",
-    "opaque",
-    "alpha",
-    "rotated",
-    "stroke",
-];
+const JOBS: [&str; 6] = ["pixel-outline", "pixel-fill", "opaque", "alpha", "rotated", "stroke"];
 const SIZES: [u32; 4] = [8, 32, 128, 512];
 
 fn cells() -> impl Iterator<Item = (&'static str, u32)> {
-    JOBS.into_iter()
-        .flat_map(|job| SIZES.map(|size| (job, size)))
+    JOBS.into_iter().flat_map(|job| SIZES.map(|size| (job, size)))
 }
 
 fn bench(args: &[&str]) -> Output {
     let mut command = Command::new(env!("CARGO_BIN_EXE_ellipsa"));
-    command
-        .arg("bench")
-        .args(args)
-        .env("RAYON_NUM_THREADS", "3");
+    command.arg("bench").args(args).env("RAYON_NUM_THREADS", "3");
     command.output().unwrap()
 }
 

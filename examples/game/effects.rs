@@ -41,14 +41,7 @@ impl Effects {
         if world.is_running() {
             self.exhaust_due += ship.velocity.length() * dt;
             let tail = ship.at - 12.0 * Vec2::from_angle(ship.heading);
-            self.spray(
-                self.exhaust_due as u32,
-                tail,
-                -0.6 * ship.velocity,
-                70.0,
-                SHIP,
-                0.5,
-            );
+            self.spray(self.exhaust_due as u32, tail, -0.6 * ship.velocity, 70.0, SHIP, 0.5);
             self.exhaust_due = self.exhaust_due.fract();
         }
     }

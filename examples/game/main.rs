@@ -101,8 +101,5 @@ fn read_input(window: &Window) -> Input {
     let held = |arrow, letter| f32::from(window.is_key_down(arrow) || window.is_key_down(letter));
     let x = held(Key::Right, Key::D) - held(Key::Left, Key::A);
     let y = held(Key::Down, Key::S) - held(Key::Up, Key::W);
-    Input {
-        steer: Vec2::new(x, y).normalize_or_zero(),
-        fire: window.is_key_down(Key::Space),
-    }
+    Input { steer: Vec2::new(x, y).normalize_or_zero(), fire: window.is_key_down(Key::Space) }
 }

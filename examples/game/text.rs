@@ -22,30 +22,12 @@ Press Enter to start";
 
 pub fn draw(canvas: &mut Canvas, world: &World, screen: Screen, best: u32) {
     let scores = format!("SCORE {}\nBEST  {best}", world.score);
-    write(
-        canvas,
-        &scores,
-        Vec2::new(20.0, 34.0),
-        Alignment::Left,
-        Color::WHITE,
-    );
+    write(canvas, &scores, Vec2::new(20.0, 34.0), Alignment::Left, Color::WHITE);
     let seconds = world.seconds_left.ceil().to_string();
-    write(
-        canvas,
-        &seconds,
-        CLOCK + 5.0 * Vec2::Y,
-        Alignment::Center,
-        Color::WHITE,
-    );
+    write(canvas, &seconds, CLOCK + 5.0 * Vec2::Y, Alignment::Center, Color::WHITE);
     if world.chain > 1 {
         let chain = format!("CHAIN x{}", world.chain);
-        write(
-            canvas,
-            &chain,
-            Vec2::new(FIELD.x / 2.0, 34.0),
-            Alignment::Center,
-            GOLD,
-        );
+        write(canvas, &chain, Vec2::new(FIELD.x / 2.0, 34.0), Alignment::Center, GOLD);
     }
 
     match screen {
@@ -53,11 +35,7 @@ pub fn draw(canvas: &mut Canvas, world: &World, screen: Screen, best: u32) {
         Screen::Title => sign(canvas, NAME, RULES),
         Screen::Paused => sign(canvas, "Paused", "Press P to go on"),
         Screen::Over => {
-            let heading = if world.lives > 0 {
-                "Time is up"
-            } else {
-                "Ship lost"
-            };
+            let heading = if world.lives > 0 { "Time is up" } else { "Ship lost" };
             let (score, chain) = (world.score, world.longest_chain);
             let result =
                 format!("{score} points\nLongest chain: {chain}\n\nPress Enter to play again");
@@ -72,20 +50,8 @@ fn sign(canvas: &mut Canvas, heading: &str, body: &str) {
     canvas.draw(plate.fill(), SPACE);
     canvas.draw(plate.stroke(3.0), GOLD);
     let top = centre - Vec2::Y * (4.0 + 10.0 * body.lines().count() as f32);
-    write(
-        canvas,
-        &heading.to_uppercase(),
-        top,
-        Alignment::Center,
-        GOLD,
-    );
-    write(
-        canvas,
-        body,
-        top + 40.0 * Vec2::Y,
-        Alignment::Center,
-        Color::WHITE,
-    );
+    write(canvas, &heading.to_uppercase(), top, Alignment::Center, GOLD);
+    write(canvas, body, top + 40.0 * Vec2::Y, Alignment::Center, Color::WHITE);
 }
 
 fn write(canvas: &mut Canvas, text: &str, at: Vec2, alignment: Alignment, color: Color) {

@@ -41,10 +41,7 @@ pub fn push_frame(batch: &mut Batch, world: &World, effects: &Effects) {
         let (color, left) = (blast.source.map_or(SHIP, color_of), 1.0 - blast.progress);
         let wave = Paint::radial(Color::TRANSPARENT, faded(color, 0.6 * left));
         batch.push(blast.front().fill(), wave.blend(Blend::Add));
-        batch.push(
-            blast.front().stroke(1.0 + 3.0 * left),
-            faded(Color::WHITE, left),
-        );
+        batch.push(blast.front().stroke(1.0 + 3.0 * left), faded(Color::WHITE, left));
     }
     for drone in &world.drones {
         let color = color_of(drone.kind);
@@ -57,18 +54,8 @@ pub fn push_frame(batch: &mut Batch, world: &World, effects: &Effects) {
         push_ship(batch, &world.ship);
     }
 
-    let clock = if world.seconds_left < 10.0 {
-        color_of(Kind::Dart)
-    } else {
-        GOLD
-    };
-    push_gauge(
-        batch,
-        circle(CLOCK, 30.0),
-        world.seconds_left / ROUND_SECONDS,
-        7.0,
-        clock,
-    );
+    let clock = if world.seconds_left < 10.0 { color_of(Kind::Dart) } else { GOLD };
+    push_gauge(batch, circle(CLOCK, 30.0), world.seconds_left / ROUND_SECONDS, 7.0, clock);
     for life in 0..world.lives {
         let icon = Ellipse::new(28.0 + 22.0 * life as f32, FIELD.y - 30.0, 11.0, 5.0);
         batch.push(icon.rotated(-1.0).fill(), faded(SHIP, 0.8));
@@ -78,10 +65,7 @@ pub fn push_frame(batch: &mut Batch, world: &World, effects: &Effects) {
 fn push_backdrop(batch: &mut Batch, jolt: Vec2) {
     let centre = FIELD / 2.0 + jolt;
     let orbit = |rx: f32| Ellipse::new(centre.x, centre.y, rx, 0.55 * rx).rotated(-0.3);
-    batch.push(
-        orbit(520.0).fill(),
-        Paint::radial(Color::hex(0x181C48), SPACE),
-    );
+    batch.push(orbit(520.0).fill(), Paint::radial(Color::hex(0x181C48), SPACE));
     for rx in [150.0, 270.0, 390.0, 510.0] {
         let dashes = Stroke::new(1.0).dashed(3.0, 9.0);
         batch.push(orbit(rx).stroke(dashes), faded(CHARGING, 0.3));
@@ -89,10 +73,7 @@ fn push_backdrop(batch: &mut Batch, jolt: Vec2) {
     let mut stars = fastrand::Rng::with_seed(7);
     for _ in 0..200 {
         let at = Vec2::new(stars.f32(), stars.f32()) * FIELD + jolt;
-        batch.push(
-            circle(at, 0.4 + stars.f32().powi(3)).fill(),
-            faded(Color::WHITE, 0.5),
-        );
+        batch.push(circle(at, 0.4 + stars.f32().powi(3)).fill(), faded(Color::WHITE, 0.5));
     }
 }
 
@@ -100,10 +81,7 @@ fn push_ship(batch: &mut Batch, ship: &Ship) {
     let cockpit = ship.at + 4.0 * Vec2::from_angle(ship.heading);
     let part = |at: Vec2, rx, ry| Ellipse::new(at.x, at.y, rx, ry).rotated(ship.heading);
     push_glow(batch, ship.at, 60.0, faded(SHIP, 0.4));
-    batch.push(
-        part(ship.at, 9.0, 14.0).chord(FRAC_PI_2, TAU / 2.0),
-        Color::hex(0x2070C0),
-    );
+    batch.push(part(ship.at, 9.0, 14.0).chord(FRAC_PI_2, TAU / 2.0), Color::hex(0x2070C0));
     batch.push(part(ship.at, 14.0, 7.0).fill(), SHIP);
     batch.push(part(cockpit, 5.0, 3.0).fill(), Color::WHITE);
 
@@ -111,10 +89,8 @@ fn push_ship(batch: &mut Batch, ship: &Ship) {
     push_gauge(batch, circle(ship.at, 22.0), ship.charge, 3.0, color);
     if ship.shield > 0.0 {
         let flicker = 0.6 + 0.3 * (25.0 * ship.shield).sin();
-        let bubble = Paint::radial(
-            Color::TRANSPARENT,
-            faded(Color::WHITE, flicker * ship.shield.min(1.0)),
-        );
+        let bubble =
+            Paint::radial(Color::TRANSPARENT, faded(Color::WHITE, flicker * ship.shield.min(1.0)));
         batch.push(circle(ship.at, 32.0).fill(), bubble);
     }
 }
@@ -122,10 +98,7 @@ fn push_ship(batch: &mut Batch, ship: &Ship) {
 /// A dim track, and on it an arc that runs clockwise from the top for `share` of a turn.
 fn push_gauge(batch: &mut Batch, dial: Ellipse, share: f32, width: f32, color: Color) {
     batch.push(dial.stroke(width), faded(color, 0.2));
-    batch.push(
-        dial.arc(-FRAC_PI_2, share * TAU, Stroke::new(width).round_caps()),
-        color,
-    );
+    batch.push(dial.arc(-FRAC_PI_2, share * TAU, Stroke::new(width).round_caps()), color);
 }
 
 /// Light adds up, so glows that overlap grow brighter.

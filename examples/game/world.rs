@@ -62,12 +62,7 @@ impl Drone {
 
     fn burst(&self) -> Blast {
         let reach = if self.kind == Kind::Dart { 105.0 } else { 50.0 };
-        Blast {
-            at: self.at,
-            reach,
-            progress: 0.0,
-            source: Some(self.kind),
-        }
+        Blast { at: self.at, reach, progress: 0.0, source: Some(self.kind) }
     }
 }
 
@@ -214,18 +209,10 @@ impl World {
             let (kind, speed) = if self.random.f32() < 0.03 + 0.07 * progress {
                 (Kind::Dart, 230.0)
             } else {
-                (
-                    Kind::Chaser,
-                    75.0 + 40.0 * self.random.f32() + 35.0 * progress,
-                )
+                (Kind::Chaser, 75.0 + 40.0 * self.random.f32() + 35.0 * progress)
             };
             let velocity = (self.ship.at - at).normalize() * speed;
-            self.drones.push(Drone {
-                kind,
-                at,
-                velocity,
-                speed,
-            });
+            self.drones.push(Drone { kind, at, velocity, speed });
         }
     }
 
@@ -245,8 +232,7 @@ impl World {
             drone.at += drone.velocity * dt;
             self.drones[index] = drone;
         }
-        self.drones
-            .retain(|drone| drone.at.distance(FIELD / 2.0) < FIELD.x);
+        self.drones.retain(|drone| drone.at.distance(FIELD / 2.0) < FIELD.x);
     }
 
     /// Only the ship's centre is vulnerable, which leaves room for near misses.
@@ -269,18 +255,12 @@ impl World {
             self.chain = 0;
         }
         let fronts: Vec<Ellipse> = self.blasts.iter().map(Blast::front).collect();
-        let caught = |drone: &mut Drone| {
-            fronts
-                .iter()
-                .any(|front| front.contains(drone.at.x, drone.at.y))
-        };
+        let caught =
+            |drone: &mut Drone| fronts.iter().any(|front| front.contains(drone.at.x, drone.at.y));
         for drone in self.drones.extract_if(.., caught) {
             self.blasts.push(drone.burst());
             self.events.push(Event::Burst(drone));
-            self.gems.push(Gem {
-                at: drone.at,
-                seconds_left: GEM_SECONDS,
-            });
+            self.gems.push(Gem { at: drone.at, seconds_left: GEM_SECONDS });
             // The blast of a crash clears the air, but earns nothing.
             if self.ship.shield <= 0.0 {
                 self.chain += 1;
@@ -313,13 +293,7 @@ mod tests {
 
     #[test]
     fn a_chain_runs_beyond_the_pulse_until_a_gap_stops_it() {
-        let world = play(
-            &[100.0, 140.0, 180.0, 260.0],
-            Input {
-                fire: true,
-                ..Input::default()
-            },
-        );
+        let world = play(&[100.0, 140.0, 180.0, 260.0], Input { fire: true, ..Input::default() });
         assert_eq!((world.longest_chain, world.drones.len()), (3, 1));
         assert_eq!(world.score, 10 + 20 + 30);
     }

@@ -36,14 +36,9 @@ pub(super) struct Dashes {
 impl Dashes {
     pub fn new(region: &Region, band: Band, stroke: Stroke, clockwise: bool) -> Self {
         let ruler = Ruler::new(&region.oval);
-        let (from, to) = (
-            ruler.length_to(region.arc.from),
-            ruler.length_to(region.arc.to),
-        );
-        let (mut on, mut period) = (
-            f64::from(stroke.on),
-            f64::from(stroke.on) + f64::from(stroke.off),
-        );
+        let (from, to) = (ruler.length_to(region.arc.from), ruler.length_to(region.arc.to));
+        let (mut on, mut period) =
+            (f64::from(stroke.on), f64::from(stroke.on) + f64::from(stroke.off));
         let (length, count);
         if region.is_whole() {
             length = ruler.perimeter();
@@ -55,16 +50,7 @@ impl Dashes {
         }
         let (origin, direction) = if clockwise { (from, 1.0) } else { (to, -1.0) };
         let tone = tone(region, band, on, period, count);
-        Self {
-            ruler,
-            origin,
-            direction,
-            length,
-            on,
-            period,
-            count: count as u64,
-            tone,
-        }
+        Self { ruler, origin, direction, length, on, period, count: count as u64, tone }
     }
 
     pub fn start(&self, dash: u64) -> Position {
@@ -78,10 +64,7 @@ impl Dashes {
     /// The arc between two places that the pattern passes in this order.
     pub fn arc(&self, earlier: Position, later: Position) -> Arc {
         let [from, to] = self.clockwise([earlier, later]);
-        Arc {
-            from,
-            to: if to < from { from } else { to },
-        }
+        Arc { from, to: if to < from { from } else { to } }
     }
 
     /// The ends that face a range of dashes across the gaps, in clockwise order. The last dash
@@ -102,34 +85,21 @@ impl Dashes {
 
     /// Puts a pair that is in the pattern's order into clockwise order.
     fn clockwise<T>(&self, [earlier, later]: [T; 2]) -> [T; 2] {
-        if self.direction > 0.0 {
-            [earlier, later]
-        } else {
-            [later, earlier]
-        }
+        if self.direction > 0.0 { [earlier, later] } else { [later, earlier] }
     }
 
     /// The dash in whose period a place on the dashed arc lies, and whether it is on the dash.
     pub fn locate(&self, position: Position) -> (u64, bool) {
         let along = ((self.ruler.length_to(position) - self.origin) * self.direction).max(0.0);
         let dash = libm::floor(along / self.period);
-        (
-            (dash as u64).min(self.count - 1),
-            along - dash * self.period < self.on,
-        )
+        ((dash as u64).min(self.count - 1), along - dash * self.period < self.on)
     }
 
     /// Whether round caps fill all the gaps on an arc, so that its dashes can be drawn as one.
     pub fn merge(&self, oval: &Oval, band: Band, arc: Arc) -> bool {
         let passes_tip = arc.from.quadrant >> 1 != arc.to.quadrant >> 1;
-        let normal = Point::new(
-            1.0,
-            if passes_tip {
-                0.0
-            } else {
-                arc.from.slope.min(arc.to.slope)
-            },
-        );
+        let normal =
+            Point::new(1.0, if passes_tip { 0.0 } else { arc.from.slope.min(arc.to.slope) });
         let support = oval.support(normal) / normal.length();
         let curvature = support * (support / (oval.a * oval.b)) * (support / (oval.a * oval.b));
 
@@ -142,8 +112,7 @@ impl Dashes {
     }
 
     fn position(&self, along: f64) -> Position {
-        self.ruler
-            .position_at(self.origin + self.direction * along.min(self.length))
+        self.ruler.position_at(self.origin + self.direction * along.min(self.length))
     }
 }
 

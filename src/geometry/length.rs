@@ -24,10 +24,7 @@ pub(super) struct Ruler {
 impl Ruler {
     pub fn new(&Oval { a, b, .. }: &Oval) -> Self {
         let ruler = Self { a, b, quarter: 0.0 };
-        Self {
-            quarter: ruler.length_from_tip(0.0, 1.0),
-            ..ruler
-        }
+        Self { quarter: ruler.length_from_tip(0.0, 1.0), ..ruler }
     }
 
     pub fn perimeter(&self) -> f64 {
@@ -38,11 +35,7 @@ impl Ruler {
         let tan = position.slope * self.b / self.a;
         let cos = 1.0 / length(1.0, tan);
         let from_tip = self.length_from_tip(cos, tan * cos);
-        let within = if position.rises() {
-            from_tip
-        } else {
-            self.quarter - from_tip
-        };
+        let within = if position.rises() { from_tip } else { self.quarter - from_tip };
         position.quadrant as f64 * self.quarter + within
     }
 
@@ -50,20 +43,14 @@ impl Ruler {
         let Self { a, b, quarter } = *self;
         let whole = libm::floor(along / quarter);
         let (quadrant, within) = (whole as i64, clamp(along - whole * quarter, 0.0, quarter));
-        let from_tip = if quadrant & 1 == 0 {
-            within
-        } else {
-            quarter - within
-        };
+        let from_tip = if quadrant & 1 == 0 { within } else { quarter - within };
         if a == b {
             return Position::new(quadrant, libm::tan(clamp(from_tip / a, 0.0, FRAC_PI_2)));
         }
 
         // The length is convex in t, and at least both b·t and a·(1 − cos t), which is over 0.4·a·t².
         // So this starts beyond the root, and Newton's method comes straight down to it.
-        let mut t = (from_tip / b)
-            .min(sqrt(from_tip / (0.4 * a)))
-            .min(FRAC_PI_2);
+        let mut t = (from_tip / b).min(sqrt(from_tip / (0.4 * a))).min(FRAC_PI_2);
         for _ in 0..30 {
             let (sin, cos) = libm::sincos(t);
             let step = (self.length_from_tip(cos, sin) - from_tip) / length(a * sin, b * cos);

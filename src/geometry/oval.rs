@@ -75,13 +75,7 @@ impl Oval {
     #[inline(always)]
     pub fn new(center: Point, a: f64, b: f64, angle: f32) -> Self {
         let (cos, sin) = cos_sin(angle);
-        Self {
-            center,
-            a,
-            b,
-            cos,
-            sin,
-        }
+        Self { center, a, b, cos, sin }
     }
 
     /// Half the width and half the height of the bounding box.
@@ -103,19 +97,12 @@ impl Oval {
 
     /// Turns a vector from the own frame to the screen's.
     pub fn to_screen(self, own: Point) -> Point {
-        Point::new(
-            own.x * self.cos - own.y * self.sin,
-            own.x * self.sin + own.y * self.cos,
-        )
+        Point::new(own.x * self.cos - own.y * self.sin, own.x * self.sin + own.y * self.cos)
     }
 
     /// Turns a vector from the screen's frame to the own.
     pub fn to_own(self, screen: Point) -> Point {
-        Self {
-            sin: -self.sin,
-            ..self
-        }
-        .to_screen(screen)
+        Self { sin: -self.sin, ..self }.to_screen(screen)
     }
 
     /// The distance from the centre to the tangent with this normal, times the normal's length.

@@ -31,33 +31,19 @@ impl PartialOrd for Position {
 
 impl Position {
     pub fn new(quadrant: i64, slope: f64) -> Self {
-        Self {
-            quadrant,
-            slope: clamp(slope, 0.0, STEEP),
-        }
+        Self { quadrant, slope: clamp(slope, 0.0, STEEP) }
     }
 
     /// Where a quadrant begins.
     pub fn start_of(quadrant: i64) -> Self {
-        Self {
-            quadrant,
-            slope: if quadrant & 1 == 0 { 0.0 } else { STEEP },
-        }
+        Self { quadrant, slope: if quadrant & 1 == 0 { 0.0 } else { STEEP } }
     }
 
     /// Where the ray at an angle of this many quarter turns meets the curve.
     pub fn on_ray(oval: &Oval, quarters: f64) -> Self {
         let whole = libm::floor(quarters);
         let (quadrant, tangent) = (whole as i64, libm::tan((quarters - whole) * FRAC_PI_2));
-        Self::of_ray(
-            oval,
-            quadrant,
-            if quadrant & 1 == 0 {
-                tangent
-            } else {
-                1.0 / tangent
-            },
-        )
+        Self::of_ray(oval, quadrant, if quadrant & 1 == 0 { tangent } else { 1.0 / tangent })
     }
 
     /// Where the ray through `point` meets the curve.
@@ -86,10 +72,7 @@ impl Position {
             // On the major axis and between the tips' centres of curvature, s is 0.
             let cos = a * x / focal;
             let normal = Point::new(cos / a, sqrt(1.0 - cos * cos) / b);
-            return (
-                Self::new(quadrant, normal.y / normal.x),
-                -b * b * normal.length(),
-            );
+            return (Self::new(quadrant, normal.y / normal.x), -b * b * normal.length());
         }
         let mut s = (b * y).max(a * x - focal);
         for _ in 0..100 {
@@ -102,10 +85,7 @@ impl Position {
             s += step;
         }
         let normal = Point::new(x / (s + focal), y / s);
-        (
-            Self::new(quadrant, normal.y / normal.x),
-            (s - b * b) * length(normal.x, normal.y),
-        )
+        (Self::new(quadrant, normal.y / normal.x), (s - b * b) * length(normal.x, normal.y))
     }
 
     /// Whether the slope grows along this position's quadrant.
@@ -115,10 +95,7 @@ impl Position {
 
     /// The same place, `turns` later.
     pub fn turned(self, turns: i64) -> Self {
-        Self {
-            quadrant: self.quadrant + 4 * turns,
-            ..self
-        }
+        Self { quadrant: self.quadrant + 4 * turns, ..self }
     }
 
     /// The same place, less than a turn after `start` and not before it.

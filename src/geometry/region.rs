@@ -53,42 +53,20 @@ impl Region {
         (oval.a, oval.b) = (oval.a.max(THINNEST), oval.b.max(THINNEST));
         let swapped = oval.a < oval.b;
         if swapped {
-            oval = Oval {
-                a: oval.b,
-                b: oval.a,
-                cos: -oval.sin,
-                sin: oval.cos,
-                ..oval
-            };
+            oval = Oval { a: oval.b, b: oval.a, cos: -oval.sin, sin: oval.cos, ..oval };
         }
 
         let [from, to] = end_angles(shape).map(|(turns, quarters)| {
             Position::on_ray(&oval, quarters - f64::from(u8::from(swapped))).turned(turns)
         });
-        let (whole, dashed) = (
-            shape.part == Part::Whole,
-            shape.stroke.filter(|s| s.off > 0.0),
-        );
+        let (whole, dashed) = (shape.part == Part::Whole, shape.stroke.filter(|s| s.off > 0.0));
         let band = shape.stroke.map(|stroke| {
             let (outer, inner) = stroke.reach();
-            Band {
-                outer,
-                inner,
-                round: stroke.round && (!whole || dashed.is_some()),
-            }
+            Band { outer, inner, round: stroke.round && (!whole || dashed.is_some()) }
         });
 
-        let arc = Arc {
-            from,
-            to: if to < from { from } else { to },
-        };
-        let mut region = Self {
-            oval,
-            part: shape.part,
-            arc,
-            band,
-            dashes: None,
-        };
+        let arc = Arc { from, to: if to < from { from } else { to } };
+        let mut region = Self { oval, part: shape.part, arc, band, dashes: None };
         if let (Some(band), Some(stroke)) = (band, dashed) {
             region.dashes = Some(Dashes::new(&region, band, stroke, shape.sweep > 0.0));
         }
@@ -100,21 +78,14 @@ impl Region {
     }
 
     pub(super) fn curve(&self, distance: f64) -> Offset {
-        Offset {
-            oval: self.oval,
-            distance,
-        }
+        Offset { oval: self.oval, distance }
     }
 
     /// The largest magnitude of any number that places the boundary. Rounding errors follow it.
     pub fn scale(&self) -> f64 {
         let Point { x, y } = self.oval.center;
         let reach = |band: Band| {
-            if band.round {
-                band.outer + band.inner
-            } else {
-                self.traced_outer(band)
-            }
+            if band.round { band.outer + band.inner } else { self.traced_outer(band) }
         };
         x.abs() + y.abs() + self.oval.a + self.band.map_or(0.0, reach)
     }
@@ -154,9 +125,7 @@ impl Region {
             return (!band.round || -band.middle() <= self.tip_radius()).then_some(false);
         }
         let inked = on_arc(position).is_some_and(|position| {
-            self.dashes
-                .as_ref()
-                .is_none_or(|dashes| dashes.locate(position).1)
+            self.dashes.as_ref().is_none_or(|dashes| dashes.locate(position).1)
         });
         (inked || !band.round).then_some(inked)
     }
@@ -193,17 +162,10 @@ fn end_angles(shape: &Smooth) -> [(i64, f64); 2] {
         return [(0, start / FRAC_PI_2), (1, start / FRAC_PI_2)];
     }
     // An aliased slice ends where its caller, adding in `f32`, will start the next.
-    let end = if shape.aliased && ordinary {
-        (shape.start + shape.sweep).into()
-    } else {
-        start + sweep
-    };
+    let end =
+        if shape.aliased && ordinary { (shape.start + shape.sweep).into() } else { start + sweep };
     [start.min(end), start.max(end)].map(|angle| {
-        shape
-            .aliased
-            .then(|| snapped(angle))
-            .flatten()
-            .unwrap_or((0, angle / FRAC_PI_2))
+        shape.aliased.then(|| snapped(angle)).flatten().unwrap_or((0, angle / FRAC_PI_2))
     })
 }
 

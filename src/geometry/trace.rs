@@ -48,11 +48,7 @@ impl Extent {
 
     fn distance(self, other: Self) -> f64 {
         let (before, after) = (other.min - self.max, self.min - other.max);
-        Point::new(
-            before.x.max(after.x).max(0.0),
-            before.y.max(after.y).max(0.0),
-        )
-        .length()
+        Point::new(before.x.max(after.x).max(0.0), before.y.max(after.y).max(0.0)).length()
     }
 }
 
@@ -122,8 +118,7 @@ impl Region {
     /// Whether the loops can wind more than once round a point: a round-capped stroke that reaches
     /// deeper than the tips' radius of curvature can cross itself.
     pub fn overlaps(&self) -> bool {
-        self.band
-            .is_some_and(|band| band.round && band.inner > self.tip_radius())
+        self.band.is_some_and(|band| band.round && band.inner > self.tip_radius())
     }
 
     fn trace_fill(&self, pen: &mut dyn Pen) {
@@ -158,33 +153,21 @@ impl Region {
             return self.trace_dashes(pen, band, dashes, half..range.end, [middle, end]);
         }
         let neighbours = band.round.then(|| dashes.neighbours(range.clone()));
-        self.trace_band(
-            pen,
-            band,
-            dashes.arc(start, dashes.end(range.end - 1)),
-            neighbours,
-        );
+        self.trace_band(pen, band, dashes.arc(start, dashes.end(range.end - 1)), neighbours);
     }
 
     /// Whether a length of stroke surely keeps clear of a window.
     fn misses(&self, band: Band, arc: Arc, window: Extent) -> bool {
         let (mut extent, margin) = (Extent::NOTHING, 1e-6 + 1e-12 * self.scale());
         if band.round {
-            let [first, _] = trace_curve(
-                &mut extent,
-                &self.curve(band.middle()),
-                arc,
-                Course::Forward,
-            );
+            let [first, _] =
+                trace_curve(&mut extent, &self.curve(band.middle()), arc, Course::Forward);
             // A dot's centre line has no pieces.
             extent.include(first);
             return extent.distance(window) > margin + band.radius();
         }
         // Within a quadrant it lies between its end normals, which says more if it is very wide.
-        let (center, half) = (
-            (window.min + window.max) * 0.5,
-            (window.max - window.min) * 0.5,
-        );
+        let (center, half) = ((window.min + window.max) * 0.5, (window.max - window.min) * 0.5);
         let is_past = |end: Position, onwards: f64| {
             let normal = self.oval.to_screen(end.normal());
             let tangent = Point::new(-normal.y, normal.x) * (onwards / normal.length());
@@ -208,12 +191,8 @@ impl Region {
         neighbours: Option<[Position; 2]>,
     ) {
         if !band.round {
-            let outer = trace_curve(
-                pen,
-                &self.curve(self.traced_outer(band)),
-                arc,
-                Course::Forward,
-            );
+            let outer =
+                trace_curve(pen, &self.curve(self.traced_outer(band)), arc, Course::Forward);
             let inner = trace_curve(pen, &self.curve(-band.inner), arc, Course::BackwardToAxis);
             // The two ends of a whole ring would cancel.
             if arc.to != arc.from.turned(1) {
@@ -259,19 +238,13 @@ impl Region {
         let back = trace_curve(pen, &self.curve(sides[1]), arc, Course::Backward);
 
         let center = |position: Position| self.curve(band.middle()).at(position.normal());
-        for (end, position, facing, from, to) in [
-            (0, arc.from, -facing, back[0], there[0]),
-            (1, arc.to, facing, there[1], back[1]),
-        ] {
+        for (end, position, facing, from, to) in
+            [(0, arc.from, -facing, back[0], there[0]), (1, arc.to, facing, there[1], back[1])]
+        {
             let normal = self.oval.to_screen(position.normal());
             let Point { x: cos, y: sin } = normal * (facing / normal.length());
-            let circle = Oval {
-                center: center(position),
-                a: band.radius(),
-                b: band.radius(),
-                cos,
-                sin,
-            };
+            let circle =
+                Oval { center: center(position), a: band.radius(), b: band.radius(), cos, sin };
             // Caps cannot meet across a gap of over half a turn, however close its ends are.
             let is_near = |other: &Position| (other.quadrant - position.quadrant).abs() <= 2;
             let neighbour = neighbours.map(|both| both[end]).filter(is_near);
@@ -284,13 +257,7 @@ impl Region {
 /// `neighbour` would overlap is cut off along their common chord.
 fn trace_cap(pen: &mut dyn Pen, circle: Oval, ends: [Point; 2], neighbour: Option<Point>) {
     let (first, last) = (Position::start_of(0), Position::start_of(2));
-    let mut arcs = [
-        Some(Arc {
-            from: first,
-            to: last,
-        }),
-        None,
-    ];
+    let mut arcs = [Some(Arc { from: first, to: last }), None];
     if let Some(ahead) = neighbour.map(|center| circle.to_own(center - circle.center) * 0.5) {
         let square = ahead.dot(ahead);
         if square < 1e-10 {
@@ -298,35 +265,18 @@ fn trace_cap(pen: &mut dyn Pen, circle: Oval, ends: [Point; 2], neighbour: Optio
         } else if ahead.y > 0.0 && square < circle.a * circle.a {
             let across = Point::new(ahead.y, -ahead.x) * sqrt(circle.a * circle.a / square - 1.0);
             let meet = |point: Point, limit| {
-                if point.y > 0.0 {
-                    Position::towards(&circle, point)
-                } else {
-                    limit
-                }
+                if point.y > 0.0 { Position::towards(&circle, point) } else { limit }
             };
             arcs = [
-                Some(Arc {
-                    from: first,
-                    to: meet(ahead + across, first),
-                }),
-                Some(Arc {
-                    from: meet(ahead - across, last),
-                    to: last,
-                }),
+                Some(Arc { from: first, to: meet(ahead + across, first) }),
+                Some(Arc { from: meet(ahead - across, last), to: last }),
             ];
         }
     }
     let mut at = ends[0];
     for arc in arcs.into_iter().flatten() {
-        let [start, end] = trace_curve(
-            pen,
-            &Offset {
-                oval: circle,
-                distance: 0.0,
-            },
-            arc,
-            Course::Forward,
-        );
+        let [start, end] =
+            trace_curve(pen, &Offset { oval: circle, distance: 0.0 }, arc, Course::Forward);
         line(pen, at, start);
         at = end;
     }
@@ -375,10 +325,7 @@ fn trace_curve(pen: &mut dyn Pen, curve: &Offset, arc: Arc, course: Course) -> [
                 normals.reverse();
             }
             let bent = !on_axis(last.slope.max(stop.slope));
-            pen.piece(Piece {
-                ends,
-                curve: bent.then_some((curve, normals)),
-            });
+            pen.piece(Piece { ends, curve: bent.then_some((curve, normals)) });
         }
         (last, at) = (stop, next);
     }
@@ -387,10 +334,7 @@ fn trace_curve(pen: &mut dyn Pen, curve: &Offset, arc: Arc, course: Course) -> [
 
 fn line(pen: &mut dyn Pen, from: Point, to: Point) {
     if from != to {
-        pen.piece(Piece {
-            ends: [from, to],
-            curve: None,
-        });
+        pen.piece(Piece { ends: [from, to], curve: None });
     }
 }
 
@@ -404,11 +348,7 @@ fn stops(oval: &Oval, arc: Arc, fold: Option<f64>) -> impl Iterator<Item = Posit
         let holds_x = (sin * cos < 0.0) == start.rises();
         let axis = Position::new(quadrant, if holds_x { sin / cos } else { cos / sin }.abs());
         let fold = fold.map_or(axis, |slope| Position::new(quadrant, slope));
-        let (first, second) = if fold < axis {
-            (fold, axis)
-        } else {
-            (axis, fold)
-        };
+        let (first, second) = if fold < axis { (fold, axis) } else { (axis, fold) };
         let inside = |at: &Position| at.slope > 0.0 && at.slope < STEEP;
         [
             Some(start),
@@ -416,10 +356,7 @@ fn stops(oval: &Oval, arc: Arc, fold: Option<f64>) -> impl Iterator<Item = Posit
             Some(second).filter(|at| inside(at) && *at != first),
         ]
     });
-    within
-        .flatten()
-        .filter(move |&stop| arc.from < stop && stop < arc.to)
-        .chain([arc.to])
+    within.flatten().filter(move |&stop| arc.from < stop && stop < arc.to).chain([arc.to])
 }
 
 /// The slope at which the curve `distance` outside the ellipse has a cusp. Nearer the tips than

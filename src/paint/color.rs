@@ -51,24 +51,18 @@ impl Color {
 
     /// A colour whose alpha runs from 0, invisible, to 255, opaque.
     pub const fn rgba(r: u8, g: u8, b: u8, a: u8) -> Self {
-        Self {
-            bits: u32::from_be_bytes([a, r, g, b]),
-        }
+        Self { bits: u32::from_be_bytes([a, r, g, b]) }
     }
 
     /// The opaque colour `0xRRGGBB`. The top byte is ignored.
     pub const fn hex(rgb: u32) -> Self {
-        Self {
-            bits: rgb | 0xFF00_0000,
-        }
+        Self { bits: rgb | 0xFF00_0000 }
     }
 
     /// The same colour with another alpha.
     #[must_use]
     pub const fn with_alpha(self, alpha: u8) -> Self {
-        Self {
-            bits: self.bits & 0x00FF_FFFF | (alpha as u32) << 24,
-        }
+        Self { bits: self.bits & 0x00FF_FFFF | (alpha as u32) << 24 }
     }
 
     /// The red channel.
@@ -94,14 +88,7 @@ impl Color {
 
 impl fmt::Debug for Color {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "Color::rgba({}, {}, {}, {})",
-            self.r(),
-            self.g(),
-            self.b(),
-            self.a()
-        )
+        write!(f, "Color::rgba({}, {}, {}, {})", self.r(), self.g(), self.b(), self.a())
     }
 }
 
@@ -148,12 +135,8 @@ impl FromStr for Color {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let word = text.trim();
-        let named = NAMES
-            .iter()
-            .find(|(name, _)| name.eq_ignore_ascii_case(word));
-        let digits = ["#", "0x", "0X"]
-            .iter()
-            .find_map(|prefix| word.strip_prefix(prefix));
+        let named = NAMES.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
+        let digits = ["#", "0x", "0X"].iter().find_map(|prefix| word.strip_prefix(prefix));
         named
             .map(|&(_, color)| color)
             .or_else(|| from_digits(digits.unwrap_or(word).as_bytes()))

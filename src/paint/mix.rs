@@ -33,13 +33,7 @@ impl<L: Lanes> Mix<L> {
             }
             gradient = Some((Radial::new(&rim()), change));
         }
-        Self {
-            inner,
-            gradient,
-            factors: Factors::of(paint.blend),
-            linear: paint.linear,
-            format,
-        }
+        Self { inner, gradient, factors: Factors::of(paint.blend), linear: paint.linear, format }
     }
 
     #[inline(always)]
@@ -108,38 +102,15 @@ struct Factors {
 
 impl Factors {
     fn of(blend: Blend) -> Self {
-        let add = Self {
-            source: 1.0,
-            by_alpha: 0.0,
-            by_pixel: 0.0,
-            by_source: 0.0,
-            by_coverage: 0.0,
-        };
+        let add =
+            Self { source: 1.0, by_alpha: 0.0, by_pixel: 0.0, by_source: 0.0, by_coverage: 0.0 };
         match blend {
             Blend::Add => add,
-            Blend::Over => Self {
-                by_source: 1.0,
-                ..add
-            },
-            Blend::Replace => Self {
-                by_coverage: 1.0,
-                ..add
-            },
-            Blend::Multiply => Self {
-                by_alpha: -1.0,
-                by_pixel: 1.0,
-                by_source: 1.0,
-                ..add
-            },
-            Blend::Screen => Self {
-                by_pixel: -1.0,
-                ..add
-            },
-            Blend::Erase => Self {
-                source: 0.0,
-                by_source: 1.0,
-                ..add
-            },
+            Blend::Over => Self { by_source: 1.0, ..add },
+            Blend::Replace => Self { by_coverage: 1.0, ..add },
+            Blend::Multiply => Self { by_alpha: -1.0, by_pixel: 1.0, by_source: 1.0, ..add },
+            Blend::Screen => Self { by_pixel: -1.0, ..add },
+            Blend::Erase => Self { source: 0.0, by_source: 1.0, ..add },
         }
     }
 
@@ -177,12 +148,7 @@ fn transfer<F: Floats, const ENCODE: bool>(channels: &mut Channels<F>) {
     let inverse = F::splat(1.0) / alpha.max(F::splat(1e-12));
     for channel in &mut channels[..ALPHA] {
         let straight = (*channel * inverse).min(F::splat(1.0));
-        *channel = alpha
-            * if ENCODE {
-                srgb::encode(straight)
-            } else {
-                srgb::decode(straight)
-            };
+        *channel = alpha * if ENCODE { srgb::encode(straight) } else { srgb::decode(straight) };
     }
 }
 

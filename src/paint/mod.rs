@@ -40,12 +40,7 @@ impl Paint {
     /// The colours are mixed premultiplied, so fading to [`Color::TRANSPARENT`] has no dark fringe.
     #[inline]
     pub const fn radial(inner: Color, outer: Color) -> Self {
-        Self {
-            inner,
-            outer,
-            blend: Blend::Over,
-            linear: false,
-        }
+        Self { inner, outer, blend: Blend::Over, linear: false }
     }
 
     /// Chooses how the paint combines with the pixels beneath.
@@ -58,10 +53,7 @@ impl Paint {
     /// 188, not 128. Thin bright lines look more even, and drawing takes longer.
     #[inline]
     pub const fn linear_light(self) -> Self {
-        Self {
-            linear: true,
-            ..self
-        }
+        Self { linear: true, ..self }
     }
 }
 

@@ -36,31 +36,20 @@ pub(crate) struct Draw<'a, 'pixels> {
 impl Task for Draw<'_, '_> {
     #[inline(always)]
     fn run<L: Lanes>(self) {
-        let Self {
-            surface,
-            format,
-            shape,
-            paint,
-        } = self;
+        let Self { surface, format, shape, paint } = self;
         let plain = paint.inner == paint.outer && !paint.linear;
         let (source, alpha) = (format.opaque(paint.inner), paint.inner.a());
         match paint.blend {
             Blend::Over | Blend::Replace if plain && alpha == 255 => {
                 raster::scan::<L>(
                     shape,
-                    Painter {
-                        surface,
-                        shader: Over::<true>::new(source, alpha),
-                    },
+                    Painter { surface, shader: Over::<true>::new(source, alpha) },
                 );
             }
             Blend::Over if plain => {
                 raster::scan::<L>(
                     shape,
-                    Painter {
-                        surface,
-                        shader: Over::<false>::new(source, alpha),
-                    },
+                    Painter { surface, shader: Over::<false>::new(source, alpha) },
                 );
             }
             _ => mix::<L>(surface, format, shape, paint),
@@ -76,14 +65,7 @@ fn mix<L: Lanes>(surface: &mut Surface<'_>, format: PixelFormat, shape: &Shape, 
             let shader = &Mix::<L>::new(paint, format, || shape.rim());
             let (clip, layout) = (surface.clip(), surface.layout());
             let receiver = &mut Painter { surface, shader };
-            raster::scan::<L>(
-                shape,
-                &mut Indirect {
-                    receiver,
-                    clip,
-                    layout,
-                },
-            );
+            raster::scan::<L>(shape, &mut Indirect { receiver, clip, layout });
         },
     );
 }
@@ -131,13 +113,9 @@ impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
         for (row, y) in self.surface.rows(area).zip(area.top..) {
             let coverage = next_row();
             if row.len() == L::N {
-                shader
-                    .edge(L::Int::load(row), coverage, area.left, y)
-                    .store(row);
+                shader.edge(L::Int::load(row), coverage, area.left, y).store(row);
             } else {
-                shader
-                    .edge(L::Int::load_part(row), coverage, area.left, y)
-                    .store_part(row);
+                shader.edge(L::Int::load_part(row), coverage, area.left, y).store_part(row);
             }
         }
     }
@@ -174,10 +152,7 @@ impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
 
 impl<L: Lanes> Receiver for Painter<'_, '_, &Mix<L>> {
     fn fill(&mut self, area: Area, next: i64) {
-        let mut painter = Painter {
-            surface: self.surface,
-            shader: self.shader,
-        };
+        let mut painter = Painter { surface: self.surface, shader: self.shader };
         L::outlined(
             #[inline(always)]
             move || Sink::<L>::fill(&mut painter, area, next),
@@ -185,10 +160,7 @@ impl<L: Lanes> Receiver for Painter<'_, '_, &Mix<L>> {
     }
 
     fn cover(&mut self, area: Area, mut coverage: &[u32]) {
-        let mut painter = Painter {
-            surface: self.surface,
-            shader: self.shader,
-        };
+        let mut painter = Painter { surface: self.surface, shader: self.shader };
         L::outlined(
             #[inline(always)]
             move || {

@@ -9,14 +9,7 @@ use crate::simd::Floats;
 #[inline(always)]
 pub(super) fn decode<F: Floats>(value: F) -> F {
     /// `base`^0.4, in the square root of `value`.
-    const FIT: [f64; 6] = [
-        0.28792033,
-        0.21209255,
-        1.69409301,
-        -2.3617625,
-        1.59897874,
-        -0.43136956,
-    ];
+    const FIT: [f64; 6] = [0.28792033, 0.21209255, 1.69409301, -2.3617625, 1.59897874, -0.43136956];
     let base = value * F::splat(1.0 / 1.055) + F::splat(0.055 / 1.055);
     let curved = base * base * value.sqrt().polynomial(&FIT);
     value.if_less(F::splat(0.04045), value * F::splat(1.0 / 12.92), curved)

@@ -98,10 +98,7 @@ impl Batch {
                 if clip.height() >= 2 * MIN_BAND_ROWS {
                     relay.offer(|| {
                         clip.bottom -= clip.height() / 2;
-                        Band {
-                            view: view.split_off_rows(clip.bottom),
-                            first: index,
-                        }
+                        Band { view: view.split_off_rows(clip.bottom), first: index }
                     });
                 }
                 if let Some((next, _)) = draws.get(hits.trailing_zeros() as usize) {
@@ -126,9 +123,7 @@ struct Band<'a> {
 
 impl<S: Into<Shape>, P: Into<Paint>> Extend<(S, P)> for Batch {
     fn extend<I: IntoIterator<Item = (S, P)>>(&mut self, draws: I) {
-        draws
-            .into_iter()
-            .for_each(|(shape, paint)| self.push(shape, paint));
+        draws.into_iter().for_each(|(shape, paint)| self.push(shape, paint));
     }
 }
 
@@ -151,17 +146,11 @@ impl Canvas<'_> {
         // A small batch does not even ask for the pool, which would start it.
         let bands = clip.height() / MIN_BAND_ROWS;
         let is_small = batch.workers(clip, bands.min(2)) < 2;
-        let workers = if is_small {
-            1
-        } else {
-            batch.workers(clip, bands.min(threads() as i64))
-        };
+        let workers = if is_small { 1 } else { batch.workers(clip, bands.min(threads() as i64)) };
         let bands = (0..workers).rev().map(|band| Band {
             view: rest.split_off_rows(clip.top + clip.height() * band / workers),
             first: 0,
         });
-        share(bands, workers as usize, |band, relay| {
-            batch.draw_band(band, relay)
-        });
+        share(bands, workers as usize, |band, relay| batch.draw_band(band, relay));
     }
 }

@@ -18,10 +18,7 @@ pub(super) fn share<T: Send>(
     let tasks = Mutex::new(tasks);
     let relay = Relay {
         wanted: AtomicBool::new(false),
-        state: Mutex::new(State {
-            offered: None,
-            busy: 0,
-        }),
+        state: Mutex::new(State { offered: None, busy: 0 }),
     };
     let worker = || {
         while let Some(task) = relay.take(|| lock(&tasks).next()) {
@@ -44,10 +41,7 @@ fn fork(count: usize, worker: &(dyn Fn() + Sync)) {
     if count <= 1 {
         return worker();
     }
-    rayon::join(
-        || fork(count / 2, worker),
-        || fork(count - count / 2, worker),
-    );
+    rayon::join(|| fork(count / 2, worker), || fork(count - count / 2, worker));
 }
 
 /// Passes a task from a busy worker to an idle one.

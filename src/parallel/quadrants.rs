@@ -19,7 +19,5 @@ fn draw(canvas: &mut Canvas<'_>, shape: &Shape, paint: &Paint) {
     let center = shape.rim().center;
     let [x, y] = [center.x, center.y].map(|at| floor(at).clamp(0, i32::MAX.into()) as i32);
     let views = canvas.split_quadrants(x, y).into_iter();
-    share(views, threads().min(4), |mut view, _| {
-        view.draw_shape(shape, paint)
-    });
+    share(views, threads().min(4), |mut view, _| view.draw_shape(shape, paint));
 }

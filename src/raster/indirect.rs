@@ -1,9 +1,9 @@
 //! One sink for all the receivers that are not worth a copy of every rasterizer.
 
 use super::Sink;
-use crate::surface::Layout;
 use crate::area::Area;
 use crate::simd::{Buffer, Ints, Lanes, MAX_LANES};
+use crate::surface::Layout;
 
 /// Rows of a strip that are passed on in one call.
 const ROWS: usize = 16;
@@ -41,10 +41,7 @@ impl<L: Lanes> Sink<L> for &mut Indirect<'_> {
     #[inline(always)]
     fn strip(&mut self, mut area: Area, mut next_row: impl FnMut() -> L::Int) {
         while !area.is_empty() {
-            let part = Area {
-                bottom: area.bottom.min(area.top + ROWS as i64),
-                ..area
-            };
+            let part = Area { bottom: area.bottom.min(area.top + ROWS as i64), ..area };
             let mut coverage = Buffer::<{ ROWS * MAX_LANES }>::new();
             for _ in part.rows() {
                 coverage.push::<L>(next_row());

@@ -31,18 +31,10 @@ impl Shape {
         }
         let point = Point::new(x.into(), y.into());
         if let Kind::Smooth(smooth) = self.0 {
-            return contour::contains(
-                &Region::new(&Smooth {
-                    aliased: true,
-                    ..smooth
-                }),
-                point,
-            );
+            return contour::contains(&Region::new(&Smooth { aliased: true, ..smooth }), point);
         }
         let (x, mut lit) = (floor(point.x), false);
-        visit_spans(&self, Area::run(x..x + 1, floor(point.y)), &mut |_| {
-            lit = true
-        });
+        visit_spans(&self, Area::run(x..x + 1, floor(point.y)), &mut |_| lit = true);
         lit
     }
 
@@ -69,41 +61,13 @@ impl Shape {
     #[inline(always)]
     pub(crate) fn rough_box(&self) -> (Point, Point) {
         let (center, a, b, angle, margin) = match self.0 {
-            Kind::Hard(Hard {
-                cx,
-                cy,
-                a,
-                b,
-                angle,
-                ..
-            }) => (
-                Point::new(half(cx + 1), half(cy + 1)),
-                half(a.into()),
-                half(b.into()),
-                angle,
-                1.0,
-            ),
-            Kind::Smooth(Smooth {
-                ellipse:
-                    Ellipse {
-                        cx,
-                        cy,
-                        rx,
-                        ry,
-                        angle,
-                    },
-                stroke,
-                ..
-            }) => {
+            Kind::Hard(Hard { cx, cy, a, b, angle, .. }) => {
+                (Point::new(half(cx + 1), half(cy + 1)), half(a.into()), half(b.into()), angle, 1.0)
+            }
+            Kind::Smooth(Smooth { ellipse: Ellipse { cx, cy, rx, ry, angle }, stroke, .. }) => {
                 // A round cap on the inside of a small ellipse can come out at the far side.
                 let margin = stroke.map_or(0.0, |stroke| stroke.width.into());
-                (
-                    Point::new(cx.into(), cy.into()),
-                    rx.into(),
-                    ry.into(),
-                    angle,
-                    margin,
-                )
+                (Point::new(cx.into(), cy.into()), rx.into(), ry.into(), angle, margin)
             }
             Kind::Empty | Kind::Rect(_) => {
                 let rim = self.rim();
@@ -111,11 +75,7 @@ impl Shape {
             }
         };
         let longer = if a > b { a } else { b };
-        let (a, b) = if angle == 0.0 {
-            (a, b)
-        } else {
-            (longer, longer)
-        };
+        let (a, b) = if angle == 0.0 { (a, b) } else { (longer, longer) };
         // The rasterizers' own rounding errors are far below the last factor.
         (center, Point::new(a + margin, b + margin) * (1.0 + 1e-12))
     }
@@ -131,12 +91,7 @@ impl Shape {
             }
             Kind::Hard(hard) => {
                 let [a, b] = [hard.a, hard.b].map(|axis| half(axis.max(1).into()));
-                Oval::new(
-                    Point::new(half(hard.cx + 1), half(hard.cy + 1)),
-                    a,
-                    b,
-                    hard.angle,
-                )
+                Oval::new(Point::new(half(hard.cx + 1), half(hard.cy + 1)), a, b, hard.angle)
             }
             Kind::Smooth(smooth) => smooth.ellipse.into(),
         }

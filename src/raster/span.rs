@@ -1,10 +1,10 @@
 //! Spans, for callers with a pixel format of their own.
 
 use super::{Indirect, Receiver};
-use crate::surface::Layout;
 use crate::Shape;
 use crate::area::Area;
 use crate::simd::{Lanes, Portable};
+use crate::surface::Layout;
 
 /// A run of pixels in one row that have the same coverage, from
 /// [`Shape::for_each_span`](crate::Shape::for_each_span).
@@ -42,14 +42,7 @@ impl Span {
 pub(super) fn visit_spans(shape: &Shape, clip: Area, visit: &mut dyn FnMut(Span)) {
     let clip = clip.intersect(Area::PLANE);
     let receiver = &mut Spans { clip, visit };
-    super::scan::<Portable>(
-        shape,
-        &mut Indirect {
-            receiver,
-            clip,
-            layout: Layout::NOWHERE,
-        },
-    );
+    super::scan::<Portable>(shape, &mut Indirect { receiver, clip, layout: Layout::NOWHERE });
 }
 
 struct Spans<'a> {

@@ -35,13 +35,7 @@ impl Ellipse {
     /// The ellipse round (cx, cy) whose first axis, of radius `rx`, points along +x.
     #[inline]
     pub const fn new(cx: f32, cy: f32, rx: f32, ry: f32) -> Self {
-        Self {
-            cx,
-            cy,
-            rx,
-            ry,
-            angle: 0.0,
-        }
+        Self { cx, cy, rx, ry, angle: 0.0 }
     }
 
     /// The circle of radius `r` round (cx, cy).
@@ -53,10 +47,7 @@ impl Ellipse {
     /// Turns it about its centre. Turns add up.
     #[inline]
     pub const fn rotated(self, radians: f32) -> Self {
-        Self {
-            angle: self.angle + radians,
-            ..self
-        }
+        Self { angle: self.angle + radians, ..self }
     }
 
     /// Whether the point is inside the ellipse or on it.
@@ -71,11 +62,8 @@ impl Ellipse {
     /// If a number is NaN or infinite, or a radius is negative.
     pub fn validate(self) -> Result<()> {
         let radii = [("radius rx", self.rx), ("radius ry", self.ry)];
-        let others = [
-            ("centre cx", self.cx),
-            ("centre cy", self.cy),
-            ("rotation angle", self.angle),
-        ];
+        let others =
+            [("centre cx", self.cx), ("centre cy", self.cy), ("rotation angle", self.angle)];
         if let Some((name, value)) = others.into_iter().chain(radii).find(|n| !n.1.is_finite()) {
             return Err(Error::NotFinite { name, value });
         }
@@ -123,9 +111,7 @@ impl Ellipse {
 
     #[inline]
     fn shape(self, stroke: Option<Stroke>, part: Part, start: f32, sweep: f32) -> Shape {
-        let finite = [self.cx, self.cy, self.angle, start, sweep]
-            .iter()
-            .all(|n| n.is_finite());
+        let finite = [self.cx, self.cy, self.angle, start, sweep].iter().all(|n| n.is_finite());
         let has_area = match stroke {
             Some(stroke) => stroke.is_visible(),
             None => self.rx > 0.0 && self.ry > 0.0,
@@ -133,18 +119,7 @@ impl Ellipse {
         if !(finite && is_size(self.rx) && is_size(self.ry) && has_area && sweep != 0.0) {
             return Shape(Kind::Empty);
         }
-        let part = if sweep.abs() >= TAU {
-            Part::Whole
-        } else {
-            part
-        };
-        Shape(Kind::Smooth(Smooth {
-            ellipse: self,
-            stroke,
-            part,
-            start,
-            sweep,
-            aliased: false,
-        }))
+        let part = if sweep.abs() >= TAU { Part::Whole } else { part };
+        Shape(Kind::Smooth(Smooth { ellipse: self, stroke, part, start, sweep, aliased: false }))
     }
 }

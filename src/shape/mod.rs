@@ -76,10 +76,7 @@ impl Shape {
     #[inline]
     pub fn aliased(self) -> Self {
         match self.0 {
-            Kind::Smooth(smooth) => Self(Kind::Smooth(Smooth {
-                aliased: true,
-                ..smooth
-            })),
+            Kind::Smooth(smooth) => Self(Kind::Smooth(Smooth { aliased: true, ..smooth })),
             _ => self,
         }
     }

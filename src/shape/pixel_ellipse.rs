@@ -41,13 +41,7 @@ impl PixelEllipse {
             if radius < 0 { 0 } else { 2 * radius as u32 + 1 }
         }
         let (left, top) = (cx as i64 - rx as i64, cy as i64 - ry as i64);
-        Self {
-            left,
-            top,
-            width: side(rx),
-            height: side(ry),
-            angle: 0.0,
-        }
+        Self { left, top, width: side(rx), height: side(ry), angle: 0.0 }
     }
 
     /// The circle of radius `r` round pixel (cx, cy).
@@ -59,19 +53,8 @@ impl PixelEllipse {
     /// The ellipse that just fits a box of any size, odd or even.
     #[inline]
     pub const fn from_rect(rect: Rect) -> Self {
-        let Rect {
-            x,
-            y,
-            width,
-            height,
-        } = rect;
-        Self {
-            left: x as i64,
-            top: y as i64,
-            width,
-            height,
-            angle: 0.0,
-        }
+        let Rect { x, y, width, height } = rect;
+        Self { left: x as i64, top: y as i64, width, height, angle: 0.0 }
     }
 
     /// Turns the curve clockwise about its centre. Turns add up.
@@ -79,10 +62,7 @@ impl PixelEllipse {
     /// An angle within `f32` rounding of a whole number of quarter turns counts as exactly that.
     #[inline]
     pub const fn rotated(self, radians: f32) -> Self {
-        Self {
-            angle: self.angle + radians,
-            ..self
-        }
+        Self { angle: self.angle + radians, ..self }
     }
 
     /// The curve, one pixel thick and without gaps.
@@ -104,14 +84,7 @@ impl PixelEllipse {
         }
         let (a, b) = (self.width - 1, self.height - 1);
         let (cx, cy) = (2 * self.left + i64::from(a), 2 * self.top + i64::from(b));
-        let upright = Hard {
-            cx,
-            cy,
-            a,
-            b,
-            angle: 0.0,
-            filled,
-        };
+        let upright = Hard { cx, cy, a, b, angle: 0.0, filled };
         Shape(Kind::Hard(if self.angle == 0.0 || a == b {
             upright
         } else {
@@ -130,10 +103,6 @@ fn turn(upright: Hard, angle: f32) -> Hard {
     } else if quarters as i64 % 2 == 0 {
         upright
     } else {
-        Hard {
-            a: upright.b,
-            b: upright.a,
-            ..upright
-        }
+        Hard { a: upright.b, b: upright.a, ..upright }
     }
 }

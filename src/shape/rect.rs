@@ -25,12 +25,7 @@ pub struct Rect {
 impl Rect {
     /// The rectangle whose top left pixel is (x, y).
     pub const fn new(x: i32, y: i32, width: u32, height: u32) -> Self {
-        Self {
-            x,
-            y,
-            width,
-            height,
-        }
+        Self { x, y, width, height }
     }
 
     /// Whether it holds no pixel.

@@ -34,37 +34,22 @@ impl Stroke {
     /// The points within `width / 2` of the curve, with flat ends.
     #[inline]
     pub const fn new(width: f32) -> Self {
-        Self {
-            width,
-            on: 0.0,
-            off: 0.0,
-            side: Side::Both,
-            round: false,
-        }
+        Self { width, on: 0.0, off: 0.0, side: Side::Both, round: false }
     }
 
     /// Puts the whole width inside the curve.
     pub const fn inside(self) -> Self {
-        Self {
-            side: Side::Inside,
-            ..self
-        }
+        Self { side: Side::Inside, ..self }
     }
 
     /// Puts the whole width outside the curve.
     pub const fn outside(self) -> Self {
-        Self {
-            side: Side::Outside,
-            ..self
-        }
+        Self { side: Side::Outside, ..self }
     }
 
     /// Rounds the ends of arcs and dashes, which makes each end `width / 2` longer.
     pub const fn round_caps(self) -> Self {
-        Self {
-            round: true,
-            ..self
-        }
+        Self { round: true, ..self }
     }
 
     /// Alternates dashes of `on` pixels with gaps of `off` pixels, measured along the curve.

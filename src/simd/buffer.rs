@@ -15,10 +15,7 @@ pub(crate) struct Buffer<const CAPACITY: usize> {
 impl<const CAPACITY: usize> Buffer<CAPACITY> {
     #[inline(always)]
     pub fn new() -> Self {
-        Self {
-            lanes: [const { MaybeUninit::uninit() }; CAPACITY],
-            len: 0,
-        }
+        Self { lanes: [const { MaybeUninit::uninit() }; CAPACITY], len: 0 }
     }
 
     /// Appends a vector. It panics if there is no room.

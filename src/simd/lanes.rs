@@ -134,11 +134,7 @@ pub(crate) trait Floats:
         let mut sums = [Self::splat(0.0); 2];
         for power in (0..TERMS).rev() {
             let (sum, term) = (&mut sums[power % 2], Self::splat(coefficients[power]));
-            *sum = if power + 2 < TERMS {
-                *sum * square + term
-            } else {
-                term
-            };
+            *sum = if power + 2 < TERMS { *sum * square + term } else { term };
         }
         sums[0] + sums[1] * self
     }

@@ -61,9 +61,7 @@ impl Ints for i32x4 {
     }
     #[inline(always)]
     fn store_where(self, signs: Self, to: &mut [u32]) {
-        signs
-            .if_less(Self::splat(0), self, Ints::load(to))
-            .store(to);
+        signs.if_less(Self::splat(0), self, Ints::load(to)).store(to);
     }
     #[inline(always)]
     fn slide(self, next: Self) -> Self {

@@ -9,19 +9,11 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
-    pub const NOWHERE: Self = Self {
-        origin: core::ptr::null(),
-        stride: 0,
-    };
+    pub const NOWHERE: Self = Self { origin: core::ptr::null(), stride: 0 };
 
     /// Where pixel (x, y) is or would be.
     #[inline(always)]
     pub fn address(self, x: i64, y: i64) -> *const u32 {
-        self.origin.wrapping_add(
-            (y as usize)
-                .wrapping_mul(self.stride)
-                .wrapping_add(x as usize),
-        )
+        self.origin.wrapping_add((y as usize).wrapping_mul(self.stride).wrapping_add(x as usize))
     }
 }
-

@@ -14,9 +14,7 @@ impl Surface<'_> {
         let axis = |middle: Range<i64>, clip: Range<i64>, step: usize| {
             Some(Axis {
                 step,
-                gap: usize::try_from(middle.end - middle.start - 1)
-                    .ok()?
-                    .wrapping_mul(step),
+                gap: usize::try_from(middle.end - middle.start - 1).ok()?.wrapping_mul(step),
                 before: usize::try_from(middle.start - clip.start).ok()?,
                 after: usize::try_from(clip.end - middle.end).ok()?,
             })
@@ -69,11 +67,8 @@ impl Mirror<'_> {
         // SAFETY: the first `both` lines on each side are in the clip.
         unsafe { self.plot_lines([back, ahead], steps, across, &distances[..both]) };
         if both < either {
-            let (start, step) = if along.before > along.after {
-                (back, steps[0])
-            } else {
-                (ahead, steps[1])
-            };
+            let (start, step) =
+                if along.before > along.after { (back, steps[0]) } else { (ahead, steps[1]) };
             let line = start.wrapping_add(step.wrapping_mul(both));
             // SAFETY: on the side with more room, the first `either` lines are in the clip.
             unsafe { self.plot_lines([line], [step], across, &distances[both..either]) };

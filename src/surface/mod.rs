@@ -50,18 +50,10 @@ impl<'a> Surface<'a> {
             _ => stride.saturating_mul(height - 1).saturating_add(width),
         };
         if pixels.len() < needed {
-            return Err(Error::BufferTooShort {
-                len: pixels.len(),
-                needed,
-            });
+            return Err(Error::BufferTooShort { len: pixels.len(), needed });
         }
         let clip = Area::new(0..width as i64, 0..height as i64);
-        Ok(Self {
-            origin: pixels.as_mut_ptr(),
-            stride,
-            clip,
-            buffer: PhantomData,
-        })
+        Ok(Self { origin: pixels.as_mut_ptr(), stride, clip, buffer: PhantomData })
     }
 
     #[inline(always)]
@@ -72,38 +64,26 @@ impl<'a> Surface<'a> {
     /// The part of this surface within `area`.
     #[inline(always)]
     pub fn clipped(&mut self, area: Area) -> Surface<'_> {
-        Surface {
-            clip: self.clip.intersect(area),
-            ..*self
-        }
+        Surface { clip: self.clip.intersect(area), ..*self }
     }
 
     /// Gives up the columns from `x` rightwards, as a surface of their own.
     pub fn split_off_columns(&mut self, x: i64) -> Self {
-        let clip = Area {
-            left: self.clip.left.max(x),
-            ..self.clip
-        };
+        let clip = Area { left: self.clip.left.max(x), ..self.clip };
         self.clip.right = self.clip.right.min(x);
         Self { clip, ..*self }
     }
 
     /// Gives up the rows from `y` down, as a surface of their own.
     pub fn split_off_rows(&mut self, y: i64) -> Self {
-        let clip = Area {
-            top: self.clip.top.max(y),
-            ..self.clip
-        };
+        let clip = Area { top: self.clip.top.max(y), ..self.clip };
         self.clip.bottom = self.clip.bottom.min(y);
         Self { clip, ..*self }
     }
 
     #[inline(always)]
     pub fn layout(&self) -> Layout {
-        Layout {
-            origin: self.origin,
-            stride: self.stride,
-        }
+        Layout { origin: self.origin, stride: self.stride }
     }
 
     #[inline(always)]
@@ -133,11 +113,7 @@ impl<'a> Surface<'a> {
     #[inline(always)]
     pub fn rows(&mut self, area: Area) -> Rows<'_> {
         let area = self.clip.intersect(area);
-        let count = if area.is_empty() {
-            0
-        } else {
-            area.height() as usize
-        };
+        let count = if area.is_empty() { 0 } else { area.height() as usize };
         Rows {
             next: self.address(area.left, area.top),
             stride: self.stride,
@@ -170,4 +146,3 @@ impl<'a> Iterator for Rows<'a> {
         Some(row)
     }
 }
-

@@ -25,10 +25,7 @@ fn judge(case: &mut Case, mut figure: Figure) -> Outcome {
     let (mut error, mut edge_pixels, mut place) = (0.0, 0, String::new());
     for (pixel, drawn) in picture.iter() {
         let truth = region.coverage(pixel);
-        assert!(
-            (-0.2..255.2).contains(&truth),
-            "the oracle gives {truth} at {pixel:?}"
-        );
+        assert!((-0.2..255.2).contains(&truth), "the oracle gives {truth} at {pixel:?}");
         edge_pixels += usize::from((0.01..254.99).contains(&truth));
         if (f64::from(drawn) - truth).abs() > error {
             error = (f64::from(drawn) - truth).abs();
@@ -36,13 +33,7 @@ fn judge(case: &mut Case, mut figure: Figure) -> Outcome {
         }
     }
     let report = format!("ELLIPSA_SEED={}: {figure}: {place}", case.seed);
-    Outcome {
-        figure,
-        error,
-        edge_pixels,
-        report,
-        picture,
-    }
+    Outcome { figure, error, edge_pixels, report, picture }
 }
 
 /// Holds every pixel of every generated figure to its bound, and prints the worst error.
@@ -63,9 +54,7 @@ fn measure(name: &str, weight: u64, generate: impl Fn(&mut Case) -> Figure) {
     if let Some(fault) = faults.iter().max_by(|a, b| a.error.total_cmp(&b.error)) {
         let smallest: Vec<_> = faults.iter().take(3).map(|fault| &*fault.report).collect();
         let (count, smallest) = (faults.len(), smallest.join("\n"));
-        let Outcome {
-            report, picture, ..
-        } = fault;
+        let Outcome { report, picture, .. } = fault;
         panic!("{count} shapes fail. The smallest:\n{smallest}\nThe worst:\n{report}{picture:?}");
     }
     assert!(edge_pixels > 0, "no window showed an edge");
@@ -73,11 +62,7 @@ fn measure(name: &str, weight: u64, generate: impl Fn(&mut Case) -> Figure) {
 
 /// The error allowed, in steps of 1/255.
 fn bound(figure: &Figure) -> f64 {
-    if figure.form.pen().is_some() {
-        3.0
-    } else {
-        1.0
-    }
+    if figure.form.pen().is_some() { 3.0 } else { 1.0 }
 }
 
 /// One module a style, with one test for each family of radii.
@@ -105,10 +90,7 @@ styles!(fills: Fill, pies: Pie, chords: Chord, strokes: Stroke, arcs: Arc, round
 fn stroke(case: &mut Case, size: Size, width: fn(&mut Case, [f32; 2]) -> f32) -> Figure {
     let figure = generate::figure(case, Style::Fill, size);
     let pen = Pen::plain(width(case, figure.radii).max(0.05), generate::side(case));
-    Figure {
-        form: Form::Stroke(pen),
-        ..figure
-    }
+    Figure { form: Form::Stroke(pen), ..figure }
 }
 
 fn thin(case: &mut Case, _: [f32; 2]) -> f32 {
@@ -122,16 +104,12 @@ fn as_wide_as_the_tip(case: &mut Case, radii: [f32; 2]) -> f32 {
 
 #[test]
 fn thin_moderate_strokes() {
-    measure("thin moderate strokes", 10, |case| {
-        stroke(case, Size::Moderate, thin)
-    });
+    measure("thin moderate strokes", 10, |case| stroke(case, Size::Moderate, thin));
 }
 
 #[test]
 fn thin_middling_strokes() {
-    measure("thin middling strokes", 3, |case| {
-        stroke(case, Size::Middling, thin)
-    });
+    measure("thin middling strokes", 3, |case| stroke(case, Size::Middling, thin));
 }
 
 #[test]

@@ -19,21 +19,16 @@ fn margin(figure: &Figure) -> f64 {
     let (curve, pen) = (Curve::of(figure), figure.form.pen());
     let slide = |slice: Slice, offset: f64| {
         let [[a, b], [c, d]] = [-5e-6, 5e-6].map(|nudge| {
-            let (ends, _) = curve.ends(Some(Slice {
-                start: slice.start + nudge,
-                ..slice
-            }));
+            let (ends, _) = curve.ends(Some(Slice { start: slice.start + nudge, ..slice }));
             ends.map(|t| curve.offset(t, offset))
         });
         (a - c).length().max((b - d).length())
     };
     let moved = figure.form.slice().map_or(0.0, |slice| match pen {
         None => slide(slice, 0.0),
-        Some(Pen {
-            dashes: Some(_),
-            width,
-            ..
-        }) => slide(slice, 0.0) * f64::from(1.0 + width / generate::tip_radius(figure.radii)),
+        Some(Pen { dashes: Some(_), width, .. }) => {
+            slide(slice, 0.0) * f64::from(1.0 + width / generate::tip_radius(figure.radii))
+        }
         Some(pen) => pen.edges().map(|edge| slide(slice, edge)).iter().sum(),
     });
     2e-3 + moved
@@ -55,14 +50,10 @@ fn a_pixel_is_lit_when_its_centre_is_in_the_region() {
     for mut case in oracle_cases(10) {
         let mut figure = any_figure(&mut case);
         let (view, margin) = (generate::frame(&mut case, &mut figure), margin(&figure));
-        let (region, picture) = (
-            Region::new(&figure, view),
-            Picture::of_spans(figure.shape().aliased(), view),
-        );
+        let (region, picture) =
+            (Region::new(&figure, view), Picture::of_spans(figure.shape().aliased(), view));
         let expected = Picture::mask(view, |pixel| {
-            region
-                .holds(Point::center_of(pixel), margin)
-                .unwrap_or(picture.at(pixel) > 0)
+            region.holds(Point::center_of(pixel), margin).unwrap_or(picture.at(pixel) > 0)
         });
         picture.assert_near(&expected, 0);
     }
@@ -93,9 +84,8 @@ fn contains_agrees_with_the_aliased_drawing() {
     for mut case in oracle_cases(15) {
         let view = window(24, 24);
         let shape = scene::shape(&mut case, Numbers::Ordinary, view);
-        let contained = Picture::mask(view, |(x, y)| {
-            shape.contains(x as f32 + 0.5, y as f32 + 0.5)
-        });
+        let contained =
+            Picture::mask(view, |(x, y)| shape.contains(x as f32 + 0.5, y as f32 + 0.5));
         Picture::drawn(shape.aliased(), 24, 24).assert_near(&contained, 0);
     }
 }
@@ -104,12 +94,9 @@ fn contains_agrees_with_the_aliased_drawing() {
 fn a_hard_shape_contains_all_of_each_lit_pixel() {
     let hard = PixelEllipse::new(0, 0, 9, 5);
     let view = Rect::new(-12, -12, 24, 24);
-    for shape in [
-        hard.outline(),
-        hard.fill(),
-        hard.rotated(0.5).outline(),
-        Rect::new(-3, -4, 7, 5).into(),
-    ] {
+    for shape in
+        [hard.outline(), hard.fill(), hard.rotated(0.5).outline(), Rect::new(-3, -4, 7, 5).into()]
+    {
         let picture = Picture::of_spans(shape, view);
         assert_eq!(Picture::of_spans(shape.aliased(), view), picture);
         for (dx, dy) in [(0.0, 0.0), (0.999, 0.0), (0.2, 0.999)] {
@@ -126,10 +113,7 @@ fn nothing_contains_a_point_that_is_not_finite() {
     for shape in scene::every_shape(0, 0, 6, 4) {
         for bad in [f32::NAN, f32::INFINITY, f32::NEG_INFINITY] {
             for other in [0.0, 4.0, bad] {
-                assert!(
-                    !shape.contains(bad, other) && !shape.contains(other, bad),
-                    "{shape:?}"
-                );
+                assert!(!shape.contains(bad, other) && !shape.contains(other, bad), "{shape:?}");
             }
         }
     }
@@ -142,10 +126,9 @@ fn assert_tiles(ellipse: Ellipse, pen: Pen, slices: &[Slice]) {
     let draw = |shape: Shape| Picture::drawn(shape.aliased(), 41, 41);
     let pies: Vec<_> = slices.iter().map(pie).map(draw).collect();
     let arcs: Vec<_> = slices.iter().map(arc).map(draw).collect();
-    for (kind, parts, whole) in [
-        ("pies", pies, ellipse.fill()),
-        ("arcs", arcs, ellipse.stroke(pen.stroke())),
-    ] {
+    for (kind, parts, whole) in
+        [("pies", pies, ellipse.fill()), ("arcs", arcs, ellipse.stroke(pen.stroke()))]
+    {
         for (pixel, expected) in draw(whole).iter() {
             let count = parts.iter().filter(|part| part.at(pixel) > 0).count();
             let (number, first) = (slices.len(), slices[0]);
@@ -163,10 +146,7 @@ fn on_the_grid(case: &mut Case) -> (Ellipse, Pen) {
     let (rx, any) = (case.int(2..=18) as f32, case.int(2..=18) as f32);
     let radii = [rx, case.pick(&[rx, any])];
     let angle = case.pick(&[0, 0, 1, 2, -3, 4]) as f32 * FRAC_PI_4;
-    (
-        Ellipse::new(center, center, radii[0], radii[1]).rotated(angle),
-        generate::pen(case, radii),
-    )
+    (Ellipse::new(center, center, radii[0], radii[1]).rotated(angle), generate::pen(case, radii))
 }
 
 #[test]
@@ -175,24 +155,12 @@ fn equal_slices_tile_the_whole() {
         let (ellipse, pen) = on_the_grid(&mut case);
         let count = case.pick(&[2, 3, 4, 8, 8, 12, 16, 24]);
         let (first, direction) = (case.pick(&[0, 0, -count / 2, 1]), case.sign());
-        let (radians, degrees) = (
-            direction * TAU / count as f32,
-            direction * 360.0 / count as f32,
-        );
+        let (radians, degrees) = (direction * TAU / count as f32, direction * 360.0 / count as f32);
         let steps = (first..first + count).map(|step| step as f32);
-        let by_radians = |step: f32| Slice {
-            start: step * radians,
-            sweep: radians,
-        };
-        let by_degrees = |step: f32| Slice {
-            start: (step * degrees).to_radians(),
-            sweep: degrees.to_radians(),
-        };
-        assert_tiles(
-            ellipse,
-            pen,
-            &steps.clone().map(by_radians).collect::<Vec<_>>(),
-        );
+        let by_radians = |step: f32| Slice { start: step * radians, sweep: radians };
+        let by_degrees =
+            |step: f32| Slice { start: (step * degrees).to_radians(), sweep: degrees.to_radians() };
+        assert_tiles(ellipse, pen, &steps.clone().map(by_radians).collect::<Vec<_>>());
         assert_tiles(ellipse, pen, &steps.map(by_degrees).collect::<Vec<_>>());
     }
 }
@@ -209,15 +177,8 @@ fn unequal_slices_in_either_direction_tile_the_whole() {
         cuts.sort_by(f32::total_cmp);
         let slice = |pair: &[f32]| {
             let (start, end) = case.pick(&[(pair[0], pair[1]), (pair[1], pair[0])]);
-            Slice {
-                start,
-                sweep: end - start,
-            }
+            Slice { start, sweep: end - start }
         };
-        assert_tiles(
-            ellipse,
-            pen,
-            &cuts.windows(2).map(slice).collect::<Vec<_>>(),
-        );
+        assert_tiles(ellipse, pen, &cuts.windows(2).map(slice).collect::<Vec<_>>());
     }
 }

@@ -20,14 +20,7 @@ fn touched(shape: Shape, view: Rect) -> Option<Rect> {
 }
 
 /// The two outermost columns or rows on each side of a rectangle.
-fn margins(
-    Rect {
-        x,
-        y,
-        width,
-        height,
-    }: Rect,
-) -> [Rect; 4] {
+fn margins(Rect { x, y, width, height }: Rect) -> [Rect; 4] {
     let (right, bottom) = (x + width as i32 - 2, y + height as i32 - 2);
     [
         Rect::new(x, y, 2, height),
@@ -39,9 +32,7 @@ fn margins(
 
 /// Whether the true region has any area in `rect`. A drawn pixel is the quickest place to look.
 fn reaches(figure: &Figure, rect: Rect) -> bool {
-    let drawn = Picture::of_spans(figure.shape(), rect)
-        .iter()
-        .max_by_key(|&(_, value)| value);
+    let drawn = Picture::of_spans(figure.shape(), rect).iter().max_by_key(|&(_, value)| value);
     let hint = drawn.map(|((x, y), _)| Rect::new(x, y, 1, 1));
     hint.into_iter().chain([rect]).any(|place| {
         let mut cell = Cell::from(place);
@@ -52,17 +43,10 @@ fn reaches(figure: &Figure, rect: Rect) -> bool {
 
 fn check(styles: &[Style], weight: u64) {
     for mut case in oracle_cases(weight) {
-        let (style, size) = (
-            case.pick(styles),
-            case.pick(&[Size::Moderate, Size::Middling]),
-        );
+        let (style, size) = (case.pick(styles), case.pick(&[Size::Moderate, Size::Middling]));
         let mut figure = generate::figure(&mut case, style, size);
         // The area of a thinner slice is lost in the oracle's rounding.
-        if figure
-            .form
-            .slice()
-            .is_some_and(|slice| slice.sweep.abs() < 0.05)
-        {
+        if figure.form.slice().is_some_and(|slice| slice.sweep.abs() < 0.05) {
             continue;
         }
         generate::frame(&mut case, &mut figure);
@@ -70,16 +54,10 @@ fn check(styles: &[Style], weight: u64) {
         let view = grown(bounds, 2000);
         for variant in [shape, shape.aliased()] {
             let held = variant.bounds();
-            assert_eq!(
-                touched(variant, view).map_or(held, |extent| extent.union(held)),
-                held
-            );
+            assert_eq!(touched(variant, view).map_or(held, |extent| extent.union(held)), held);
         }
         for margin in margins(bounds) {
-            assert!(
-                reaches(&figure, margin),
-                "{bounds:?} is loose: the region misses {margin:?}"
-            );
+            assert!(reaches(&figure, margin), "{bounds:?} is loose: the region misses {margin:?}");
         }
     }
 }
@@ -107,16 +85,10 @@ fn of_hard_ellipses() {
             PixelEllipse::from_rect(window(width, height)).rotated(generate::angle(&mut case));
         case.note(format_args!("{ellipse:?}"));
         for shape in [ellipse.outline(), ellipse.fill()] {
-            let (bounds, extent) = (
-                shape.bounds(),
-                touched(shape, grown(window(1, 1), 2000)).unwrap(),
-            );
+            let (bounds, extent) =
+                (shape.bounds(), touched(shape, grown(window(1, 1), 2000)).unwrap());
             assert_eq!(bounds.union(extent), bounds);
-            assert_eq!(
-                bounds.intersection(grown(extent, 1)),
-                bounds,
-                "loose round {extent:?}"
-            );
+            assert_eq!(bounds.intersection(grown(extent, 1)), bounds, "loose round {extent:?}");
         }
     }
 }

@@ -7,23 +7,15 @@ use crate::support::picture::window;
 #[test]
 fn a_new_framebuffer_is_all_zero() {
     let mut frame = Framebuffer::new(5, 3).unwrap();
-    assert_eq!(
-        (frame.width(), frame.height(), frame.format()),
-        (5, 3, PixelFormat::Xrgb)
-    );
+    assert_eq!((frame.width(), frame.height(), frame.format()), (5, 3, PixelFormat::Xrgb));
     assert_eq!(frame.pixels(), [0; 15]);
     let canvas = frame.canvas();
-    assert_eq!(
-        (canvas.width(), canvas.height(), canvas.clip()),
-        (5, 3, window(5, 3))
-    );
+    assert_eq!((canvas.width(), canvas.height(), canvas.clip()), (5, 3, window(5, 3)));
 }
 
 #[test]
 fn resizing_clears_unless_the_size_stays() {
-    let mut frame = Framebuffer::new(3, 2)
-        .unwrap()
-        .with_format(PixelFormat::Argb);
+    let mut frame = Framebuffer::new(3, 2).unwrap().with_format(PixelFormat::Argb);
     for (width, height) in [(2, 3), (40, 9), (0, 4), (1, 1)] {
         frame.pixels_mut().fill(9);
         frame.resize(width, height).unwrap();
@@ -64,11 +56,7 @@ fn each_format_has_its_layout() {
         frame.canvas().draw(Rect::new(1, 0, 1, 1), half);
         assert_eq!(frame.pixels(), expected, "{format:?}");
         frame.canvas().clear(half);
-        assert_eq!(
-            frame.pixels(),
-            [expected[1]; 2],
-            "clear replaces, in {format:?}"
-        );
+        assert_eq!(frame.pixels(), [expected[1]; 2], "clear replaces, in {format:?}");
     }
 }
 
@@ -76,9 +64,7 @@ fn each_format_has_its_layout() {
 fn bytes_are_drawn_in_place_as_rgba() {
     let mut words = [0_u32; 2];
     let bytes: &mut [u8] = bytemuck::cast_slice_mut(&mut words);
-    Canvas::from_bytes(bytes, 2, 1)
-        .unwrap()
-        .draw(Rect::new(1, 0, 1, 1), Color::rgb(1, 2, 3));
+    Canvas::from_bytes(bytes, 2, 1).unwrap().draw(Rect::new(1, 0, 1, 1), Color::rgb(1, 2, 3));
     assert_eq!(bytes, [0, 0, 0, 0, 1, 2, 3, 255]);
 }
 
@@ -87,10 +73,7 @@ fn clips_nest_and_keep_the_parents_coordinates() {
     let mut pixels = [0; 12];
     let mut canvas = Canvas::new(&mut pixels, 4, 3).unwrap();
     let mut outer = canvas.clipped(Rect::new(1, -5, 99, 7));
-    assert_eq!(
-        (outer.width(), outer.height(), outer.clip()),
-        (4, 3, Rect::new(1, 0, 3, 2))
-    );
+    assert_eq!((outer.width(), outer.height(), outer.clip()), (4, 3, Rect::new(1, 0, 3, 2)));
     outer.clear(Color::hex(1));
     outer.clipped(Rect::new(0, 1, 3, 9)).clear(Color::hex(2));
     outer.draw(Rect::new(3, 0, 1, 1), Color::hex(3));
@@ -109,11 +92,9 @@ fn the_split_column_and_row_go_to_the_right_and_bottom_quadrants() {
     ];
     for ((x, y), expected) in splits {
         let mut pixels = [0; 6];
-        for (number, mut view) in (1..).zip(
-            Canvas::new(&mut pixels, 3, 2)
-                .unwrap()
-                .split_quadrants(x, y),
-        ) {
+        for (number, mut view) in
+            (1..).zip(Canvas::new(&mut pixels, 3, 2).unwrap().split_quadrants(x, y))
+        {
             view.clear(Color::hex(number));
         }
         assert_eq!(pixels, expected, "split at ({x}, {y})");
@@ -130,8 +111,5 @@ fn levels_run_from_portable_up_to_the_best() {
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 #[test]
 fn a_plain_build_finds_avx2_at_run_time() {
-    assert_eq!(
-        Simd::available().count() > 1,
-        is_x86_feature_detected!("avx2")
-    );
+    assert_eq!(Simd::available().count() > 1, is_x86_feature_detected!("avx2"));
 }

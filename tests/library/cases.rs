@@ -27,12 +27,7 @@ fn draw(shape: Shape) -> Picture {
 
 /// An upright curve in the middle of what [`draw`] shows.
 fn centered(rx: f32, ry: f32) -> (Ellipse, Curve) {
-    let figure = Figure {
-        center: [50.0; 2],
-        radii: [rx, ry],
-        angle: 0.0,
-        form: Form::Fill,
-    };
+    let figure = Figure { center: [50.0; 2], radii: [rx, ry], angle: 0.0, form: Form::Fill };
     (figure.ellipse(), Curve::of(&figure))
 }
 
@@ -44,13 +39,8 @@ fn depth(curve: Curve, pixel: (i32, i32)) -> f64 {
 #[test]
 fn gaps_in_flat_outlines() {
     let picture = Picture::of_spans(boxed(117, 18).outline(), grown(window(117, 18), 1));
-    let dark = pixels_of(picture.window)
-        .filter(|&pixel| picture.at(pixel) == 0)
-        .collect();
-    assert!(
-        unreached(dark, (-1, -1), SIDES).contains(&(58, 9)),
-        "{picture:?}"
-    );
+    let dark = pixels_of(picture.window).filter(|&pixel| picture.at(pixel) == 0).collect();
+    assert!(unreached(dark, (-1, -1), SIDES).contains(&(58, 9)), "{picture:?}");
 }
 
 #[test]
@@ -58,11 +48,7 @@ fn lost_tips() {
     for (width, height) in [(3, 121), (161, 5), (2, 8), (4, 32)] {
         let picture = Picture::drawn(boxed(width, height).outline(), width, height);
         let (columns, rows): (BTreeSet<_>, BTreeSet<_>) = picture.lit().into_iter().unzip();
-        assert_eq!(
-            (columns.len() as u32, rows.len() as u32),
-            (width, height),
-            "{picture:?}"
-        );
+        assert_eq!((columns.len() as u32, rows.len() as u32), (width, height), "{picture:?}");
     }
 }
 
@@ -112,15 +98,9 @@ fn rotation_direction() {
         smooth.stroke(12.0),
         smooth.arc(-1.0, 2.0, 12.0),
     ];
-    let pictures = filled
-        .into_iter()
-        .flat_map(|shape| [draw(shape), draw(shape.aliased())]);
+    let pictures = filled.into_iter().flat_map(|shape| [draw(shape), draw(shape.aliased())]);
     for picture in pictures.chain([draw(hard.outline()).filled()]) {
-        assert_eq!(
-            (picture.at((49, 42)), picture.at((49, 21))),
-            (255, 0),
-            "{picture:?}"
-        );
+        assert_eq!((picture.at((49, 42)), picture.at((49, 21))), (255, 0), "{picture:?}");
     }
 }
 
@@ -136,10 +116,7 @@ fn a_thin_turned_outline_breaks_up() {
 
 #[test]
 fn overflow() {
-    let (ellipse, rule) = (
-        PixelEllipse::new(960, 540, 960, 540),
-        Upright::new(960, 540, 960, 540),
-    );
+    let (ellipse, rule) = (PixelEllipse::new(960, 540, 960, 540), Upright::new(960, 540, 960, 540));
     let outline = Picture::mask(window(1921, 1081), |pixel| rule.outline(pixel));
     assert!(Picture::drawn(ellipse.outline(), 1921, 1081) == outline);
     assert!(Picture::drawn(ellipse.fill(), 1921, 1081) == outline.filled());
@@ -152,12 +129,7 @@ fn work_follows_the_radius() {
         let (angle, ry) = (step as f32 * 0.1, 1_000_000_000 - step % 2 * 300_000_000);
         let hard = PixelEllipse::new(32, 32, 1_000_000_000, ry).rotated(angle);
         let smooth = Ellipse::new(32.0, 32.0, 1e9, ry as f32).rotated(angle);
-        for fill in [
-            hard.fill(),
-            smooth.fill(),
-            smooth.fill().aliased(),
-            smooth.chord(1.0, 5.0),
-        ] {
+        for fill in [hard.fill(), smooth.fill(), smooth.fill().aliased(), smooth.chord(1.0, 5.0)] {
             assert_eq!(Picture::drawn(fill, 64, 64).ink(), 64.0 * 64.0, "{fill:?}");
         }
         let dashed = smooth.stroke(Stroke::new(2.0).round_caps().dashed(3.0, 3.0));
@@ -177,12 +149,9 @@ fn work_follows_the_radius() {
 fn far_away() {
     for cx in [1e25, -1e25] {
         let ellipse = Ellipse::new(cx, 30.0, 20.0, 10.0);
-        for shape in [
-            ellipse.fill(),
-            ellipse.stroke(2.0),
-            ellipse.pie(1.0, 4.0),
-            ellipse.fill().aliased(),
-        ] {
+        for shape in
+            [ellipse.fill(), ellipse.stroke(2.0), ellipse.pie(1.0, 4.0), ellipse.fill().aliased()]
+        {
             assert_eq!(draw(shape).extent(), None);
             let bounds = shape.bounds();
             assert!(
@@ -202,14 +171,10 @@ fn clipping_smears_or_shifts() {
             let mut canvas = Canvas::with_stride(pixels.as_flattened_mut(), 31, 31, 36).unwrap();
             canvas.clear(Color::BLACK);
             canvas.draw(shape, Color::WHITE);
-            let cropped = Picture::from_fn(window(31, 31), |(x, y)| {
-                pixels[y as usize][x as usize] as u8
-            });
+            let cropped =
+                Picture::from_fn(window(31, 31), |(x, y)| pixels[y as usize][x as usize] as u8);
             cropped.assert_near(&Picture::of_spans(shape, grown(window(31, 31), 20)), 0);
-            assert!(
-                pixels.iter().all(|row| row[31..] == [PADDING; 5]),
-                "{shape:?}"
-            );
+            assert!(pixels.iter().all(|row| row[31..] == [PADDING; 5]), "{shape:?}");
         }
     }
 }
@@ -233,18 +198,8 @@ fn zero_radii() {
 
 #[test]
 fn not_a_number() {
-    let (slice, pen) = (
-        Slice {
-            start: 1.0,
-            sweep: 4.0,
-        },
-        Pen::plain(3.0, Side::Centered),
-    );
-    let dashed = Pen {
-        round: true,
-        dashes: Some([4.0, 5.0]),
-        ..pen
-    };
+    let (slice, pen) = (Slice { start: 1.0, sweep: 4.0 }, Pen::plain(3.0, Side::Centered));
+    let dashed = Pen { round: true, dashes: Some([4.0, 5.0]), ..pen };
     let forms = [
         Form::Fill,
         Form::Pie(slice),
@@ -254,12 +209,7 @@ fn not_a_number() {
     ];
     for bad in [f32::NAN, f32::INFINITY, f32::NEG_INFINITY] {
         for form in forms {
-            let mut valid = Figure {
-                center: [50.0; 2],
-                radii: [30.0, 20.0],
-                angle: 0.3,
-                form,
-            };
+            let mut valid = Figure { center: [50.0; 2], radii: [30.0, 20.0], angle: 0.3, form };
             for argument in 0..valid.numbers().len() {
                 let mut figure = valid;
                 *figure.numbers()[argument] = bad;
@@ -267,10 +217,7 @@ fn not_a_number() {
             }
         }
         for hard in [boxed(30, 20).rotated(bad), boxed(20, 20).rotated(bad)] {
-            assert_eq!(
-                (draw(hard.outline()).extent(), draw(hard.fill()).extent()),
-                (None, None)
-            );
+            assert_eq!((draw(hard.outline()).extent(), draw(hard.fill()).extent()), (None, None));
         }
     }
     let (ellipse, _) = centered(30.0, 20.0);
@@ -282,10 +229,9 @@ fn not_a_number() {
 #[test]
 fn holes_in_thick_outlines() {
     let ((ellipse, curve), stroke) = (centered(40.0, 35.0), Stroke::new(30.0).inside());
-    for (shape, rows) in [
-        (ellipse.stroke(stroke), 0..100),
-        (ellipse.arc(-0.5, PI + 1.0, stroke), 50..100),
-    ] {
+    for (shape, rows) in
+        [(ellipse.stroke(stroke), 0..100), (ellipse.arc(-0.5, PI + 1.0, stroke), 50..100)]
+    {
         let picture = draw(shape);
         for (pixel, value) in picture.iter().filter(|((_, y), _)| rows.contains(y)) {
             assert!(
@@ -319,9 +265,7 @@ fn uneven_stroke() {
         );
     }
     // Nearer the tips than this, the inner half of the stroke runs into the other side's.
-    for t in (0..360)
-        .map(|degrees| f64::from(degrees).to_radians())
-        .filter(|t| t.sin().abs() > 0.2)
+    for t in (0..360).map(|degrees| f64::from(degrees).to_radians()).filter(|t| t.sin().abs() > 0.2)
     {
         let held = [-5.02, -4.98, 4.98, 5.02].map(|distance| {
             let p = curve.to_screen(curve.offset(t, distance));
@@ -334,10 +278,7 @@ fn uneven_stroke() {
 #[test]
 fn a_stroke_wider_than_the_shape() {
     let (ellipse, _) = centered(25.0, 20.0);
-    assert_eq!(
-        draw(ellipse.stroke(Stroke::new(20.0).inside())),
-        draw(ellipse.fill())
-    );
+    assert_eq!(draw(ellipse.stroke(Stroke::new(20.0).inside())), draw(ellipse.fill()));
 }
 
 #[test]
@@ -353,12 +294,8 @@ fn parametric_angles() {
 /// A pie, a chord and an arc of one ellipse.
 fn slices(start: f32, sweep: f32) -> [Picture; 3] {
     let (ellipse, _) = centered(40.0, 25.0);
-    [
-        ellipse.pie(start, sweep),
-        ellipse.chord(start, sweep),
-        ellipse.arc(start, sweep, 6.0),
-    ]
-    .map(draw)
+    [ellipse.pie(start, sweep), ellipse.chord(start, sweep), ellipse.arc(start, sweep, 6.0)]
+        .map(draw)
 }
 
 #[test]
@@ -395,19 +332,14 @@ fn seams_between_arcs() {
     let parts = [0.0, 1.0, 2.0, 3.0, 4.0].map(|start| draw(circle.arc(start, 1.0, 10.0)));
     for (pixel, whole) in draw(circle.arc(0.0, 5.0, 10.0)).iter() {
         let sum: u32 = parts.iter().map(|part| u32::from(part.at(pixel))).sum();
-        assert!(
-            sum.abs_diff(whole.into()) <= 3,
-            "{pixel:?} adds up to {sum}, not {whole}"
-        );
+        assert!(sum.abs_diff(whole.into()) <= 3, "{pixel:?} adds up to {sum}, not {whole}");
     }
 }
 
 #[test]
 fn blended_twice() {
-    for ellipse in [
-        PixelEllipse::circle(64, 64, 60),
-        PixelEllipse::new(64, 64, 60, 9).rotated(0.8),
-    ] {
+    for ellipse in [PixelEllipse::circle(64, 64, 60), PixelEllipse::new(64, 64, 60, 9).rotated(0.8)]
+    {
         for shape in [ellipse.outline(), ellipse.fill()] {
             for draw in [
                 |canvas: &mut Canvas, s, c| canvas.draw(s, c),
@@ -415,10 +347,7 @@ fn blended_twice() {
             ] {
                 let mut frame = Framebuffer::new(128, 128).unwrap();
                 draw(&mut frame.canvas(), shape, Color::WHITE.with_alpha(200));
-                assert_eq!(
-                    BTreeSet::from_iter(frame.pixels()),
-                    BTreeSet::from([&0, &0xC8_C8C8])
-                );
+                assert_eq!(BTreeSet::from_iter(frame.pixels()), BTreeSet::from([&0, &0xC8_C8C8]));
             }
         }
     }
@@ -442,14 +371,11 @@ fn specks_flicker() {
 #[test]
 fn the_backdrop_loses_its_alpha() {
     for alpha in [255, 160, 1] {
-        let mut frame = Framebuffer::new(100, 100)
-            .unwrap()
-            .with_format(PixelFormat::Argb);
+        let mut frame = Framebuffer::new(100, 100).unwrap().with_format(PixelFormat::Argb);
         frame.canvas().clear(Color::BLUE);
-        frame.canvas().draw(
-            centered(45.0, 31.0).0.rotated(0.4).fill(),
-            Color::RED.with_alpha(alpha),
-        );
+        frame
+            .canvas()
+            .draw(centered(45.0, 31.0).0.rotated(0.4).fill(), Color::RED.with_alpha(alpha));
         assert!(frame.pixels().iter().all(|pixel| pixel >> 24 == 255));
         assert!(frame.pixels().iter().any(|&pixel| pixel != 0xFF00_00FF));
     }
@@ -458,12 +384,8 @@ fn the_backdrop_loses_its_alpha() {
 #[cfg(feature = "png")]
 #[test]
 fn dark_fringe() {
-    let mut frame = Framebuffer::new(100, 100)
-        .unwrap()
-        .with_format(PixelFormat::Argb);
-    frame
-        .canvas()
-        .draw(centered(45.0, 31.0).0.rotated(0.4).fill(), Color::WHITE);
+    let mut frame = Framebuffer::new(100, 100).unwrap().with_format(PixelFormat::Argb);
+    frame.canvas().draw(centered(45.0, 31.0).0.rotated(0.4).fill(), Color::WHITE);
     let (_, bytes) = crate::png_files::round_trip(&frame, "fringe");
     let touched: BTreeSet<_> = bytes.chunks(4).filter(|pixel| pixel[3] > 0).collect();
     assert!(
@@ -475,9 +397,8 @@ fn dark_fringe() {
 #[test]
 fn blend_overflow() {
     let (mut case, paints) = (Case::new(1), every_paint());
-    for (format, level) in FORMATS
-        .into_iter()
-        .flat_map(|format| Simd::available().map(move |level| (format, level)))
+    for (format, level) in
+        FORMATS.into_iter().flat_map(|format| Simd::available().map(move |level| (format, level)))
     {
         // The top byte of `Xrgb` means nothing.
         let meaning = pack(format, [255; 4]);
@@ -492,15 +413,8 @@ fn blend_overflow() {
                     .draw(span, paint);
                 row
             };
-            assert_eq!(
-                after(Color::rgba(255, 9, 200, 0).into()),
-                before,
-                "{format:?}, {level}"
-            );
-            let (opaque, any) = (
-                after(Color::rgb(255, 9, 200).into()),
-                after(case.pick(&paints)),
-            );
+            assert_eq!(after(Color::rgba(255, 9, 200, 0).into()), before, "{format:?}, {level}");
+            let (opaque, any) = (after(Color::rgb(255, 9, 200).into()), after(case.pick(&paints)));
             for x in 0..90 {
                 if span.contains(x as i32, 0) {
                     assert_eq!(

@@ -16,10 +16,7 @@ fn constructors_are_const_and_keep_straight_alpha() {
         Color::hex(0x01_0203),
         Color::hex(0x01_0203).with_alpha(0),
     ];
-    assert_eq!(
-        COLORS.map(channels),
-        [[1, 2, 3, 255], [1, 2, 3, 4], [1, 2, 3, 255], [1, 2, 3, 0]]
-    );
+    assert_eq!(COLORS.map(channels), [[1, 2, 3, 255], [1, 2, 3, 4], [1, 2, 3, 255], [1, 2, 3, 0]]);
     assert_eq!(channels(Color::TRANSPARENT), [0; 4]);
 }
 
@@ -52,11 +49,7 @@ fn common_names_parse_in_any_case() {
         ("gray", Color::GRAY, 0x80_8080),
     ];
     for (name, constant, hex) in names {
-        assert_eq!(
-            [name.parse().unwrap(), constant],
-            [Color::hex(hex); 2],
-            "{name}"
-        );
+        assert_eq!([name.parse().unwrap(), constant], [Color::hex(hex); 2], "{name}");
     }
     assert_eq!("Orange".parse::<Color>().unwrap(), Color::hex(0xFF_A500));
     assert_eq!("transparent".parse::<Color>().unwrap(), Color::TRANSPARENT);

@@ -14,24 +14,14 @@ fn scene() -> Batch {
     let (paints, mut batch) = (every_paint(), Batch::new());
     for (row, &paint) in (0..).zip(&paints) {
         for column in 0..every_shape(0, 0, 1, 1).len() as i32 {
-            let shapes = every_shape(
-                16 * column,
-                14 * row,
-                3 + (row + 5 * column) % 17,
-                2 + row % 11,
-            );
+            let shapes =
+                every_shape(16 * column, 14 * row, 3 + (row + 5 * column) % 17, 2 + row % 11);
             batch.push(shapes[column as usize], paint);
         }
     }
-    let large = [
-        every_shape(350, 250, 230, 70),
-        every_shape(-99_700, 250, 100_000, 60_000),
-    ];
+    let large = [every_shape(350, 250, 230, 70), every_shape(-99_700, 250, 100_000, 60_000)];
     for (index, shape) in large.into_iter().flatten().enumerate() {
-        batch.push(
-            shape,
-            Color::rgba(40 + 2 * index as u8, 250 - index as u8, 90, 3),
-        );
+        batch.push(shape, Color::rgba(40 + 2 * index as u8, 250 - index as u8, 90, 3));
     }
     batch
 }
@@ -50,15 +40,8 @@ fn the_scene_has_the_same_pixels_everywhere() {
             let mut canvas = frame.canvas().with_simd(level);
             canvas.clear(Color::rgba(70, 90, 140, 200));
             canvas.draw_batch(&mut scene);
-            hash = frame
-                .pixels()
-                .iter()
-                .flat_map(|&pixel| unpack(format, pixel))
-                .fold(hash, fnv1a);
+            hash = frame.pixels().iter().flat_map(|&pixel| unpack(format, pixel)).fold(hash, fnv1a);
         }
-        assert!(
-            hash == HASH,
-            "on {level} the hash is {hash:#018X}, not {HASH:#018X}"
-        );
+        assert!(hash == HASH, "on {level} the hash is {hash:#018X}, not {HASH:#018X}");
     }
 }

@@ -7,11 +7,7 @@ use crate::support::picture::{Picture, grown, pixels_of, window};
 use crate::support::random::{Case, oracle_cases};
 
 fn outline_of_box(width: u32, height: u32) -> Picture {
-    Picture::drawn(
-        PixelEllipse::from_rect(window(width, height)).outline(),
-        width,
-        height,
-    )
+    Picture::drawn(PixelEllipse::from_rect(window(width, height)).outline(), width, height)
 }
 
 #[test]
@@ -51,34 +47,21 @@ fn small_outlines_look_as_documented() {
 #[test]
 fn radii_10_and_15_give_the_published_table() {
     let xs = [0, 1, 2, 3, 4, 5, 6, 7, 7, 8, 8, 9, 9, 9, 10, 10, 10, 10, 10];
-    let ys = [
-        15, 15, 15, 14, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0,
-    ];
+    let ys = [15, 15, 15, 14, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0];
     let table: Vec<(i32, i32)> = xs.into_iter().zip(ys).collect();
-    let expected = Picture::mask(window(24, 34), |(x, y)| {
-        table.contains(&((x - 12).abs(), (y - 17).abs()))
-    });
-    assert_eq!(
-        Picture::drawn(PixelEllipse::new(12, 17, 10, 15).outline(), 24, 34),
-        expected
-    );
+    let expected =
+        Picture::mask(window(24, 34), |(x, y)| table.contains(&((x - 12).abs(), (y - 17).abs())));
+    assert_eq!(Picture::drawn(PixelEllipse::new(12, 17, 10, 15).outline(), 24, 34), expected);
 }
 
 #[test]
 fn every_box_up_to_130_follows_the_rule() {
     for (width, height) in pixels_of(Rect::new(1, 1, 130, 130)) {
         let rect = Rect::new(1, 1, width as u32, height as u32);
-        let (ellipse, rule, view) = (
-            PixelEllipse::from_rect(rect),
-            Upright::in_box(rect),
-            grown(rect, 1),
-        );
+        let (ellipse, rule, view) =
+            (PixelEllipse::from_rect(rect), Upright::in_box(rect), grown(rect, 1));
         let outline = Picture::mask(view, |pixel| rule.outline(pixel));
-        assert_eq!(
-            Picture::drawn(ellipse.outline(), view.width, view.height),
-            outline,
-            "{rect:?}"
-        );
+        assert_eq!(Picture::drawn(ellipse.outline(), view.width, view.height), outline, "{rect:?}");
         assert_eq!(
             Picture::drawn(ellipse.fill(), view.width, view.height),
             outline.filled(),
@@ -112,10 +95,7 @@ fn negative_radii_and_empty_boxes_draw_nothing() {
         PixelEllipse::from_rect(Rect::new(4, 4, 0, 6)),
         PixelEllipse::from_rect(Rect::new(4, 4, 6, 0)),
     ];
-    for ellipse in ellipses
-        .into_iter()
-        .flat_map(|ellipse| [ellipse, ellipse.rotated(0.5)])
-    {
+    for ellipse in ellipses.into_iter().flat_map(|ellipse| [ellipse, ellipse.rotated(0.5)]) {
         for shape in [ellipse.outline(), ellipse.fill()] {
             assert_eq!(Picture::drawn(shape, 16, 16).extent(), None, "{ellipse:?}");
             assert!(shape.bounds().is_empty(), "{ellipse:?}");
@@ -149,10 +129,7 @@ fn huge_radii_and_boxes_follow_the_rule() {
                 let rect = Rect::new(x, y, width, height);
                 (PixelEllipse::from_rect(rect), Upright::in_box(rect))
             }
-            _ => (
-                PixelEllipse::new(cx, cy, rx, ry),
-                Upright::new(cx, cy, rx, ry),
-            ),
+            _ => (PixelEllipse::new(cx, cy, rx, ry), Upright::new(cx, cy, rx, ry)),
         };
         case.note(format_args!("{ellipse:?}"));
         let outline = Picture::mask(window(24, 24), |pixel| rule.outline(pixel));

@@ -14,10 +14,7 @@ use crate::support::scene::{every_paint, every_shape};
 const BACKDROP: u32 = 0xC040_6080;
 
 fn canvas(pixels: &mut [u32], width: usize, height: usize, level: Simd) -> Canvas<'_> {
-    Canvas::new(pixels, width, height)
-        .unwrap()
-        .with_format(PixelFormat::Argb)
-        .with_simd(level)
+    Canvas::new(pixels, width, height).unwrap().with_format(PixelFormat::Argb).with_simd(level)
 }
 
 #[test]
@@ -54,11 +51,7 @@ fn clear_stays_inside_a_buffer_whose_last_row_has_no_padding() {
                 .unwrap()
                 .with_simd(level)
                 .clear(Color::hex(7));
-            assert_eq!(
-                *pixels,
-                [vec![7; width], vec![0; 3], vec![7; width]].concat(),
-                "{level}"
-            );
+            assert_eq!(*pixels, [vec![7; width], vec![0; 3], vec![7; width]].concat(), "{level}");
         }
     }
 }

@@ -32,11 +32,7 @@ fn each_decision_is_the_equation_at_the_midpoint() {
     for (rx, ry) in pixels_of(Rect::new(1, 1, 64, 64)) {
         let (a, b) = (f64::from(rx), f64::from(ry));
         for step in midpoint::steps(rx, ry) {
-            let (dx, dy) = if step.region() == 1 {
-                (1.0, 0.5)
-            } else {
-                (0.5, 1.0)
-            };
+            let (dx, dy) = if step.region() == 1 { (1.0, 0.5) } else { (0.5, 1.0) };
             let (x, y) = (f64::from(step.x()) + dx, f64::from(step.y()) - dy);
             let expected = (b * x).powi(2) + (a * y).powi(2) - (a * b).powi(2);
             assert_eq!(step.decision(), expected, "radii ({rx}, {ry}), {step:?}");
@@ -48,18 +44,10 @@ fn each_decision_is_the_equation_at_the_midpoint() {
 fn up_to_radius_64_it_departs_272_times_and_stops_short_90_times() {
     let (mut departures, mut short_tips) = (0, 0);
     for (rx, ry) in pixels_of(Rect::new(1, 1, 64, 64)) {
-        let walk: BTreeSet<_> = midpoint::steps(rx, ry)
-            .map(|step| (step.x(), step.y()))
-            .collect();
-        let (rule, quadrant) = (
-            Upright::new(0, 0, rx, ry),
-            window(rx as u32 + 1, ry as u32 + 1),
-        );
-        departures += u32::from(
-            walk != pixels_of(quadrant)
-                .filter(|&pixel| rule.outline(pixel))
-                .collect(),
-        );
+        let walk: BTreeSet<_> = midpoint::steps(rx, ry).map(|step| (step.x(), step.y())).collect();
+        let (rule, quadrant) = (Upright::new(0, 0, rx, ry), window(rx as u32 + 1, ry as u32 + 1));
+        departures +=
+            u32::from(walk != pixels_of(quadrant).filter(|&pixel| rule.outline(pixel)).collect());
         short_tips += u32::from(!walk.contains(&(rx, 0)));
     }
     assert_eq!((departures, short_tips), (272, 90));
@@ -74,11 +62,7 @@ fn radii_15_and_1_end_at_13() {
 #[test]
 fn the_largest_radii_do_not_overflow() {
     let steps = midpoint::steps(i32::MAX, i32::MAX).take(1000);
-    assert!(
-        steps
-            .map(|step| (step.x(), step.y()))
-            .eq((0..1000).map(|x| (x, i32::MAX)))
-    );
+    assert!(steps.map(|step| (step.x(), step.y())).eq((0..1000).map(|x| (x, i32::MAX))));
 }
 
 #[test]

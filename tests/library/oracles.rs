@@ -30,10 +30,7 @@ fn compare(style: Style, other_way: impl Fn(&Figure, Rect) -> Box<dyn Fn(Cell) -
         for pixel in pixels_of(view) {
             let other = 255.0 * area(Cell::square(Point::center_of(pixel), 1.0));
             let difference = (region.coverage(pixel) - other).abs();
-            assert!(
-                difference < 0.2,
-                "the oracles are {difference} apart at {pixel:?}"
-            );
+            assert!(difference < 0.2, "the oracles are {difference} apart at {pixel:?}");
             worst = worst.max(difference);
         }
     }
@@ -62,13 +59,7 @@ fn an_arc_and_the_rest_of_the_turn_make_the_band() {
     compare(Style::Stroke, |figure, view| {
         let pen = figure.form.pen().unwrap();
         let arcs = [(0.0, 2.0), (0.0, -2.0), (2.0, 2.283_185_2)].map(|(start, sweep)| {
-            Region::new(
-                &Figure {
-                    form: Form::Arc(Slice { start, sweep }, pen),
-                    ..*figure
-                },
-                view,
-            )
+            Region::new(&Figure { form: Form::Arc(Slice { start, sweep }, pen), ..*figure }, view)
         });
         Box::new(move |cell| arcs.iter().map(|arc| arc.area(cell)).sum())
     });
@@ -79,74 +70,31 @@ fn the_samples_match_numerical_integration() {
     for (figure, expected) in SAMPLES {
         let region = Region::new(&figure, window(5, 3));
         for (pixel, expected) in pixels_of(window(5, 3)).zip(expected.as_flattened()) {
-            assert!(
-                (region.coverage(pixel) - expected).abs() < 0.06,
-                "{figure} at {pixel:?}"
-            );
+            assert!((region.coverage(pixel) - expected).abs() < 0.06, "{figure} at {pixel:?}");
         }
     }
 }
 
 #[test]
 fn areas_on_a_circle_match_their_formulas() {
-    let (slice, flat) = (
-        Slice {
-            start: 1.0,
-            sweep: -4.0,
-        },
-        Pen::plain(2.0, Side::Centered),
-    );
-    let round = Pen {
-        round: true,
-        ..flat
-    };
+    let (slice, flat) = (Slice { start: 1.0, sweep: -4.0 }, Pen::plain(2.0, Side::Centered));
+    let round = Pen { round: true, ..flat };
     let forms = [
         (Form::Pie(slice), 200.0),
         (Form::Chord(slice), 50.0 * (4.0 - 4.0_f64.sin())),
         (Form::Arc(slice, flat), 80.0),
         (Form::Arc(slice, Pen::plain(2.0, Side::Inside)), 72.0),
         (Form::Arc(slice, round), 80.0 + PI),
-        (
-            Form::Arc(
-                slice,
-                Pen {
-                    dashes: Some([4.0, 9.0]),
-                    ..flat
-                },
-            ),
-            2.0 * 13.0,
-        ),
-        (
-            Form::Stroke(Pen {
-                dashes: Some([3.0, 9.0]),
-                ..flat
-            }),
-            40.0 * PI / 4.0,
-        ),
-        (
-            Form::Stroke(Pen {
-                dashes: Some([0.0, 9.0]),
-                ..round
-            }),
-            7.0 * PI,
-        ),
+        (Form::Arc(slice, Pen { dashes: Some([4.0, 9.0]), ..flat }), 2.0 * 13.0),
+        (Form::Stroke(Pen { dashes: Some([3.0, 9.0]), ..flat }), 40.0 * PI / 4.0),
+        (Form::Stroke(Pen { dashes: Some([0.0, 9.0]), ..round }), 7.0 * PI),
     ];
     for (form, expected) in forms {
-        let figure = Figure {
-            center: [12.3, 12.6],
-            radii: [10.0; 2],
-            angle: 0.2,
-            form,
-        };
+        let figure = Figure { center: [12.3, 12.6], radii: [10.0; 2], angle: 0.2, form };
         let region = Region::new(&figure, window(25, 25));
-        let area = pixels_of(window(25, 25))
-            .map(|pixel| region.coverage(pixel))
-            .sum::<f64>()
-            / 255.0;
-        assert!(
-            (area - expected).abs() < 0.02,
-            "{figure} has area {area}, not {expected}"
-        );
+        let area =
+            pixels_of(window(25, 25)).map(|pixel| region.coverage(pixel)).sum::<f64>() / 255.0;
+        assert!((area - expected).abs() < 0.02, "{figure} has area {area}, not {expected}");
     }
 }
 
@@ -161,37 +109,19 @@ fn stroke_by_search(figure: &Figure) -> impl Fn(Point) -> bool {
         samples.push((t, length));
         length += (curve.at(t + step) - curve.at(t)).length();
     }
-    let [on, off] = pen
-        .dashes
-        .map_or([length, 0.0], |pattern| pattern.map(f64::from));
+    let [on, off] = pen.dashes.map_or([length, 0.0], |pattern| pattern.map(f64::from));
     let periods = length / (on + off);
-    let scale = if whole {
-        periods / periods.round().max(1.0)
-    } else {
-        1.0
-    };
+    let scale = if whole { periods / periods.round().max(1.0) } else { 1.0 };
     let (mut marks, mut last_phase) = (Vec::new(), f64::MAX);
     for (t, length) in samples {
         let phase = length / scale % (on + off);
         let inked = (t - from).abs() <= (to - from).abs() && (phase <= on || phase < last_phase);
-        marks.push((
-            curve.offset(
-                t,
-                if pen.round {
-                    (inner + outer) / 2.0
-                } else {
-                    0.0
-                },
-            ),
-            inked,
-        ));
+        marks.push((curve.offset(t, if pen.round { (inner + outer) / 2.0 } else { 0.0 }), inked));
         last_phase = phase;
     }
     move |p| {
         let p = curve.to_own(p);
-        let distances = marks
-            .iter()
-            .map(|&(mark, inked)| ((mark - p).length(), inked));
+        let distances = marks.iter().map(|&(mark, inked)| ((mark - p).length(), inked));
         let candidates = distances.filter(|&(_, inked)| inked || !pen.round);
         let (distance, inked) = candidates.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
         let reach = match (pen.round, curve.to_unit(p).length() < 1.0) {
@@ -206,27 +136,15 @@ fn stroke_by_search(figure: &Figure) -> impl Fn(Point) -> bool {
 #[test]
 fn arcs_and_dashes_agree_with_a_search_along_the_curve() {
     for mut case in cases(100) {
-        let style = case.pick(&[
-            Style::Arc,
-            Style::RoundArc,
-            Style::Dashes,
-            Style::RoundDashes,
-        ]);
+        let style = case.pick(&[Style::Arc, Style::RoundArc, Style::Dashes, Style::RoundDashes]);
         let mut figure = generate::figure(&mut case, style, Size::Middling);
-        if figure
-            .form
-            .slice()
-            .is_some_and(|slice| f64::from(slice.sweep.abs()) > TAU)
-        {
+        if figure.form.slice().is_some_and(|slice| f64::from(slice.sweep.abs()) > TAU) {
             continue;
         }
         let view = generate::frame(&mut case, &mut figure);
         let (region, search) = (Region::new(&figure, view), stroke_by_search(&figure));
         let near_the_stroke = pixels_of(view).filter(|&pixel| region.coverage(pixel) > 0.0);
-        for p in near_the_stroke
-            .step_by(7)
-            .chain(pixels_of(view).step_by(97))
-            .map(Point::center_of)
+        for p in near_the_stroke.step_by(7).chain(pixels_of(view).step_by(97)).map(Point::center_of)
         {
             assert_ne!(region.holds(p, 0.1), Some(!search(p)), "at {p:?}");
         }
@@ -261,9 +179,6 @@ fn the_hard_fill_is_the_hard_outline_with_its_rows_joined() {
         let rect = window(width as u32, height as u32);
         let rule = Upright::in_box(rect);
         let outline = Picture::mask(rect, |pixel| rule.outline(pixel));
-        assert_eq!(
-            Picture::mask(rect, |pixel| rule.fill(pixel)),
-            outline.filled()
-        );
+        assert_eq!(Picture::mask(rect, |pixel| rule.fill(pixel)), outline.filled());
     }
 }

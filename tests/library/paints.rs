@@ -17,11 +17,7 @@ const HEIGHT: u32 = 14;
 /// Valid premultiplied pixels.
 fn backdrop(case: &mut Case, format: PixelFormat) -> Vec<u32> {
     let pixel = |_| {
-        let alpha = if format == PixelFormat::Xrgb {
-            255
-        } else {
-            scene::channel(case)
-        };
+        let alpha = if format == PixelFormat::Xrgb { 255 } else { scene::channel(case) };
         let [r, g, b] =
             [(); 3].map(|()| (u32::from(scene::channel(case)) * u32::from(alpha) / 255) as u8);
         pack(format, [r, g, b, alpha])
@@ -39,21 +35,11 @@ fn shape_and_rim(case: &mut Case) -> (Shape, Curve) {
     );
     let (upright, angle) = (curve_in_box(rect, 0.0), generate::angle(case));
     let (shape, rim) = match case.int(0..=5) {
-        0 => (
-            rect.into(),
-            Curve {
-                a: upright.a + 0.5,
-                b: upright.b + 0.5,
-                ..upright
-            },
-        ),
+        0 => (rect.into(), Curve { a: upright.a + 0.5, b: upright.b + 0.5, ..upright }),
         1 => {
             let style = case.pick(&[PixelEllipse::fill, PixelEllipse::outline]);
-            let rim = Curve {
-                a: upright.a.max(0.5),
-                b: upright.b.max(0.5),
-                ..curve_in_box(rect, angle)
-            };
+            let rim =
+                Curve { a: upright.a.max(0.5), b: upright.b.max(0.5), ..curve_in_box(rect, angle) };
             (style(PixelEllipse::from_rect(rect).rotated(angle)), rim)
         }
         _ => {
@@ -75,28 +61,15 @@ fn measure(radial: bool, linear_light: bool) {
         let before = backdrop(&mut case, format);
         for (blend, worst) in BLENDS.into_iter().zip(&mut worst) {
             let (inner, other) = (scene::color(&mut case), scene::color(&mut case));
-            let (outer, paint) = if radial {
-                (other, Paint::radial(inner, other))
-            } else {
-                (inner, inner.into())
-            };
-            let paint = if linear_light {
-                paint.blend(blend).linear_light()
-            } else {
-                paint.blend(blend)
-            };
-            let mixer = Mixer {
-                format,
-                blend,
-                linear_light,
-            };
+            let (outer, paint) =
+                if radial { (other, Paint::radial(inner, other)) } else { (inner, inner.into()) };
+            let paint =
+                if linear_light { paint.blend(blend).linear_light() } else { paint.blend(blend) };
+            let mixer = Mixer { format, blend, linear_light };
             for level in Simd::available() {
                 let mut after = before.clone();
                 let canvas = Canvas::new(&mut after, WIDTH as usize, HEIGHT as usize).unwrap();
-                canvas
-                    .with_format(format)
-                    .with_simd(level)
-                    .draw(shape, paint);
+                canvas.with_format(format).with_simd(level).draw(shape, paint);
                 for (((pixel, coverage), &before), &after) in
                     coverage.iter().zip(&before).zip(&after)
                 {
@@ -105,16 +78,10 @@ fn measure(radial: bool, linear_light: bool) {
                         "{mixer:?} set the top byte"
                     );
                     if coverage == 0 {
-                        assert_eq!(
-                            after, before,
-                            "{mixer:?} changed {pixel:?}, outside the shape"
-                        );
+                        assert_eq!(after, before, "{mixer:?} changed {pixel:?}, outside the shape");
                         continue;
                     }
-                    let share = rim
-                        .to_unit(rim.to_own(Point::center_of(pixel)))
-                        .length()
-                        .min(1.0);
+                    let share = rim.to_unit(rim.to_own(Point::center_of(pixel))).length().min(1.0);
                     let error =
                         mixer.error(mixer.paint([inner, outer], share), coverage, before, after);
                     if error > worst.0 {
@@ -139,11 +106,8 @@ fn measure(radial: bool, linear_light: bool) {
             "{blend:?}, radial {radial}, linear light {linear_light}: worst error {error:.3}/255"
         );
     }
-    let faults: Vec<_> = worst
-        .into_iter()
-        .filter(|worst| worst.0 > 1.0)
-        .map(|worst| worst.1)
-        .collect();
+    let faults: Vec<_> =
+        worst.into_iter().filter(|worst| worst.0 > 1.0).map(|worst| worst.1).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
@@ -170,21 +134,13 @@ fn radial_paints_follow_the_formulas_in_linear_light() {
 #[test]
 fn over_is_the_default_blend() {
     assert_eq!(Blend::default(), Blend::Over);
-    assert_eq!(
-        Paint::from(Color::RED),
-        Paint::from(Color::RED).blend(Blend::Over)
-    );
+    assert_eq!(Paint::from(Color::RED), Paint::from(Color::RED).blend(Blend::Over));
 }
 
 #[test]
 fn half_covered_white_on_black_is_188_in_linear_light() {
-    let (mut pixel, half) = (
-        [0],
-        Ellipse::circle(0.5, 0.5, 9.0).pie(0.0, std::f32::consts::PI),
-    );
-    Canvas::new(&mut pixel, 1, 1)
-        .unwrap()
-        .draw(half, Paint::from(Color::WHITE).linear_light());
+    let (mut pixel, half) = ([0], Ellipse::circle(0.5, 0.5, 9.0).pie(0.0, std::f32::consts::PI));
+    Canvas::new(&mut pixel, 1, 1).unwrap().draw(half, Paint::from(Color::WHITE).linear_light());
     assert_eq!(pixel, [188 * 0x01_0101]);
 }
 
@@ -196,9 +152,6 @@ fn a_fade_to_transparent_has_no_dark_fringe() {
         Canvas::new(&mut pixels, 32, 32)
             .unwrap()
             .draw(Ellipse::new(16.0, 16.0, 15.0, 9.0).fill(), paint);
-        assert!(
-            pixels.iter().all(|&pixel| pixel == 0xFF_FFFF),
-            "{paint:?} darkens white"
-        );
+        assert!(pixels.iter().all(|&pixel| pixel == 0xFF_FFFF), "{paint:?} darkens white");
     }
 }

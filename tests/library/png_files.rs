@@ -22,10 +22,7 @@ impl Scratch {
     }
 
     fn names(&self) -> Vec<std::ffi::OsString> {
-        fs::read_dir(&self.0)
-            .unwrap()
-            .map(|entry| entry.unwrap().file_name())
-            .collect()
+        fs::read_dir(&self.0).unwrap().map(|entry| entry.unwrap().file_name()).collect()
     }
 }
 
@@ -42,33 +39,20 @@ pub fn round_trip(frame: &Framebuffer, name: &str) -> (png::ColorType, Vec<u8>) 
     fs::write(&path, "older").unwrap();
     frame.save_png(&path).unwrap();
     assert_eq!(scratch.names(), ["frame.png"]);
-    let mut reader = png::Decoder::new(Cursor::new(fs::read(path).unwrap()))
-        .read_info()
-        .unwrap();
+    let mut reader = png::Decoder::new(Cursor::new(fs::read(path).unwrap())).read_info().unwrap();
     let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
     let info = reader.next_frame(&mut bytes).unwrap();
     reader.finish().unwrap();
-    assert_eq!(
-        (info.width as usize, info.height as usize),
-        (frame.width(), frame.height())
-    );
+    assert_eq!((info.width as usize, info.height as usize), (frame.width(), frame.height()));
     (info.color_type, bytes)
 }
 
 #[test]
 fn xrgb_is_saved_as_rgb_whatever_its_top_byte() {
     let mut frame = Framebuffer::new(13, 7).unwrap();
-    frame
-        .pixels_mut()
-        .copy_from_slice(&Case::new(1).noise(13 * 7));
-    let expected = frame
-        .pixels()
-        .iter()
-        .flat_map(|pixel| pixel.to_be_bytes().into_iter().skip(1));
-    assert_eq!(
-        round_trip(&frame, "xrgb"),
-        (png::ColorType::Rgb, expected.collect())
-    );
+    frame.pixels_mut().copy_from_slice(&Case::new(1).noise(13 * 7));
+    let expected = frame.pixels().iter().flat_map(|pixel| pixel.to_be_bytes().into_iter().skip(1));
+    assert_eq!(round_trip(&frame, "xrgb"), (png::ColorType::Rgb, expected.collect()));
 }
 
 #[test]
@@ -99,15 +83,9 @@ fn premultiplied_formats_are_saved_with_straight_alpha() {
 #[test]
 fn a_failed_save_names_the_path_and_leaves_nothing_behind() {
     let (scratch, frame) = (Scratch::new("unwritable"), Framebuffer::new(4, 4).unwrap());
-    assert_names(
-        frame.save_png(scratch.0.join("missing").join("lost.png")),
-        &["lost.png"],
-    );
+    assert_names(frame.save_png(scratch.0.join("missing").join("lost.png")), &["lost.png"]);
     fs::create_dir(scratch.0.join("folder.png")).unwrap();
-    assert_names(
-        frame.save_png(scratch.0.join("folder.png")),
-        &["folder.png"],
-    );
+    assert_names(frame.save_png(scratch.0.join("folder.png")), &["folder.png"]);
     assert_eq!(scratch.names(), ["folder.png"]);
 }
 
@@ -117,10 +95,7 @@ fn a_failed_save_leaves_an_existing_file_whole() {
     let path = scratch.0.join("kept.png");
     fs::write(&path, "older").unwrap();
     // PNG has no way to hold an image without pixels.
-    assert_names(
-        Framebuffer::new(0, 4).unwrap().save_png(&path),
-        &["kept.png"],
-    );
+    assert_names(Framebuffer::new(0, 4).unwrap().save_png(&path), &["kept.png"]);
     assert_eq!(fs::read_to_string(&path).unwrap(), "older");
     assert_eq!(scratch.names(), ["kept.png"]);
 }

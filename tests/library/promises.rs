@@ -24,10 +24,8 @@ struct Target {
 
 impl Target {
     fn new(case: &mut Case) -> Self {
-        let (short, usual) = (
-            case.int(0..=2) as u32,
-            [case.int(1..=48), case.int(1..=32)].map(|side| side as u32),
-        );
+        let (short, usual) =
+            (case.int(0..=2) as u32, [case.int(1..=48), case.int(1..=32)].map(|side| side as u32));
         let size = match case.int(0..=999) {
             0 => window(32_768, short),
             1 => window(short, 32_768),
@@ -38,18 +36,9 @@ impl Target {
         };
         let stride = size.width as usize + case.pick(&[0, 0, 1, 3, 17]);
         let (offset, format) = (GUARD + case.int(0..=15) as usize, case.pick(&FORMATS));
-        case.note(format_args!(
-            "{} by {}, stride {stride}, {format:?}",
-            size.width, size.height
-        ));
+        case.note(format_args!("{} by {}, stride {stride}, {format:?}", size.width, size.height));
         let before = case.noise(offset + stride * size.height as usize + GUARD);
-        Self {
-            size,
-            stride,
-            offset,
-            format,
-            before,
-        }
+        Self { size, stride, offset, format, before }
     }
 
     /// A shape near any part of the canvas, its far ends included.
@@ -60,11 +49,7 @@ impl Target {
             case.pick(&[0, any, last])
         });
         let numbers = case.pick(&[Numbers::Ordinary, Numbers::Extreme]);
-        scene::shape(
-            case,
-            numbers,
-            Rect::new(x, y, 48, 48).intersection(self.size),
-        )
+        scene::shape(case, numbers, Rect::new(x, y, 48, 48).intersection(self.size))
     }
 
     fn any_draw(&self, case: &mut Case) -> (Shape, Paint, Simd) {
@@ -88,13 +73,9 @@ impl Target {
     fn assert_same(&self, drawn: &[u32], expected: &[u32], how: impl std::fmt::Display) {
         if let Some(index) = drawn.iter().zip(expected).position(|(a, b)| a != b) {
             let pixel = pixels_of(self.size).find(|&pixel| self.index(pixel) == index);
-            let place = pixel.map_or(format!("guard or padding {index}"), |pixel| {
-                format!("{pixel:?}")
-            });
-            panic!(
-                "{how}: {place} is {:08x}, not {:08x}",
-                drawn[index], expected[index]
-            );
+            let place =
+                pixel.map_or(format!("guard or padding {index}"), |pixel| format!("{pixel:?}"));
+            panic!("{how}: {place} is {:08x}, not {:08x}", drawn[index], expected[index]);
         }
     }
 }
@@ -111,17 +92,12 @@ fn each_pixel_is_blended_once_and_lies_within_the_bounds() {
         let (shape, level) = (target.shape(&mut case), any_level(&mut case));
         // A second helping of additive gray would show even where coverage is full.
         let paint = Paint::from(Color::rgb(100, 100, 100)).blend(Blend::Add);
-        let (after, bounds) = (
-            target.after(level, |canvas| canvas.draw(shape, paint)),
-            shape.bounds(),
-        );
+        let (after, bounds) =
+            (target.after(level, |canvas| canvas.draw(shape, paint)), shape.bounds());
         for (pixel, coverage) in Picture::of_spans(shape, target.size).iter() {
             let green = f64::from((after[target.index(pixel)] >> 8) as u8);
             let once = f64::from(coverage) * 100.0 / 255.0;
-            assert!(
-                (green - once).abs() <= 1.0,
-                "{level}: {pixel:?} is {green}, not {once}"
-            );
+            assert!((green - once).abs() <= 1.0, "{level}: {pixel:?} is {green}, not {once}");
             assert!(
                 coverage == 0 || bounds.contains(pixel.0, pixel.1),
                 "{pixel:?} is outside {bounds:?}"
@@ -159,12 +135,8 @@ fn every_level_gives_the_same_pixels() {
     for mut case in property_cases() {
         let target = Target::new(&mut case);
         let (shape, paint) = (target.shape(&mut case), scene::paint(&mut case));
-        let mut results = Simd::available().map(|level| {
-            (
-                level,
-                target.after(level, |canvas| canvas.draw(shape, paint)),
-            )
-        });
+        let mut results = Simd::available()
+            .map(|level| (level, target.after(level, |canvas| canvas.draw(shape, paint))));
         let (_, portable) = results.next().unwrap();
         results.for_each(|(level, drawn)| target.assert_same(&drawn, &portable, level));
     }
@@ -180,16 +152,9 @@ fn quadrants_and_batches_give_the_pixels_of_a_draw() {
         let expected = target.after(level, |canvas| canvas.draw(shape, paint));
 
         let split = target.after(level, |canvas| {
-            canvas
-                .split_quadrants(x, y)
-                .iter_mut()
-                .for_each(|view| view.draw(shape, paint));
+            canvas.split_quadrants(x, y).iter_mut().for_each(|view| view.draw(shape, paint));
         });
-        target.assert_same(
-            &split,
-            &expected,
-            format_args!("{level}, split at ({x}, {y})"),
-        );
+        target.assert_same(&split, &expected, format_args!("{level}, split at ({x}, {y})"));
         let workers = target.after(level, |canvas| canvas.draw_quadrants(shape, paint));
         target.assert_same(&workers, &expected, format_args!("{level}, draw_quadrants"));
         batch.clear();
@@ -230,27 +195,13 @@ fn a_canvas_is_made_exactly_when_its_buffer_fits() {
     for mut case in property_cases() {
         let [width, height, padding] = [(); 3].map(|()| {
             let small = case.int(0..=40) as usize;
-            case.pick(&[
-                0,
-                1,
-                2,
-                small,
-                small,
-                32_768,
-                32_769,
-                usize::MAX / 2 + 1,
-                usize::MAX,
-            ])
+            case.pick(&[0, 1, 2, small, small, 32_768, 32_769, usize::MAX / 2 + 1, usize::MAX])
         });
         let stride = width.wrapping_add(padding);
         let needed = (height.saturating_sub(1) as u128 * stride as u128 + width as u128)
             * height.min(1) as u128;
-        let length = (needed + case.pick(&[0, 1, 2]))
-            .saturating_sub(1)
-            .min(70_000) as usize;
-        case.note(format_args!(
-            "{width} by {height}, stride {stride}, in {length} pixels"
-        ));
+        let length = (needed + case.pick(&[0, 1, 2])).saturating_sub(1).min(70_000) as usize;
+        case.note(format_args!("{width} by {height}, stride {stride}, in {length} pixels"));
         let legal = width <= 32_768 && height <= 32_768 && stride >= width;
         match Canvas::with_stride(&mut buffer[..length], width, height, stride) {
             Ok(mut canvas) => {

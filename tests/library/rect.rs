@@ -28,10 +28,7 @@ fn drawing_contains_and_intersection_agree() {
         let holds =
             |rect: Rect, (x, y)| within(x, rect.x, rect.width) && within(y, rect.y, rect.height);
         assert_eq!(one.is_empty(), one.width == 0 || one.height == 0);
-        assert_eq!(
-            Picture::drawn(one, 16, 16),
-            Picture::mask(view, |pixel| holds(one, pixel))
-        );
+        assert_eq!(Picture::drawn(one, 16, 16), Picture::mask(view, |pixel| holds(one, pixel)));
         for (x, y) in pixels_of(grown(view, 4)) {
             let (first, second) = (holds(one, (x, y)), holds(other, (x, y)));
             assert_eq!(one.contains(x, y), first);

@@ -29,9 +29,7 @@ fn the_largest_clip_gives_the_whole_shape() {
     for shape in every_shape(-3, 2, 9, 6) {
         let mut ink = 0;
         let everything = Rect::new(i32::MIN, i32::MIN, u32::MAX, u32::MAX);
-        shape.for_each_span(everything, |span| {
-            ink += span.width() * u32::from(span.coverage())
-        });
+        shape.for_each_span(everything, |span| ink += span.width() * u32::from(span.coverage()));
         assert_eq!(
             f64::from(ink) / 255.0,
             Picture::of_spans(shape, Rect::new(-20, -20, 40, 40)).ink()
@@ -48,10 +46,7 @@ fn clips_may_lie_at_the_ends_of_the_number_range() {
         let shape = scene::shape(&mut case, Numbers::Extreme, window(16, 16));
         let bounds = shape.bounds();
         assert!(
-            Picture::of_spans(shape, clip)
-                .lit()
-                .iter()
-                .all(|&(x, y)| bounds.contains(x, y)),
+            Picture::of_spans(shape, clip).lit().iter().all(|&(x, y)| bounds.contains(x, y)),
             "{bounds:?}"
         );
     }
@@ -61,8 +56,5 @@ fn clips_may_lie_at_the_ends_of_the_number_range() {
 fn a_clip_may_be_wider_than_any_canvas() {
     let shape = ellipsa::Ellipse::new(0.5, 1.0, 40_000.0, 1.5).fill();
     let ink = Picture::of_spans(shape, Rect::new(-41_000, -1, 82_000, 4)).ink();
-    assert!(
-        (ink / (std::f64::consts::PI * 60_000.0) - 1.0).abs() < 1e-3,
-        "{ink}"
-    );
+    assert!((ink / (std::f64::consts::PI * 60_000.0) - 1.0).abs() < 1e-3, "{ink}");
 }

@@ -10,10 +10,7 @@ use crate::support::scene::{self, FORMATS, Numbers};
 #[cfg(feature = "parallel")]
 fn on_each_pool(job: impl Fn(usize) + Sync) {
     for threads in [1, 2, 7] {
-        let pool = rayon::ThreadPoolBuilder::new()
-            .num_threads(threads)
-            .build()
-            .unwrap();
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
         pool.install(|| job(threads));
     }
 }
@@ -32,17 +29,11 @@ fn compare(
     parallel: impl FnOnce(&mut Canvas),
 ) {
     let (width, height) = (size.width as usize, size.height as usize);
-    let (format, level) = (
-        case.pick(&FORMATS),
-        case.pick(&Simd::available().collect::<Vec<_>>()),
-    );
+    let (format, level) = (case.pick(&FORMATS), case.pick(&Simd::available().collect::<Vec<_>>()));
     let some = scene::rect(case, Numbers::Ordinary, size);
     let (clip, stride) = (case.pick(&[size, size, some]), width + case.pick(&[0, 5]));
-    let canvas = |pixels| {
-        Canvas::with_stride(pixels, width, height, stride)
-            .unwrap()
-            .with_format(format)
-    };
+    let canvas =
+        |pixels| Canvas::with_stride(pixels, width, height, stride).unwrap().with_format(format);
     let mut expected = case.noise(stride * height);
     let mut drawn = expected.clone();
     serial(&mut canvas(&mut expected).clipped(clip));
@@ -67,21 +58,13 @@ fn a_batch_equals_its_draws_in_order() {
                 (Numbers::Extreme, 60),
             ]);
             let items = scene::scatter(&mut case, numbers, size, count);
-            case.note(format_args!(
-                "{count} shapes on {threads} threads in {size:?}"
-            ));
+            case.note(format_args!("{count} shapes on {threads} threads in {size:?}"));
             batch.clear();
-            items
-                .iter()
-                .for_each(|&(shape, paint)| batch.push(shape, paint));
+            items.iter().for_each(|&(shape, paint)| batch.push(shape, paint));
             let serial = |canvas: &mut Canvas| {
-                items
-                    .iter()
-                    .for_each(|&(shape, paint)| canvas.draw(shape, paint))
+                items.iter().for_each(|&(shape, paint)| canvas.draw(shape, paint))
             };
-            compare(&mut case, size, serial, |canvas| {
-                canvas.draw_batch(&mut batch)
-            });
+            compare(&mut case, size, serial, |canvas| canvas.draw_batch(&mut batch));
         }
     });
 }
@@ -98,17 +81,11 @@ fn a_batch_keeps_its_order_when_opaque_shapes_hide_others() {
             };
             let items: Vec<_> = (0..800).map(item).collect();
             let mut batch = Batch::new();
-            items
-                .iter()
-                .for_each(|&(shape, color)| batch.push(shape, color));
+            items.iter().for_each(|&(shape, color)| batch.push(shape, color));
             let serial = |canvas: &mut Canvas| {
-                items
-                    .iter()
-                    .for_each(|&(shape, color)| canvas.draw(shape, color))
+                items.iter().for_each(|&(shape, color)| canvas.draw(shape, color))
             };
-            compare(&mut case, window(300, 300), serial, |canvas| {
-                canvas.draw_batch(&mut batch)
-            });
+            compare(&mut case, window(300, 300), serial, |canvas| canvas.draw_batch(&mut batch));
         }
     });
 }

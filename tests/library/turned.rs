@@ -33,9 +33,7 @@ fn lit(shape: Shape, view: Rect) -> BTreeSet<Pixel> {
 fn rows(runs: &[Rect]) -> BTreeMap<i32, Rect> {
     let mut rows = BTreeMap::new();
     for &run in runs {
-        rows.entry(run.y)
-            .and_modify(|row: &mut Rect| *row = row.union(run))
-            .or_insert(run);
+        rows.entry(run.y).and_modify(|row: &mut Rect| *row = row.union(run)).or_insert(run);
     }
     rows
 }
@@ -45,16 +43,9 @@ fn for_each_box(check: impl Fn(PixelEllipse, Rect, Curve, Rect)) {
     for mut case in oracle_cases(10) {
         let [width, height] = [(); 2].map(|()| case.magnitude(1.0..700.0).min(601.0) as u32);
         let (rect, angle) = (Rect::new(-7, 3, width, height), generate::angle(&mut case));
-        case.note(format_args!(
-            "PixelEllipse::from_rect({rect:?}).rotated({angle:?})"
-        ));
+        case.note(format_args!("PixelEllipse::from_rect({rect:?}).rotated({angle:?})"));
         let view = grown(rect, width.max(height) / 2 + 4);
-        check(
-            PixelEllipse::from_rect(rect).rotated(angle),
-            rect,
-            curve_in_box(rect, angle),
-            view,
-        );
+        check(PixelEllipse::from_rect(rect).rotated(angle), rect, curve_in_box(rect, angle), view);
     }
 }
 
@@ -99,13 +90,9 @@ fn outlines_trace_the_curve_by_the_rule() {
 fn outlines_are_symmetric_under_a_half_turn() {
     for_each_box(|ellipse, rect, _, view| {
         let outline = lit(ellipse.outline(), view);
-        let (right, bottom) = (
-            2 * rect.x + rect.width as i32 - 1,
-            2 * rect.y + rect.height as i32 - 1,
-        );
-        let lonely = outline
-            .iter()
-            .find(|&&(x, y)| !outline.contains(&(right - x, bottom - y)));
+        let (right, bottom) =
+            (2 * rect.x + rect.width as i32 - 1, 2 * rect.y + rect.height as i32 - 1);
+        let lonely = outline.iter().find(|&&(x, y)| !outline.contains(&(right - x, bottom - y)));
         assert_eq!(lonely, None);
     });
 }
@@ -113,17 +100,10 @@ fn outlines_are_symmetric_under_a_half_turn() {
 #[test]
 fn fills_join_the_ends_of_each_outline_row() {
     for_each_box(|ellipse, _, _, view| {
-        let (fill, expected) = (
-            runs(ellipse.fill(), view),
-            rows(&runs(ellipse.outline(), view)),
-        );
+        let (fill, expected) = (runs(ellipse.fill(), view), rows(&runs(ellipse.outline(), view)));
         assert_eq!(rows(&fill), expected);
         let area: u32 = fill.iter().map(|run| run.width).sum();
-        assert_eq!(
-            area,
-            expected.values().map(|row| row.width).sum(),
-            "a row has a gap"
-        );
+        assert_eq!(area, expected.values().map(|row| row.width).sum(), "a row has a gap");
     });
 }
 
@@ -139,9 +119,7 @@ fn large_outlines_follow_the_rule() {
         let curve = curve_in_box(rect, angle);
         let p = curve.to_screen(curve.at(generate::angle(&mut case).into()));
         let view = grown(Rect::new(p.x as i32, p.y as i32, 1, 1), 12);
-        case.note(format_args!(
-            "PixelEllipse::from_rect({rect:?}).rotated({angle:?}) in {view:?}"
-        ));
+        case.note(format_args!("PixelEllipse::from_rect({rect:?}).rotated({angle:?}) in {view:?}"));
         assert_follows_the_rule(PixelEllipse::from_rect(rect).rotated(angle), curve, view);
     }
 }

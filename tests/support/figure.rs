@@ -100,12 +100,7 @@ impl Form {
 impl Pen {
     /// A solid pen with flat ends.
     pub fn plain(width: f32, side: Side) -> Self {
-        Self {
-            width,
-            side,
-            round: false,
-            dashes: None,
-        }
+        Self { width, side, round: false, dashes: None }
     }
 
     /// The signed distances from the curve of the stroke's inner and outer edge.
@@ -127,18 +122,14 @@ impl Pen {
         if self.round {
             stroke = stroke.round_caps();
         }
-        self.dashes
-            .map_or(stroke, |[on, off]| stroke.dashed(on, off))
+        self.dashes.map_or(stroke, |[on, off]| stroke.dashed(on, off))
     }
 }
 
 impl fmt::Display for Figure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let ([cx, cy], [rx, ry], angle) = (self.center, self.radii, self.angle);
-        write!(
-            f,
-            "Ellipse::new({cx:?}, {cy:?}, {rx:?}, {ry:?}).rotated({angle:?})"
-        )?;
+        write!(f, "Ellipse::new({cx:?}, {cy:?}, {rx:?}, {ry:?}).rotated({angle:?})")?;
         match self.form {
             Form::Fill => write!(f, ".fill()"),
             Form::Pie(slice) => write!(f, ".pie({slice})"),
@@ -164,7 +155,6 @@ impl fmt::Display for Pen {
         };
         let caps = if self.round { ".round_caps()" } else { "" };
         write!(f, "Stroke::new({:?}){side}{caps}", self.width)?;
-        self.dashes
-            .map_or(Ok(()), |[on, off]| write!(f, ".dashed({on:?}, {off:?})"))
+        self.dashes.map_or(Ok(()), |[on, off]| write!(f, ".dashed({on:?}, {off:?})"))
     }
 }

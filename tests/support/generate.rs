@@ -39,13 +39,8 @@ pub enum Style {
 }
 
 impl Size {
-    pub const ALL: [Self; 5] = [
-        Self::Speck,
-        Self::Moderate,
-        Self::Middling,
-        Self::Needle,
-        Self::Huge,
-    ];
+    pub const ALL: [Self; 5] =
+        [Self::Speck, Self::Moderate, Self::Middling, Self::Needle, Self::Huge];
 
     pub fn radii(self, case: &mut Case) -> [f32; 2] {
         let mut radii = match self {
@@ -92,10 +87,7 @@ impl Style {
 
     fn form(self, case: &mut Case, radii: [f32; 2]) -> Form {
         let round = matches!(self, Self::RoundArc | Self::RoundDashes);
-        let mut pen = Pen {
-            round,
-            ..pen(case, radii)
-        };
+        let mut pen = Pen { round, ..pen(case, radii) };
         match self {
             Self::Fill => Form::Fill,
             Self::Pie => Form::Pie(slice(case, radii)),
@@ -107,11 +99,7 @@ impl Style {
                 let scale = case.pick(&[1.0, 4.0, pen.width.max(0.5), radii[0].max(0.5)]);
                 let [on, off] = [(); 2].map(|()| scale * case.magnitude(0.2..4.0));
                 pen.dashes = Some([if round && case.one_in(4) { 0.0 } else { on }, off]);
-                if case.one_in(2) {
-                    Form::Stroke(pen)
-                } else {
-                    Form::Arc(slice(case, radii), pen)
-                }
+                if case.one_in(2) { Form::Stroke(pen) } else { Form::Arc(slice(case, radii), pen) }
             }
         }
     }
@@ -133,10 +121,7 @@ fn slice(case: &mut Case, [rx, ry]: [f32; 2]) -> Slice {
         // Ends spread along the curve. Rays at random would all leave a needle near its middle.
         let ts = [(); 2].map(|()| case.uniform(0.0..TAU));
         let [start, end] = ts.map(|t| (ry * t.sin()).atan2(rx * t.cos()));
-        return Slice {
-            start,
-            sweep: end - start,
-        };
+        return Slice { start, sweep: end - start };
     }
     let sweep = match case.int(0..=7) {
         0 => case.magnitude(1e-4..0.3),
@@ -144,10 +129,7 @@ fn slice(case: &mut Case, [rx, ry]: [f32; 2]) -> Slice {
         2 => case.int(1..=9) as f32 * FRAC_PI_4,
         _ => case.uniform(0.0..TAU),
     };
-    Slice {
-        start: angle(case),
-        sweep: sweep * case.sign(),
-    }
+    Slice { start: angle(case), sweep: sweep * case.sign() }
 }
 
 pub fn side(case: &mut Case) -> Side {
@@ -182,12 +164,7 @@ pub fn figure(case: &mut Case, style: Style, size: Size) -> Figure {
         let shortest = radii[0].max(radii[1]) / 1e4;
         radii = radii.map(|radius| radius.max(shortest));
     }
-    Figure {
-        center: [0.0; 2],
-        radii,
-        angle: angle(case),
-        form: style.form(case, radii),
-    }
+    Figure { center: [0.0; 2], radii, angle: angle(case), form: style.form(case, radii) }
 }
 
 /// A place on the figure's edge, in its own frame: a tip, an end, a corner or anywhere.
@@ -213,11 +190,7 @@ fn landmark(case: &mut Case, figure: &Figure) -> Point {
                 // The corner where the inner edges from the two long sides meet.
                 1 if -inner < a.min(b) => {
                     let along = ((a * a - b * b).abs() * (1.0 - (inner / a.min(b)).powi(2))).sqrt();
-                    if a > b {
-                        point(along, 0.0)
-                    } else {
-                        point(0.0, along)
-                    }
+                    if a > b { point(along, 0.0) } else { point(0.0, along) }
                 }
                 _ => curve.offset(t, case.pick(&[inner, outer])),
             }
@@ -245,11 +218,7 @@ pub fn aim(case: &mut Case, figure: &mut Figure, window: Rect) {
 /// Moves a figure into a window that shows all of it, or a part of its edge if it is large. Most
 /// windows start at the origin, and the rest lie anywhere on the largest canvas.
 pub fn frame(case: &mut Case, figure: &mut Figure) -> Rect {
-    let [x, y] = if case.one_in(4) {
-        [(); 2].map(|()| case.int(1..=32_000))
-    } else {
-        [0; 2]
-    };
+    let [x, y] = if case.one_in(4) { [(); 2].map(|()| case.int(1..=32_000)) } else { [0; 2] };
     let beyond = figure.form.pen().map_or(0.0, |pen| pen.width);
     let reach = figure.radii[0].max(figure.radii[1]) + beyond;
     // The oracle for round caps is by far the slowest.

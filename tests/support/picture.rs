@@ -41,10 +41,7 @@ impl Picture {
             assert_eq!(pixel, (pixel & 0xFF) * 0x01_0101, "white on black is gray");
             pixel as u8
         };
-        Self {
-            window: window(width, height),
-            values: pixels.iter().map(gray).collect(),
-        }
+        Self { window: window(width, height), values: pixels.iter().map(gray).collect() }
     }
 
     /// The shape's spans, checked to be visible, inside the window and free of overlap.
@@ -52,10 +49,7 @@ impl Picture {
         let mut picture = Self::from_fn(window, |_| 0);
         shape.into().for_each_span(window, |span| {
             let run = Rect::new(span.x(), span.y(), span.width(), 1);
-            assert!(
-                span.coverage() > 0 && span.width() > 0,
-                "{span:?} is invisible"
-            );
+            assert!(span.coverage() > 0 && span.width() > 0, "{span:?} is invisible");
             assert_eq!(run.intersection(window), run, "a span leaves {window:?}");
             let start = picture.index((run.x, run.y));
             for value in &mut picture.values[start..][..run.width as usize] {
@@ -67,10 +61,7 @@ impl Picture {
     }
 
     pub fn from_fn(window: Rect, value: impl FnMut(Pixel) -> u8) -> Self {
-        Self {
-            window,
-            values: pixels_of(window).map(value).collect(),
-        }
+        Self { window, values: pixels_of(window).map(value).collect() }
     }
 
     /// Full coverage where `lit` holds, and none elsewhere.
@@ -83,10 +74,7 @@ impl Picture {
     }
 
     pub fn at(&self, pixel: Pixel) -> u8 {
-        assert!(
-            self.window.contains(pixel.0, pixel.1),
-            "{pixel:?} is off the picture"
-        );
+        assert!(self.window.contains(pixel.0, pixel.1), "{pixel:?} is off the picture");
         self.values[self.index(pixel)]
     }
 
@@ -96,27 +84,17 @@ impl Picture {
 
     /// The pixels with any coverage.
     pub fn lit(&self) -> BTreeSet<Pixel> {
-        self.iter()
-            .filter(|&(_, value)| value > 0)
-            .map(|(pixel, _)| pixel)
-            .collect()
+        self.iter().filter(|&(_, value)| value > 0).map(|(pixel, _)| pixel).collect()
     }
 
     /// The sum of coverage, in pixels.
     pub fn ink(&self) -> f64 {
-        self.values
-            .iter()
-            .map(|&value| f64::from(value))
-            .sum::<f64>()
-            / 255.0
+        self.values.iter().map(|&value| f64::from(value)).sum::<f64>() / 255.0
     }
 
     /// The smallest rectangle round the lit pixels, if there are any.
     pub fn extent(&self) -> Option<Rect> {
-        self.lit()
-            .into_iter()
-            .map(|(x, y)| Rect::new(x, y, 1, 1))
-            .reduce(Rect::union)
+        self.lit().into_iter().map(|(x, y)| Rect::new(x, y, 1, 1)).reduce(Rect::union)
     }
 
     /// Each row lit from its first lit pixel to its last.
@@ -169,16 +147,8 @@ impl fmt::Debug for Picture {
 /// Steps to the four neighbours that share a side.
 pub const SIDES: &[Pixel] = &[(1, 0), (0, 1), (-1, 0), (0, -1)];
 /// Steps to the eight neighbours that share a side or a corner.
-pub const SIDES_AND_CORNERS: &[Pixel] = &[
-    (1, 0),
-    (1, 1),
-    (0, 1),
-    (-1, 1),
-    (-1, 0),
-    (-1, -1),
-    (0, -1),
-    (1, -1),
-];
+pub const SIDES_AND_CORNERS: &[Pixel] =
+    &[(1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1)];
 
 /// The pixels of `open` that cannot be reached from `start` by `steps` within it.
 pub fn unreached(mut open: BTreeSet<Pixel>, start: Pixel, steps: &[Pixel]) -> BTreeSet<Pixel> {

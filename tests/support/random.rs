@@ -41,11 +41,7 @@ pub struct Case {
 
 impl Case {
     pub fn new(seed: u64) -> Self {
-        Self {
-            seed,
-            state: seed,
-            notes: Vec::new(),
-        }
+        Self { seed, state: seed, notes: Vec::new() }
     }
 
     /// Records part of the input, to be shown on failure.
@@ -99,11 +95,7 @@ impl Drop for Case {
     fn drop(&mut self) {
         if std::thread::panicking() {
             let latest = &self.notes[self.notes.len().saturating_sub(6)..];
-            eprintln!(
-                "failing case: ELLIPSA_SEED={}\n{}",
-                self.seed,
-                latest.join("\n")
-            );
+            eprintln!("failing case: ELLIPSA_SEED={}\n{}", self.seed, latest.join("\n"));
         }
     }
 }

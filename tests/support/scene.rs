@@ -8,24 +8,15 @@ use super::random::Case;
 
 pub const FORMATS: [PixelFormat; 3] = [PixelFormat::Xrgb, PixelFormat::Argb, PixelFormat::Rgba];
 
-pub const BLENDS: [Blend; 6] = [
-    Blend::Over,
-    Blend::Replace,
-    Blend::Add,
-    Blend::Multiply,
-    Blend::Screen,
-    Blend::Erase,
-];
+pub const BLENDS: [Blend; 6] =
+    [Blend::Over, Blend::Replace, Blend::Add, Blend::Multiply, Blend::Screen, Blend::Erase];
 
 /// One shape of each kind, upright and turned, about the pixel (cx, cy).
 pub fn every_shape(cx: i32, cy: i32, rx: i32, ry: i32) -> Vec<Shape> {
     let even_box = Rect::new(cx - rx, cy - ry, 2 * rx as u32, 2 * ry as u32);
     let mut shapes = vec![even_box.into()];
     for angle in [0.0, 0.6] {
-        for hard in [
-            PixelEllipse::new(cx, cy, rx, ry),
-            PixelEllipse::from_rect(even_box),
-        ] {
+        for hard in [PixelEllipse::new(cx, cy, rx, ry), PixelEllipse::from_rect(even_box)] {
             shapes.extend([hard.rotated(angle).outline(), hard.rotated(angle).fill()]);
         }
         let ellipse =
@@ -41,11 +32,7 @@ pub fn every_shape(cx: i32, cy: i32, rx: i32, ry: i32) -> Vec<Shape> {
             ellipse.arc(2.0, -5.0, Stroke::new(4.0).round_caps()),
             ellipse.arc(0.5, 5.0, Stroke::new(2.5).round_caps().dashed(1.0, 5.0)),
         ];
-        shapes.extend(
-            smooth
-                .into_iter()
-                .flat_map(|shape| [shape, shape.aliased()]),
-        );
+        shapes.extend(smooth.into_iter().flat_map(|shape| [shape, shape.aliased()]));
     }
     shapes
 }
@@ -54,12 +41,8 @@ pub fn every_shape(cx: i32, cy: i32, rx: i32, ry: i32) -> Vec<Shape> {
 pub fn every_paint() -> Vec<Paint> {
     let (orange, teal) = (Color::hex(0xFF8811), Color::rgba(20, 200, 180, 160));
     let colors = [orange.into(), teal.into(), Paint::radial(orange, teal)];
-    let blended = BLENDS
-        .into_iter()
-        .flat_map(|blend| colors.map(|paint| paint.blend(blend)));
-    blended
-        .flat_map(|paint| [paint, paint.linear_light()])
-        .collect()
+    let blended = BLENDS.into_iter().flat_map(|blend| colors.map(|paint| paint.blend(blend)));
+    blended.flat_map(|paint| [paint, paint.linear_light()]).collect()
 }
 
 /// A byte that is often at one of its limits.
@@ -73,11 +56,8 @@ pub fn color(case: &mut Case) -> Color {
 }
 
 pub fn paint(case: &mut Case) -> Paint {
-    let mut paint = if case.one_in(4) {
-        Paint::radial(color(case), color(case))
-    } else {
-        color(case).into()
-    };
+    let mut paint =
+        if case.one_in(4) { Paint::radial(color(case), color(case)) } else { color(case).into() };
     if case.one_in(2) {
         paint = paint.blend(case.pick(&BLENDS));
     }
@@ -98,20 +78,9 @@ pub enum Numbers {
 }
 
 fn extreme_float(case: &mut Case) -> f32 {
-    let (any_bits, any_size) = (
-        f32::from_bits(case.bits() as u32),
-        case.magnitude(1e-12..1e12),
-    );
-    let limits = [
-        0.0,
-        1e-45,
-        f32::MIN_POSITIVE,
-        1e-20,
-        16_777_216.0,
-        2_147_483_648.0,
-        1e25,
-        f32::MAX,
-    ];
+    let (any_bits, any_size) = (f32::from_bits(case.bits() as u32), case.magnitude(1e-12..1e12));
+    let limits =
+        [0.0, 1e-45, f32::MIN_POSITIVE, 1e-20, 16_777_216.0, 2_147_483_648.0, 1e25, f32::MAX];
     let limit = case.pick(&limits);
     let invalid = case.pick(&[f32::NAN, f32::INFINITY]);
     let value = case.pick(&[invalid, any_bits, any_size, any_size, limit, limit, limit]);
@@ -144,25 +113,16 @@ pub fn rect(case: &mut Case, numbers: Numbers, window: Rect) -> Rect {
     let [(x, width), (y, height)] =
         [(window.x, window.width), (window.y, window.height)].map(|(start, length)| {
             let length = length as i32;
-            let (start, length) = (
-                start + case.int(-8..=length * 2 / 3),
-                case.int(0..=length + 12),
-            );
-            (
-                integer(case, numbers, start),
-                integer(case, numbers, length) as u32,
-            )
+            let (start, length) =
+                (start + case.int(-8..=length * 2 / 3), case.int(0..=length + 12));
+            (integer(case, numbers, start), integer(case, numbers, length) as u32)
         });
     Rect::new(x, y, width, height)
 }
 
 /// A smooth figure of any style whose edge crosses `window`, unless its numbers are extreme.
 pub fn figure(case: &mut Case, numbers: Numbers, window: Rect) -> Figure {
-    let sizes = if numbers == Numbers::Ordinary {
-        &Size::ALL[..3]
-    } else {
-        &Size::ALL
-    };
+    let sizes = if numbers == Numbers::Ordinary { &Size::ALL[..3] } else { &Size::ALL };
     let (style, size) = (case.pick(&Style::ALL), case.pick(sizes));
     let mut figure = generate::figure(case, style, size);
     generate::aim(case, &mut figure, window);
@@ -192,11 +152,7 @@ fn hard_ellipse(case: &mut Case, numbers: Numbers, window: Rect) -> PixelEllipse
         PixelEllipse::new(cx, cy, rx, ry)
     };
     let extreme = numbers == Numbers::Extreme && case.one_in(8);
-    let angle = if extreme {
-        extreme_float(case)
-    } else {
-        generate::angle(case)
-    };
+    let angle = if extreme { extreme_float(case) } else { generate::angle(case) };
     case.note(format_args!(".rotated({angle:?})"));
     ellipse.rotated(angle)
 }
@@ -208,10 +164,7 @@ pub fn shape(case: &mut Case, numbers: Numbers, window: Rect) -> Shape {
             let rect = rect(case, numbers, window);
             (rect.into(), format!("{rect:?}"))
         }
-        1 | 2 => (
-            hard_ellipse(case, numbers, window).outline(),
-            ".outline()".into(),
-        ),
+        1 | 2 => (hard_ellipse(case, numbers, window).outline(), ".outline()".into()),
         3 | 4 => (hard_ellipse(case, numbers, window).fill(), ".fill()".into()),
         5..=7 => {
             let figure = figure(case, numbers, window);
@@ -234,10 +187,7 @@ pub fn scatter(
     count: usize,
 ) -> Vec<(Shape, Paint)> {
     let item = |_| {
-        let (x, y) = (
-            case.int(0..=window.width as i32),
-            case.int(0..=window.height as i32),
-        );
+        let (x, y) = (case.int(0..=window.width as i32), case.int(0..=window.height as i32));
         let spot = Rect::new(window.x + x - 12, window.y + y - 12, 24, 24);
         (shape(case, numbers, spot), paint(case))
     };

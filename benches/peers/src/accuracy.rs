@@ -53,12 +53,7 @@ pub fn report(options: &Options, renderers: &[Renderer]) {
         errors
     });
 
-    let columns = [
-        "Fills, worst",
-        "Fills, mean",
-        "Strokes, worst",
-        "Strokes, mean",
-    ];
+    let columns = ["Fills, worst", "Fills, mean", "Strokes, worst", "Strokes, mean"];
     let mut table = Table::new(&["Renderer", "Threads"], columns);
     for ((renderer, fills), strokes) in judged.iter().zip(fills).zip(strokes) {
         let figures = [fills.figures(), strokes.figures()].concat();
@@ -72,22 +67,12 @@ pub fn report(options: &Options, renderers: &[Renderer]) {
 
 fn judge(shapes: &Scene, size: Size, renderers: &[&Renderer], errors: &mut [Errors]) {
     let side = size.pixels as usize + 2 * MARGIN;
-    let mut scene = Scene {
-        job: shapes.job,
-        width: side,
-        height: side,
-        items: Vec::new(),
-    };
+    let mut scene = Scene { job: shapes.job, width: side, height: side, items: Vec::new() };
     let mut pixels = vec![0; side * side];
     let mut draws: Vec<_> = renderers.iter().map(|each| each.start(&scene)).collect();
     for item in &shapes.items {
         let [x, y] = [item.x, item.y].map(|place| (side / 2) as f32 + place.fract());
-        let item = Item {
-            x,
-            y,
-            color: Color::WHITE,
-            ..*item
-        };
+        let item = Item { x, y, color: Color::WHITE, ..*item };
         scene.items = vec![item];
         let truth = match scene.job {
             Job::Stroke => oracle::stroke(&item, STROKE_WIDTH.into(), side),

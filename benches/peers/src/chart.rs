@@ -43,19 +43,13 @@ pub fn save(path: &Path, renderers: &[Renderer], cells: &[Cell]) -> Result<()> {
         panels.push((row, series.collect::<Vec<_>>()));
     }
     panels.retain(|(_, series)| !series.is_empty());
-    ensure!(
-        !panels.is_empty(),
-        "the filters leave no one-thread peer to compare with"
-    );
+    ensure!(!panels.is_empty(), "the filters leave no one-thread peer to compare with");
 
     let rows = panels.len().div_ceil(2);
     let size = (2 * PANEL.0, rows as u32 * PANEL.1 + 40);
     let root = SVGBackend::new(path, size).into_drawing_area();
     root.fill(&WHITE)?;
-    let areas = root
-        .margin(10, 0, 0, 0)
-        .titled(TITLE, (FONT, 22))?
-        .split_evenly((rows, 2));
+    let areas = root.margin(10, 0, 0, 0).titled(TITLE, (FONT, 22))?.split_evenly((rows, 2));
     for (area, (row, series)) in areas.iter().zip(&panels) {
         panel(area, row, series)?;
         legend(area, series)?;
@@ -94,18 +88,11 @@ fn panel(area: &DrawingArea<SVGBackend, Shift>, row: &[Cell], series: &[Series])
         let left = |class: usize| class as f64 - 0.44 + slot as f64 * width;
         let speeds = || each.speeds.iter().copied();
         let bars = speeds().map(|(class, speed)| {
-            Rectangle::new(
-                [(left(class), 0.0), (left(class) + width, speed)],
-                color.filled(),
-            )
+            Rectangle::new([(left(class), 0.0), (left(class) + width, speed)], color.filled())
         });
         chart.draw_series(bars)?;
         chart.draw_series(speeds().map(|(class, speed)| {
-            Text::new(
-                format!("{speed:.1}"),
-                (left(class) + width / 2.0, speed),
-                above.clone(),
-            )
+            Text::new(format!("{speed:.1}"), (left(class) + width / 2.0, speed), above.clone())
         }))?;
     }
     Ok(())
@@ -116,10 +103,7 @@ fn legend(area: &DrawingArea<SVGBackend, Shift>, series: &[Series]) -> Result<()
     let style = TextStyle::from((FONT, 14)).pos(Pos::new(HPos::Left, VPos::Center));
     let (mut x, y) = (46, PANEL.1 as i32 - 18);
     for (each, color) in series.iter().zip(COLORS.iter().cycle()) {
-        area.draw(&Rectangle::new(
-            [(x, y - 5), (x + 10, y + 5)],
-            color.filled(),
-        ))?;
+        area.draw(&Rectangle::new([(x, y - 5), (x + 10, y + 5)], color.filled()))?;
         area.draw_text(each.name, &style, (x + 14, y))?;
         x += 38 + 6 * each.name.len() as i32;
     }

@@ -34,12 +34,7 @@ struct Placed {
 impl Placed {
     fn fitting(angle: f32) -> Self {
         let rx = MIDDLE - 1.0;
-        Self {
-            centre: [MIDDLE; 2],
-            rx,
-            ry: rx / ASPECT,
-            angle,
-        }
+        Self { centre: [MIDDLE; 2], rx, ry: rx / ASPECT, angle }
     }
 
     /// Puts the point of the curve at about `parameter` on the middle of the canvas.
@@ -58,15 +53,8 @@ impl Placed {
             x.hypot(y)
         };
         let best = centres.min_by(|a, b| rounding(a).total_cmp(&rounding(b)));
-        let centre = best
-            .expect("there are candidates")
-            .map(|exact| exact as f32);
-        Self {
-            centre,
-            rx,
-            ry,
-            angle,
-        }
+        let centre = best.expect("there are candidates").map(|exact| exact as f32);
+        Self { centre, rx, ry, angle }
     }
 
     fn smooth(self) -> Ellipse {

@@ -25,27 +25,17 @@ fn allowance(scene: &Scene) -> f64 {
 
 /// `reference` is in the `Xrgb` format, and `pixels` in the renderer's own.
 pub fn check(renderer: &Renderer, scene: &Scene, pixels: &[u32], reference: &[u32]) -> Result<()> {
-    ensure!(
-        reference.iter().any(|&pixel| pixel != 0),
-        "the reference is blank"
-    );
+    ensure!(reference.iter().any(|&pixel| pixel != 0), "the reference is blank");
     match (renderer.role, Edges::of(scene.job)) {
         (Role::Peer, _) => {
             let picture: Vec<u32> = pixels.iter().map(|&pixel| renderer.rgb(pixel)).collect();
             let distance = distance(&picture, reference, scene.width);
-            ensure!(
-                distance <= allowance(scene),
-                "{:.0}% of the ink differs",
-                100.0 * distance
-            );
+            ensure!(distance <= allowance(scene), "{:.0}% of the ink differs", 100.0 * distance);
         }
         // The floor does not blend, so only where it wrote can be compared.
         (Role::Floor, Edges::Smooth) => {
             let written = |(&pixel, &wanted): (&u32, &u32)| pixel != 0 || wanted == 0;
-            ensure!(
-                pixels.iter().zip(reference).all(written),
-                "pixels are missing"
-            );
+            ensure!(pixels.iter().zip(reference).all(written), "pixels are missing");
         }
         _ => ensure!(pixels == reference, "the pixels are not identical"),
     }
@@ -54,10 +44,7 @@ pub fn check(renderer: &Renderer, scene: &Scene, pixels: &[u32], reference: &[u3
 
 fn distance(picture: &[u32], reference: &[u32], width: usize) -> f64 {
     let (sums, wanted) = (block_sums(picture, width), block_sums(reference, width));
-    let differences = sums
-        .iter()
-        .zip(&wanted)
-        .map(|(sum, wanted)| sum.abs_diff(*wanted));
+    let differences = sums.iter().zip(&wanted).map(|(sum, wanted)| sum.abs_diff(*wanted));
     differences.sum::<u64>() as f64 / wanted.iter().sum::<u64>() as f64
 }
 

@@ -30,29 +30,15 @@ use renderers::blend2d::Blend2d;
 
 fn main() -> Result<()> {
     let options = Options::parse();
-    rayon::ThreadPoolBuilder::new()
-        .num_threads(renderers::THREADS.into())
-        .build_global()?;
+    rayon::ThreadPoolBuilder::new().num_threads(renderers::THREADS.into()).build_global()?;
     let blend2d = Blend2d::from_env()?;
     let renderers = options.select(renderers::all(blend2d))?;
 
-    let Options {
-        seed,
-        runs,
-        rounds,
-        canvas: (width, height),
-        ..
-    } = options;
-    println!(
-        "Canvas {width}×{height}, seed {seed}, SIMD level {}.",
-        Simd::best()
-    );
+    let Options { seed, runs, rounds, canvas: (width, height), .. } = options;
+    println!("Canvas {width}×{height}, seed {seed}, SIMD level {}.", Simd::best());
     println!("Rounds a run: {rounds}. Runs: {runs}. Times and their ratios are medians.");
     if options.lead_in > 0 {
-        println!(
-            "Each turn opens with {} ms of untimed frames.",
-            options.lead_in
-        );
+        println!("Each turn opens with {} ms of untimed frames.", options.lead_in);
     }
     match blend2d {
         Some(library) => println!("Blend2D {} is included.", library.version()),

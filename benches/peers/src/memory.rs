@@ -60,11 +60,7 @@ fn bytes_held(batch: Batch) -> usize {
 pub fn report(options: &Options) -> Result<()> {
     let small = Size::ALL[0];
     // Just past a power of two, a vector that doubles is at its emptiest.
-    let counts = [
-        small.shapes,
-        small.shapes.next_power_of_two() + 1,
-        10 * small.shapes,
-    ];
+    let counts = [small.shapes, small.shapes.next_power_of_two() + 1, 10 * small.shapes];
     let mut frame = Framebuffer::new(options.canvas.0, options.canvas.1)?;
     let mut table = Table::new(&["Job"], counts.map(|count| format!("{count} shapes")));
     for job in options.jobs() {

@@ -142,18 +142,11 @@ impl ValueEnum for Job {
 
 fn size(text: &str) -> Result<Size, &'static str> {
     let named = |size: &Size| text.parse() == Ok(size.pixels);
-    Size::ALL
-        .into_iter()
-        .find(named)
-        .ok_or("expected 8, 32, 128 or 512")
+    Size::ALL.into_iter().find(named).ok_or("expected 8, 32, 128 or 512")
 }
 
 fn canvas(text: &str) -> Result<(usize, usize), &'static str> {
-    let side = |text: &str| {
-        text.parse()
-            .ok()
-            .filter(|side| (64..=16_384).contains(side))
-    };
+    let side = |text: &str| text.parse().ok().filter(|side| (64..=16_384).contains(side));
     text.split_once('x')
         .and_then(|(width, height)| side(width).zip(side(height)))
         .ok_or("expected two sides from 64 to 16384, such as 1280x720")

@@ -23,16 +23,9 @@ pub fn fill(item: &Item, side: usize) -> Vec<f64> {
 /// The coverage of a centred stroke, likewise.
 pub fn stroke(item: &Item, width: f64, side: usize) -> Vec<f64> {
     let (least, most) = (item.rx.min(item.ry), item.rx.max(item.ry));
-    assert!(
-        f64::from(least * least / most) >= width / 2.0,
-        "the inner curve crosses itself"
-    );
+    assert!(f64::from(least * least / most) >= width / 2.0, "the inner curve crosses itself");
     let [outer, inner] = [0.5, -0.5].map(|share| inside_offset_curve(item, share * width, side));
-    outer
-        .iter()
-        .zip(inner)
-        .map(|(outer, inner)| outer - inner)
-        .collect()
+    outer.iter().zip(inner).map(|(outer, inner)| outer - inner).collect()
 }
 
 fn inside_offset_curve(item: &Item, offset: f64, side: usize) -> Vec<f64> {
@@ -41,14 +34,8 @@ fn inside_offset_curve(item: &Item, offset: f64, side: usize) -> Vec<f64> {
     let corner = |index: usize| {
         let (sin, cos) = (TAU * index as f64 / SIDES as f64).sin_cos();
         let along_normal = offset / (ry * cos).hypot(rx * sin);
-        let (u, v) = (
-            (rx + along_normal * ry) * cos,
-            (ry + along_normal * rx) * sin,
-        );
-        [
-            x + u * turn_cos - v * turn_sin,
-            y + u * turn_sin + v * turn_cos,
-        ]
+        let (u, v) = ((rx + along_normal * ry) * cos, (ry + along_normal * rx) * sin);
+        [x + u * turn_cos - v * turn_sin, y + u * turn_sin + v * turn_cos]
     };
     let corners: Vec<_> = (0..=SIDES).map(corner).collect();
     let mut coverage = vec![0.0; side * side];
@@ -68,11 +55,7 @@ fn add_side(changes: &mut [f64], stride: usize, from: [f64; 2], to: [f64; 2]) {
     let [first, second] = [0, 1].map(|axis| {
         let (from, to) = (from[axis], to[axis]);
         let border = from.max(to).floor();
-        if border > from.min(to) {
-            (border - from) / (to - from)
-        } else {
-            0.0
-        }
+        if border > from.min(to) { (border - from) / (to - from) } else { 0.0 }
     });
     for cut in [0.0, first.min(second), first.max(second), 1.0].windows(2) {
         let middle = cut[0].midpoint(cut[1]);
@@ -92,14 +75,7 @@ mod tests {
 
     fn item(x: f32, y: f32, rx: f32, ry: f32, angle: f32) -> Item {
         let color = Color::WHITE;
-        Item {
-            x,
-            y,
-            rx,
-            ry,
-            angle,
-            color,
-        }
+        Item { x, y, rx, ry, angle, color }
     }
 
     #[test]
@@ -120,9 +96,7 @@ mod tests {
     #[test]
     fn a_strokes_ink_is_its_width_times_the_perimeter() {
         // An ellipse with radii 2 and 1 measures 9.688448 round.
-        let ink: f64 = stroke(&item(24.3, 24.7, 20.0, 10.0, 1.0), 2.0, 50)
-            .iter()
-            .sum();
+        let ink: f64 = stroke(&item(24.3, 24.7, 20.0, 10.0, 1.0), 2.0, 50).iter().sum();
         assert!((ink - 2.0 * 96.88448).abs() < 1e-3, "{ink}");
     }
 }

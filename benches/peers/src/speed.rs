@@ -52,10 +52,7 @@ impl Cell {
     /// How many times as fast a renderer is as the fastest of `rivals`.
     pub fn lead(&self, renderer: usize, rivals: &[usize]) -> Option<f64> {
         self.over_runs(|run| {
-            let fastest = rivals
-                .iter()
-                .filter_map(|&rival| run[rival])
-                .reduce(f64::min);
+            let fastest = rivals.iter().filter_map(|&rival| run[rival]).reduce(f64::min);
             Some(fastest? / run[renderer]?)
         })
     }
@@ -73,12 +70,7 @@ pub fn measure(options: &Options, renderers: &[Renderer]) -> Result<Vec<Cell>> {
     let mut cells = Vec::new();
     for job in options.jobs() {
         for size in options.sizes() {
-            cells.push(Cell {
-                job,
-                size,
-                runs: Vec::new(),
-                wrong: BTreeMap::new(),
-            });
+            cells.push(Cell { job, size, runs: Vec::new(), wrong: BTreeMap::new() });
         }
     }
     for run in 1..=options.runs {
@@ -97,11 +89,8 @@ fn race(cell: &mut Cell, options: &Options, renderers: &[Renderer]) -> Result<()
     scene.draw(&mut canvas(scene, &mut reference, PixelFormat::Xrgb));
 
     let mut pixels = vec![0; reference.len()];
-    let entrants: Vec<_> = renderers
-        .iter()
-        .enumerate()
-        .filter(|(_, each)| each.does(scene.job))
-        .collect();
+    let entrants: Vec<_> =
+        renderers.iter().enumerate().filter(|(_, each)| each.does(scene.job)).collect();
     let mut draws: Vec<_> = entrants.iter().map(|(_, each)| each.start(scene)).collect();
     let mut turn = |entrant: usize, pixels: &mut [u32]| {
         entrants[entrant].1.clear(scene, pixels);
@@ -142,11 +131,7 @@ pub fn print(options: &Options, renderers: &[Renderer], cells: &[Cell]) {
             for (index, renderer) in renderers.iter().enumerate() {
                 let figures: Vec<_> = row.iter().map(|cell| figure(cell, index)).collect();
                 if figures.iter().any(Option::is_some) {
-                    let names = [
-                        row[0].job.name(),
-                        &renderer.name,
-                        &renderer.threads.to_string(),
-                    ];
+                    let names = [row[0].job.name(), &renderer.name, &renderer.threads.to_string()];
                     table.row(&names, figures.into_iter().map(Option::unwrap_or_default));
                 }
             }
@@ -189,8 +174,5 @@ pub fn print(options: &Options, renderers: &[Renderer], cells: &[Cell]) {
             None => format!("{gain:.2}"),
         })
     })
-    .print(
-        "Batch over draw",
-        "Times as fast as `draw`, with the target in brackets.",
-    );
+    .print("Batch over draw", "Times as fast as `draw`, with the target in brackets.");
 }

@@ -14,20 +14,14 @@ pub struct Table {
 
 impl Table {
     pub fn new(names: &[&str], figures: impl IntoIterator<Item = impl ToString>) -> Self {
-        let mut table = Self {
-            builder: Builder::new(),
-            names: names.len(),
-        };
+        let mut table = Self { builder: Builder::new(), names: names.len() };
         table.row(names, figures);
         table
     }
 
     /// A table with a column of figures for each size class.
     pub fn by_size(names: &[&str], sizes: &[Size]) -> Self {
-        Self::new(
-            names,
-            sizes.iter().map(|size| format!("{} px", size.pixels)),
-        )
+        Self::new(names, sizes.iter().map(|size| format!("{} px", size.pixels)))
     }
 
     pub fn row(&mut self, names: &[&str], figures: impl IntoIterator<Item = impl ToString>) {

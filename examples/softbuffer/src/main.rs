@@ -97,11 +97,7 @@ impl ApplicationHandler for App {
 }
 
 fn main() -> Result<()> {
-    let mut app = App {
-        surface: None,
-        level: 4,
-        outcome: Ok(()),
-    };
+    let mut app = App { surface: None, level: 4, outcome: Ok(()) };
     EventLoop::new()?.run_app(&mut app)?;
     app.outcome
 }

@@ -70,9 +70,7 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
     let area = Rect::new(0, 0, size[0] as u32, size[1] as u32);
     if !shapes.iter().any(|&shape| touches(shape, area)) {
         let [width, height] = size;
-        warn(format_args!(
-            "no pixel of the shape is in the {width}x{height} picture"
-        ));
+        warn(format_args!("no pixel of the shape is in the {width}x{height} picture"));
     }
 
     if let Some(path) = &args.out {
@@ -91,10 +89,7 @@ impl Args {
         for (option, pair) in [("--radii", Some(self.radii)), ("--center", self.center)] {
             if let Some([x, y]) = pair.filter(|&pair| !self.smooth && !values::is_whole(pair)) {
                 let problem = format!("{option} must be whole numbers unless edges are smooth");
-                return Err(Failure::usage(
-                    problem,
-                    &format!("{option} {x},{y} --smooth"),
-                ));
+                return Err(Failure::usage(problem, &format!("{option} {x},{y} --smooth")));
             }
         }
         Ok(())
@@ -117,19 +112,12 @@ impl Args {
         };
         let has_curve = !self.fill || self.stroke.is_some();
         let styles = [self.fill.then_some(inside), has_curve.then_some(curve)];
-        styles
-            .into_iter()
-            .flatten()
-            .map(|style| figure.shape(style))
-            .collect()
+        styles.into_iter().flatten().map(|style| figure.shape(style)).collect()
     }
 
     /// The centre and the picture's size, each as given or else fitted to the shape.
     fn layout(&self) -> Result<([f64; 2], [usize; 2]), Failure> {
-        let bounds = self
-            .shapes([0.0; 2])
-            .into_iter()
-            .map(|shape| shape.bounds());
+        let bounds = self.shapes([0.0; 2]).into_iter().map(|shape| shape.bounds());
         let bounds = bounds.reduce(Rect::union).unwrap_or(Rect::new(0, 0, 0, 0));
         let axes = [(0, bounds.x, bounds.width), (1, bounds.y, bounds.height)];
         let [(x, width), (y, height)] = axes.map(|(axis, offset, extent)| {
@@ -138,10 +126,7 @@ impl Args {
             let Some(side) = self.size.map(|size| size[axis] as f64) else {
                 return self.fit(center, offset, extent);
             };
-            (
-                center.unwrap_or(((side - extent) / 2.0).ceil() - offset),
-                side,
-            )
+            (center.unwrap_or(((side - extent) / 2.0).ceil() - offset), side)
         });
         if self.size.is_none() && width.max(height) > MAX_FITTED_SIDE {
             let problem = format!(
@@ -161,11 +146,7 @@ impl Args {
             // As much room after the centre as before it, unless the shape needs more.
             Some(center) if center + offset >= 0.0 => {
                 let mirrored = (2.0 * center).ceil() + if self.smooth { 0.0 } else { 1.0 };
-                let wanted = if mirrored <= MAX_FITTED_SIDE {
-                    mirrored
-                } else {
-                    0.0
-                };
+                let wanted = if mirrored <= MAX_FITTED_SIDE { mirrored } else { 0.0 };
                 (center, end(center).max(wanted))
             }
             // The picture starts where the shape does. A fraction of a pixel is kept.
@@ -182,11 +163,7 @@ impl Args {
         [width, height]: [usize; 2],
     ) -> ellipsa::Result<Framebuffer> {
         let is_opaque = self.background.a() == u8::MAX;
-        let format = if is_opaque {
-            PixelFormat::Xrgb
-        } else {
-            PixelFormat::Argb
-        };
+        let format = if is_opaque { PixelFormat::Xrgb } else { PixelFormat::Argb };
         let color = self.color.unwrap_or_else(|| contrasting(self.background));
         let mut picture = Framebuffer::new(width, height)?.with_format(format);
         let mut canvas = picture.canvas();
@@ -201,11 +178,7 @@ impl Args {
 fn contrasting(background: Color) -> Color {
     let [r, g, b] = [background.r(), background.g(), background.b()].map(f32::from);
     let luma = (0.3 * r + 0.59 * g + 0.11 * b) * f32::from(background.a()) / 255.0;
-    if luma > 160.0 {
-        Color::BLACK
-    } else {
-        Color::WHITE
-    }
+    if luma > 160.0 { Color::BLACK } else { Color::WHITE }
 }
 
 fn touches(shape: Shape, area: Rect) -> bool {
@@ -235,11 +208,7 @@ fn print_text(shapes: &[Shape], area: Rect, out: &mut impl Write) -> io::Result<
 /// Shows the picture as large as the window allows, until that is closed.
 fn show(picture: &Framebuffer, enlarge: bool, out: &mut impl Write) -> Result<(), Failure> {
     let size @ [width, height] = [picture.width(), picture.height()];
-    let zoom = if enlarge {
-        (COMFORTABLE_SIDE / width.max(height)).max(1)
-    } else {
-        1
-    };
+    let zoom = if enlarge { (COMFORTABLE_SIDE / width.max(height)).max(1) } else { 1 };
     let window_size = [0, 1].map(|axis| (size[axis] * zoom).min(MAX_WINDOW[axis]));
     let title = format!("ellipsa: {width}x{height} pixels (Esc quits)");
     let Some(mut window) = display::open(&title, window_size)? else {

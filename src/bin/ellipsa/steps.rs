@@ -64,10 +64,7 @@ fn print_table(args: &Args, out: &mut impl Write) -> io::Result<()> {
             writeln!(out, "{index},{region},{x},{y},{decision}")?;
         } else {
             let point = format!("({x}, {y})");
-            writeln!(
-                out,
-                "{index:step_width$}  {region:6}  {point:point_width$}  {decision:10}"
-            )?;
+            writeln!(out, "{index:step_width$}  {region:6}  {point:point_width$}  {decision:10}")?;
         }
     }
     Ok(())

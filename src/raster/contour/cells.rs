@@ -45,12 +45,7 @@ impl Cells<'_> {
     #[inline(never)]
     pub fn with<const COUNT: usize, R>(body: impl FnOnce(&mut Cells<'_>) -> R) -> R {
         let (changes, edges) = (&mut [0; COUNT], &mut [0; COUNT]);
-        body(&mut Cells {
-            tile: Area::EMPTY,
-            changes,
-            edges,
-            touched: [0; CAPACITY / 64],
-        })
+        body(&mut Cells { tile: Area::EMPTY, changes, edges, touched: [0; CAPACITY / 64] })
     }
 
     /// How many rows of this width fit.
@@ -83,10 +78,7 @@ impl Cells<'_> {
         if arc.top.x.max(arc.bottom.x) < tile.left as f64 {
             for y in rows {
                 let index = self.index(tile.left - 1, y);
-                self.change(
-                    index,
-                    winding * (height(arc.bottom.y, y) - height(arc.top.y, y)),
-                );
+                self.change(index, winding * (height(arc.bottom.y, y) - height(arc.top.y, y)));
             }
             return;
         }
@@ -124,21 +116,13 @@ impl Cells<'_> {
         let last = floor(end.x).max(first);
         let mut from_height = height(from.y, y);
         if first < tile.left {
-            from = if last < tile.left {
-                end
-            } else {
-                path.at_x(tile.left as f64)
-            };
+            from = if last < tile.left { end } else { path.at_x(tile.left as f64) };
             let rise = height(from.y, y) - from_height;
             self.change(self.index(tile.left - 1, y), rightwards * rise);
             from_height += rise;
         }
         for x in first.max(tile.left)..(last + 1).min(tile.right) {
-            let to = if x == last {
-                end
-            } else {
-                path.at_x((x + 1) as f64)
-            };
+            let to = if x == last { end } else { path.at_x((x + 1) as f64) };
             let to_height = height(to.y, y);
             let cover = rightwards * (to_height - from_height);
             // A trapezium, less the sliver between its slanted side and the arc.
@@ -173,16 +157,8 @@ impl Cells<'_> {
             while index < end {
                 sum = sum.wrapping_add(take(&mut self.changes[index]));
                 let edges = take(&mut self.edges[index]);
-                let next = if edges > 0 {
-                    index + 1
-                } else {
-                    self.next_touched(index + 1, end)
-                };
-                visit(Stretch {
-                    area: Area::run(column(index)..column(next), y),
-                    sum,
-                    edges,
-                });
+                let next = if edges > 0 { index + 1 } else { self.next_touched(index + 1, end) };
+                visit(Stretch { area: Area::run(column(index)..column(next), y), sum, edges });
                 index = next;
             }
             self.changes[end] = 0;
@@ -231,21 +207,9 @@ struct Path {
 
 impl Path {
     #[inline(always)]
-    fn new(
-        &Parabola {
-            top,
-            control,
-            bottom,
-        }: &Parabola,
-    ) -> Self {
+    fn new(&Parabola { top, control, bottom }: &Parabola) -> Self {
         let (velocity, onward) = (control - top, bottom - control);
-        Self {
-            top,
-            bottom,
-            velocity,
-            bend: onward - velocity,
-            bulge: velocity.cross(onward) / 3.0,
-        }
+        Self { top, bottom, velocity, bend: onward - velocity, bulge: velocity.cross(onward) / 3.0 }
     }
 
     /// Where the arc meets a horizontal line, or its nearer end.
@@ -255,22 +219,10 @@ impl Path {
             let t = solve(y - self.top.y, self.velocity.y, self.bend.y);
             let x = self.top.x + t * (2.0 * self.velocity.x + t * self.bend.x);
             let (left, right) = (self.top.x.min(self.bottom.x), self.top.x.max(self.bottom.x));
-            return Crossing {
-                t,
-                x: clamp(x, left, right),
-                y,
-            };
+            return Crossing { t, x: clamp(x, left, right), y };
         }
-        let (t, end) = if y <= self.top.y {
-            (0.0, self.top)
-        } else {
-            (1.0, self.bottom)
-        };
-        Crossing {
-            t,
-            x: end.x,
-            y: end.y,
-        }
+        let (t, end) = if y <= self.top.y { (0.0, self.top) } else { (1.0, self.bottom) };
+        Crossing { t, x: end.x, y: end.y }
     }
 
     /// Where the arc meets a vertical line between its ends.
@@ -278,11 +230,7 @@ impl Path {
     fn at_x(&self, x: f64) -> Crossing {
         let t = solve(x - self.top.x, self.velocity.x, self.bend.x);
         let y = self.top.y + t * (2.0 * self.velocity.y + t * self.bend.y);
-        Crossing {
-            t,
-            x,
-            y: clamp(y, self.top.y, self.bottom.y),
-        }
+        Crossing { t, x, y: clamp(y, self.top.y, self.bottom.y) }
     }
 }
 

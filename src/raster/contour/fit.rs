@@ -23,29 +23,16 @@ pub(super) struct View {
 }
 
 impl View {
-    pub const SCREEN: Self = Self {
-        origin: Point::new(0.0, 0.0),
-        zoom: 1.0,
-    };
+    pub const SCREEN: Self = Self { origin: Point::new(0.0, 0.0), zoom: 1.0 };
 }
 
 /// Adds a region's boundary to the cells.
 pub(super) fn trace(region: &Region, view: View, cells: &mut Cells<'_>) {
     let (tile, cell) = (cells.tile(), 1.0 / view.zoom);
     let corner = |x: i64, y: i64| view.origin + Point::new(x as f64, y as f64) * cell;
-    let window = Extent {
-        min: corner(tile.left, tile.top),
-        max: corner(tile.right, tile.bottom),
-    };
+    let window = Extent { min: corner(tile.left, tile.top), max: corner(tile.right, tile.bottom) };
     let tolerance = (TOLERANCE * cell).max(region.scale() * 1e-13);
-    region.trace(&mut Fitter {
-        cells,
-        view,
-        window,
-        tolerance,
-        winding: 0,
-        joined: false,
-    });
+    region.trace(&mut Fitter { cells, view, window, tolerance, winding: 0, joined: false });
 }
 
 struct Fitter<'a, 'cells> {
@@ -78,10 +65,7 @@ impl Pen for Fitter<'_, '_> {
             ends.swap(0, usize::from(upwards));
             return self.add_line(ends[0], ends[1]);
         };
-        let mut knots = [0, 1].map(|end| Knot {
-            at: ends[end],
-            normal: normals[end],
-        });
+        let mut knots = [0, 1].map(|end| Knot { at: ends[end], normal: normals[end] });
         knots.swap(0, usize::from(upwards));
         self.fit(curve, normals[0] + normals[1], knots, 0);
     }
@@ -129,25 +113,13 @@ impl Fitter<'_, '_> {
     fn add(&mut self, top: Point, control: Point, bottom: Point) {
         let [top, control, bottom] =
             [top, control, bottom].map(|point| (point - self.view.origin) * self.view.zoom);
-        self.cells.add(
-            &Parabola {
-                top,
-                control,
-                bottom,
-            },
-            self.winding,
-            self.joined,
-        );
+        self.cells.add(&Parabola { top, control, bottom }, self.winding, self.joined);
         self.joined = true;
     }
 }
 
 /// Holds a point to an arc's bounding box, so that rounding cannot make the arc turn back.
 fn within(point: Point, top: Point, bottom: Point) -> Point {
-    let (left, right) = if top.x < bottom.x {
-        (top.x, bottom.x)
-    } else {
-        (bottom.x, top.x)
-    };
+    let (left, right) = if top.x < bottom.x { (top.x, bottom.x) } else { (bottom.x, top.x) };
     Point::new(clamp(point.x, left, right), clamp(point.y, top.y, bottom.y))
 }

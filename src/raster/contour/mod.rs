@@ -31,23 +31,15 @@ const VAST: f64 = 1e12;
 
 #[inline(never)]
 pub(super) fn scan<L: Lanes>(shape: &Smooth, mut sink: impl Sink<L>) {
-    gather(
-        &Region::new(shape),
-        shape.aliased,
-        sink.clip(),
-        &mut |runs| {
-            let sink = &mut sink;
-            outline!(L, |runs, sink| runs.send(sink));
-        },
-    );
+    gather(&Region::new(shape), shape.aliased, sink.clip(), &mut |runs| {
+        let sink = &mut sink;
+        outline!(L, |runs, sink| runs.send(sink));
+    });
 }
 
 pub(super) fn pixels_of(extent: Extent) -> Area {
     // A rounding error must not add a whole row to a shape that ends on a grid line.
-    let (min, max) = (
-        extent.min + Point::new(1e-9, 1e-9),
-        extent.max - Point::new(1e-9, 1e-9),
-    );
+    let (min, max) = (extent.min + Point::new(1e-9, 1e-9), extent.max - Point::new(1e-9, 1e-9));
     Area::covering(min.x..max.x, min.y..max.y)
 }
 
@@ -68,10 +60,7 @@ fn holds(region: &Region, point: Point) -> bool {
     region.contains(point).unwrap_or_else(|| {
         // Only a round cap can hold it. See whether a speck round the point is covered.
         let zoom = 65536.0;
-        let view = View {
-            origin: point - Point::new(0.5 / zoom, 0.5 / zoom),
-            zoom,
-        };
+        let view = View { origin: point - Point::new(0.5 / zoom, 0.5 / zoom), zoom };
         Cells::with::<3, _>(|cells| covered(cells, region, view, Area::run(0..1, 0)))
             > i64::from(FULL / 2)
     })
@@ -122,11 +111,7 @@ fn resolve(region: &Region, aliased: bool, cells: &mut Cells<'_>, out: &mut Gath
                 255 * i32::from(holds(region, corner + Point::new(0.5, 0.5)))
             } else {
                 let doubtful = overlaps && edges > 1 && sum > 128 && !full;
-                let sum = if doubtful {
-                    magnified(region, corner)
-                } else {
-                    sum.clamp(0, FULL)
-                };
+                let sum = if doubtful { magnified(region, corner) } else { sum.clamp(0, FULL) };
                 (tone.map_or(sum, |tone| (f64::from(sum) * tone.min(1.0)) as i32) + 128) >> 8
             };
             out.partial(x, area.top, coverage as u32);
@@ -137,10 +122,7 @@ fn resolve(region: &Region, aliased: bool, cells: &mut Cells<'_>, out: &mut Gath
 /// The coverage of the pixel with this top left corner, counting each point once.
 #[cold]
 fn magnified(region: &Region, corner: Point) -> i32 {
-    let view = View {
-        origin: corner,
-        zoom: ZOOM as f64,
-    };
+    let view = View { origin: corner, zoom: ZOOM as f64 };
     let total = Cells::with::<CAPACITY, _>(|cells| {
         let halves = [0..ZOOM / 2, ZOOM / 2..ZOOM];
         halves.map(|rows| covered(cells, region, view, Area::new(0..ZOOM, rows)))

@@ -41,10 +41,7 @@ pub(super) struct Runs {
 impl Runs {
     /// Whether any pixel has some coverage.
     pub fn any(&self) -> bool {
-        self.solids > 0
-            || self.coverage[..self.pixels]
-                .iter()
-                .any(|&coverage| coverage > 0)
+        self.solids > 0 || self.coverage[..self.pixels].iter().any(|&coverage| coverage > 0)
     }
 
     #[inline(always)]
@@ -100,11 +97,8 @@ impl<'a> Gatherer<'a> {
         if self.runs.solids == RUNS {
             self.flush();
         }
-        self.runs.solid[self.runs.solids] = Run {
-            x: run.left as i32,
-            y: run.top as i32,
-            len: run.width() as u32,
-        };
+        self.runs.solid[self.runs.solids] =
+            Run { x: run.left as i32, y: run.top as i32, len: run.width() as u32 };
         self.runs.solids += 1;
     }
 
@@ -117,11 +111,7 @@ impl<'a> Gatherer<'a> {
         match runs.partial[..runs.partials].last_mut() {
             Some(last) if (last.area().right, last.y.into()) == (x, y) => last.len += 1,
             _ => {
-                runs.partial[runs.partials] = Run {
-                    x: x as i32,
-                    y: y as i32,
-                    len: 1,
-                };
+                runs.partial[runs.partials] = Run { x: x as i32, y: y as i32, len: 1 };
                 runs.partials += 1;
             }
         }

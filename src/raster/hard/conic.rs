@@ -43,20 +43,9 @@ pub(super) fn scan<L: Lanes>(hard: &Hard, sink: impl Sink<L>) {
 
 impl Conic {
     pub fn new(hard: &Hard) -> Self {
-        let oval = Oval::new(
-            Point::new(0.0, 0.0),
-            hard.a.into(),
-            hard.b.into(),
-            hard.angle,
-        );
+        let oval = Oval::new(Point::new(0.0, 0.0), hard.a.into(), hard.b.into(), hard.angle);
         let (extents, skew) = (oval.half_extents(), oval.skew());
-        Self {
-            cx: hard.cx,
-            cy: hard.cy,
-            extents,
-            skew,
-            product: oval.a * oval.b,
-        }
+        Self { cx: hard.cx, cy: hard.cy, extents, skew, product: oval.a * oval.b }
     }
 
     /// The pixels whose centres are within half a pixel of the curve's bounding box.
@@ -65,10 +54,7 @@ impl Conic {
             let last = last_before(center, extent + 1.0);
             (center - last) >> 1..((center + last) >> 1) + 1
         };
-        Area::new(
-            range(self.cx, self.extents.x),
-            range(self.cy, self.extents.y),
-        )
+        Area::new(range(self.cx, self.extents.x), range(self.cy, self.extents.y))
     }
 
     /// Row `y` of the canvas, which must be within the bounds.
@@ -86,21 +72,11 @@ impl Conic {
     /// The last lit column of a row, and the last column of its hole.
     #[inline(always)]
     fn right_side(&self, y: f64) -> (i64, i64) {
-        let Point {
-            x: width,
-            y: height,
-        } = self.extents;
+        let Point { x: width, y: height } = self.extents;
         let (top, bottom) = ((y - 1.0).max(-height), (y + 1.0).min(height));
         let (at_top, at_bottom) = (self.crossing(top), self.crossing(bottom));
         let turns_back = (top * width..=bottom * width).contains(&self.skew);
-        let mut last = last_before(
-            self.cx,
-            if turns_back {
-                width
-            } else {
-                at_top.max(at_bottom)
-            },
-        );
+        let mut last = last_before(self.cx, if turns_back { width } else { at_top.max(at_bottom) });
 
         let mut hole = -(1 << 40);
         if y.abs() <= height {
@@ -116,10 +92,7 @@ impl Conic {
     /// Where the right side is at height `y`.
     #[inline(always)]
     fn crossing(&self, y: f64) -> f64 {
-        let Point {
-            x: width,
-            y: height,
-        } = self.extents;
+        let Point { x: width, y: height } = self.extents;
         let x =
             (self.skew * y + self.product * sqrt((height - y) * (height + y))) / (height * height);
         x.min(width)

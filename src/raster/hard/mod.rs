@@ -40,11 +40,7 @@ pub(super) fn upright_box(shape: &Hard) -> Area {
 }
 
 pub(super) fn bounds(shape: &Hard) -> Area {
-    if is_upright(shape) {
-        upright_box(shape)
-    } else {
-        Conic::new(shape).bounds()
-    }
+    if is_upright(shape) { upright_box(shape) } else { Conic::new(shape).bounds() }
 }
 
 #[inline(always)]

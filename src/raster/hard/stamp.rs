@@ -16,14 +16,10 @@ pub(super) fn scan<L: Lanes, const VECTORS: usize, const FILLED: bool>(
 ) {
     outline!(L, |shape, sink| {
         let (area, clip) = (upright_box(shape), sink.clip());
-        let (slack, offset) = (
-            (VECTORS * L::N) as i64 - area.width(),
-            sink.misalignment(area.left, area.top),
-        );
+        let (slack, offset) =
+            ((VECTORS * L::N) as i64 - area.width(), sink.misalignment(area.left, area.top));
         let left = area.left - if offset <= slack { offset } else { 0 };
-        let left = left
-            .max(clip.left)
-            .min(clip.right - (VECTORS * L::N) as i64);
+        let left = left.max(clip.left).min(clip.right - (VECTORS * L::N) as i64);
         // A flat line would have every column inside. A taller or more distant one would overflow.
         if (1..256).contains(&shape.b) && left >= clip.left && (left - area.left).abs() <= 48 {
             stamp::<L, VECTORS, FILLED>(shape, left, sink);
@@ -46,10 +42,7 @@ fn stamp<L: Lanes, const VECTORS: usize, const FILLED: bool>(
     for (i, terms) in columns.iter_mut().enumerate() {
         let x = L::Int::ramp((i * L::N) as i32).shift_left(1) + splat((2 * left - shape.cx) as i32);
         let x = x.max(splat(0) - x);
-        for (term, x) in terms
-            .iter_mut()
-            .zip([(x - splat(1)).max(splat(0)), x, x + splat(1)])
-        {
+        for (term, x) in terms.iter_mut().zip([(x - splat(1)).max(splat(0)), x, x + splat(1)]) {
             *term = x.mul_halves(x) * splat(b2) - splat(a2 * b2 + 1);
         }
     }

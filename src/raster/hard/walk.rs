@@ -53,11 +53,7 @@ fn walk<L: Lanes, W: Word>(hard: &Hard, mut sink: impl Sink<L>) {
     }
     while y >= near_y {
         let on_row = whole.minus(row.after(1));
-        let below_row = if y == 0 {
-            whole
-        } else {
-            whole.minus(row.after(2))
-        };
+        let below_row = if y == 0 { whole } else { whole.minus(row.after(2)) };
         let inner = x + 2 * i64::from(column.after(1) <= on_row);
         while x < last && column.after(2) <= below_row {
             column.advance(2);
@@ -112,11 +108,7 @@ impl<W: Word> Square<W> {
     #[inline(always)]
     fn after(&self, moves: u8) -> W {
         let next = self.value.plus(self.first);
-        if moves == 1 {
-            next
-        } else {
-            next.plus(self.first).plus(self.second)
-        }
+        if moves == 1 { next } else { next.plus(self.first).plus(self.second) }
     }
 
     #[inline(always)]

@@ -28,17 +28,9 @@ pub(super) fn scan<L: Lanes, const CURVES: usize>(
     let (lanes, clip) = (L::N as i64, sink.clip());
     // Strips are aligned in memory, unless that would put the first outside the clip.
     let start = (visible.left - sink.misalignment(visible.left, visible.top)).max(clip.left);
-    let grid = Grid {
-        start,
-        end: visible.right,
-        lanes,
-    };
+    let grid = Grid { start, end: visible.right, lanes };
     let mut rows = [Rows::<LINES>::EMPTY; CURVES];
-    let mut columns = ColumnCache::<L, CURVES> {
-        curves,
-        xs: [0; KEPT],
-        kept: [None; KEPT],
-    };
+    let mut columns = ColumnCache::<L, CURVES> { curves, xs: [0; KEPT], kept: [None; KEPT] };
     let mut band = None;
 
     for top in visible.rows().step_by(LINES - 1) {
@@ -59,9 +51,8 @@ pub(super) fn scan<L: Lanes, const CURVES: usize>(
             while x < drawn[1] {
                 if x == hole[0] && x < hole[1] {
                     x = hole[1];
-                } else if let Some(&[_, end]) = solid[..CURVES]
-                    .iter()
-                    .find(|&&[start, end]| x == start && x < end)
+                } else if let Some(&[_, end]) =
+                    solid[..CURVES].iter().find(|&&[start, end]| x == start && x < end)
                 {
                     sink.fill(Area::new(x..end, ys.clone()), BAND as i64);
                     x = end;
@@ -127,11 +118,7 @@ impl Band {
         let drawn = [grid.down(outer.touched.start), grid.up(outer.touched.end)];
         let [left, right] = [grid.up(outer.solid.start), grid.down(outer.solid.end)];
         if CURVES == 1 {
-            return Self {
-                drawn,
-                hole: [0; 2],
-                solid: [[left, right], [0; 2]],
-            };
+            return Self { drawn, hole: [0; 2], solid: [[left, right], [0; 2]] };
         }
         let inner = Reach::new(&curves[CURVES - 1], &rows[CURVES - 1], line);
         let hole = [grid.up(inner.solid.start), grid.down(inner.solid.end)];
@@ -145,11 +132,7 @@ impl Band {
     /// Starts loading the strips that the band `above` does not have. Drawing that one loads the rest.
     #[inline(always)]
     fn prefetch<L: Lanes>(&self, above: Option<Self>, top: i64, sink: &impl Sink<L>) {
-        let Self {
-            drawn: [left, right],
-            hole,
-            ..
-        } = *self;
+        let Self { drawn: [left, right], hole, .. } = *self;
         let Some(above) = above else {
             return prefetch_strips(sink, left..right.min(left + 8 * L::N as i64), top);
         };
@@ -194,16 +177,8 @@ impl Reach {
         let (enter, leave) = (extremes(&rows.enter, line), extremes(&rows.leave, line));
         let passes = |table: &[u32; LINES]| table[line] != table[line + BAND];
         let furthest = convex.x.reach as i64 + 2;
-        let left = if passes(&rows.past_leftmost) {
-            -furthest
-        } else {
-            enter.0 - 1
-        };
-        let right = if passes(&rows.past_rightmost) {
-            furthest
-        } else {
-            leave.1
-        };
+        let left = if passes(&rows.past_leftmost) { -furthest } else { enter.0 - 1 };
+        let right = if passes(&rows.past_rightmost) { furthest } else { leave.1 };
         let origin = convex.x.origin;
         Self {
             touched: origin + left..origin + right,

@@ -120,13 +120,7 @@ impl Convex {
     /// have to wait for the stores.
     #[inline(always)]
     pub fn set(&mut self, oval: &Oval, mut extents: Point, mut distance: f64) {
-        let Oval {
-            mut a,
-            mut b,
-            cos,
-            sin,
-            center,
-        } = *oval;
+        let Oval { mut a, mut b, cos, sin, center } = *oval;
         if a == b {
             (a, b) = (a + distance, b + distance);
             (extents, distance) = (Point::new(a, b), 0.0);
@@ -210,35 +204,18 @@ impl Convex {
         }
         let (ahead, leave) = self.lower_side(axis, s);
         if axis.shift == 0.0 {
-            return Crossings {
-                ahead,
-                behind: ahead.negate(),
-                enter: leave.negate(),
-                leave,
-            };
+            return Crossings { ahead, behind: ahead.negate(), enter: leave.negate(), leave };
         }
         let (behind, enter) = self.lower_side(axis, s.negate());
-        Crossings {
-            ahead,
-            behind,
-            enter: enter.negate(),
-            leave,
-        }
+        Crossings { ahead, behind, enter: enter.negate(), leave }
     }
 
     /// F and y on the lower side of a parallel curve, at x = `share`·(X + d).
     #[inline(always)]
     fn lower_side<F: Floats>(&self, axis: &Axis, share: F) -> (F, F) {
-        let (extent, shift, girth) = (
-            F::splat(axis.extent),
-            F::splat(axis.shift),
-            F::splat(axis.girth),
-        );
-        let (d, x, half) = (
-            F::splat(self.distance),
-            share * F::splat(axis.reach),
-            F::splat(0.5),
-        );
+        let (extent, shift, girth) =
+            (F::splat(axis.extent), F::splat(axis.shift), F::splat(axis.girth));
+        let (d, x, half) = (F::splat(self.distance), share * F::splat(axis.reach), F::splat(0.5));
 
         let (mut s, mut steps) = (share, 0);
         let (c, moved_x, moved_y) = loop {
@@ -265,10 +242,7 @@ impl Convex {
         let (cos_t, sin_t) = (s * phase_x - c * phase_y, c * phase_x + s * phase_y);
         let periodic = self.sine_series(cos_t, sin_t) + (on_x * moved_y - on_y * moved_x) * half;
         let y = on_y + moved_y;
-        (
-            F::splat(self.rate) * arcsine(s) - periodic + y * (x - (on_x + moved_x) * half),
-            y,
-        )
+        (F::splat(self.rate) * arcsine(s) - periodic + y * (x - (on_x + moved_x) * half), y)
     }
 
     /// Sums the series by Clenshaw's recurrence.
@@ -319,11 +293,7 @@ pub(super) fn arcsine<F: Floats>(sine: F) -> F {
     let (size, half) = (sine.abs(), F::splat(0.5));
     let folded = (F::splat(1.0) - size) * half;
     let (x, square) = (size.min(folded.sqrt()), (size * size).min(folded));
-    let fit = if F::DOUBLE {
-        square.polynomial(&DOUBLE)
-    } else {
-        square.polynomial(&SINGLE)
-    };
+    let fit = if F::DOUBLE { square.polynomial(&DOUBLE) } else { square.polynomial(&SINGLE) };
     let small = x + x * square * fit;
     let angle = half.if_less(size, F::splat(FRAC_PI_2) - (small + small), small);
     sine.if_less(F::splat(0.0), angle.negate(), angle)

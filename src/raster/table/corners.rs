@@ -120,10 +120,8 @@ impl<const LINES: usize> Rows<LINES> {
             constant = constant + arcsine(F::splat(convex.lean).clamp(-1.0, 1.0));
         }
         constant = constant * F::splat(convex.rate) + F::splat(x.fraction * y.fraction);
-        let (half_area, area) = (
-            F::splat(PI * convex.rate),
-            fixed(F::splat(2.0 * PI * convex.rate)),
-        );
+        let (half_area, area) =
+            (F::splat(PI * convex.rate), fixed(F::splat(2.0 * PI * convex.rate)));
         let above_leftmost = L::Int::splat(floor(y.fraction - x.shift) as i32);
         let above_rightmost = L::Int::splat(floor(y.fraction + x.shift) as i32);
         let (ones, zero) = (L::Int::splat(-1), L::Int::splat(0));
@@ -133,9 +131,7 @@ impl<const LINES: usize> Rows<LINES> {
             let offsets = F::from_ints(lines);
             let at = offsets - F::splat(y.fraction);
             let crossings = convex.cross(y, at);
-            let leave = at
-                .abs()
-                .if_less(F::splat(y.reach), crossings.leave, crossings.enter);
+            let leave = at.abs().if_less(F::splat(y.reach), crossings.leave, crossings.enter);
             let past_rightmost = above_rightmost.if_less(lines, ones, zero);
             let above = fixed(crossings.ahead - crossings.behind + half_area);
 
@@ -144,9 +140,7 @@ impl<const LINES: usize> Rows<LINES> {
             fixed(constant - offsets * F::splat(x.fraction) - crossings.behind)
                 .store(&mut self.inside[line..]);
             (above - (area & past_rightmost)).store(&mut self.right[line..]);
-            above_leftmost
-                .if_less(lines, ones, zero)
-                .store(&mut self.past_leftmost[line..]);
+            above_leftmost.if_less(lines, ones, zero).store(&mut self.past_leftmost[line..]);
             past_rightmost.store(&mut self.past_rightmost[line..]);
         }
     }
@@ -169,12 +163,7 @@ impl<I: Ints> Corners<I> {
     fn new(columns: Columns<I>, first_column: i32, line: i32) -> Self {
         let offsets = I::ramp(first_column);
         let step = offsets * I::splat(FULL);
-        Self {
-            offsets,
-            inside: columns.inside + step * I::splat(line),
-            step,
-            left: columns.left,
-        }
+        Self { offsets, inside: columns.inside + step * I::splat(line), step, left: columns.left }
     }
 
     /// Q on a line of the table, after which the corners move down.
@@ -186,11 +175,8 @@ impl<I: Ints> Corners<I> {
         let right = I::splat(rows.right[line] as i32)
             + (self.left & I::splat(rows.past_rightmost[line] as i32));
         self.inside = self.inside + self.step;
-        let not_left = self
-            .offsets
-            .if_less(I::splat(rows.leave[line] as i32), inside, right);
-        self.offsets
-            .if_less(I::splat(rows.enter[line] as i32), left, not_left)
+        let not_left = self.offsets.if_less(I::splat(rows.leave[line] as i32), inside, right);
+        self.offsets.if_less(I::splat(rows.enter[line] as i32), left, not_left)
     }
 }
 
@@ -227,12 +213,7 @@ impl<'a, I: Ints, const CURVES: usize, const LINES: usize> Coverage<'a, I, CURVE
                 Corners::new(slid, first_column + 1, offset),
             ];
         }
-        let mut coverage = Self {
-            corners,
-            rows,
-            line,
-            above: I::splat(0),
-        };
+        let mut coverage = Self { corners, rows, line, above: I::splat(0) };
         coverage.next_row();
         coverage
     }
@@ -261,9 +242,7 @@ fn fixed<F: Floats>(area: F) -> F::Int {
     }
     // Adding 1.5 × 2⁸⁴ rounds to a multiple of 2³².
     let rounder = F::splat((3u128 << 83) as f64);
-    (scaled - ((scaled + rounder) - rounder))
-        .min(F::splat(i32::MAX.into()))
-        .to_ints()
+    (scaled - ((scaled + rounder) - rounder)).min(F::splat(i32::MAX.into())).to_ints()
 }
 
 /// The first grid line past `at`, counted from the origin. If `at` is on a line, either will do.

@@ -46,9 +46,7 @@ pub(super) fn suits(shape: &Smooth) -> bool {
 #[inline(always)]
 fn has_hole(shape: &Smooth) -> bool {
     let b = shape.ellipse.rx.min(shape.ellipse.ry);
-    shape
-        .stroke
-        .is_some_and(|stroke| stroke.reach().1 < f64::from(b))
+    shape.stroke.is_some_and(|stroke| stroke.reach().1 < f64::from(b))
 }
 
 #[inline(always)]

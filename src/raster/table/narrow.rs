@@ -23,10 +23,8 @@ impl Narrow {
             return None;
         }
         // An aligned vector loads one cache line rather than two, but is not worth an extra strip.
-        let (slack, offset) = (
-            -visible.width() & (lanes - 1),
-            sink.misalignment(visible.left, visible.top),
-        );
+        let (slack, offset) =
+            (-visible.width() & (lanes - 1), sink.misalignment(visible.left, visible.top));
         let left = (visible.left - if offset <= slack { offset } else { 0 }).max(sink.clip().left);
         let last = left + visible.width() + slack - 1;
         for y in visible.rows() {
@@ -56,12 +54,8 @@ impl Narrow {
             } else {
                 (columns, area.right)
             };
-            let mut coverage = Coverage::new(
-                [&columns, &beyond],
-                (x - curves[0].x.origin) as i32,
-                &rows,
-                0,
-            );
+            let mut coverage =
+                Coverage::new([&columns, &beyond], (x - curves[0].x.origin) as i32, &rows, 0);
             sink.strip(
                 Area::new(x..end, area.rows()),
                 #[inline(always)]

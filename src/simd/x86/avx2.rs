@@ -52,9 +52,7 @@ impl Ints for Int {
     #[inline(always)]
     fn store_where(self, signs: Self, to: &mut [u32]) {
         // A masked store is slow on AMD's CPUs.
-        signs
-            .if_less(Self::splat(0), self, Self::load(to))
-            .store(to);
+        signs.if_less(Self::splat(0), self, Self::load(to)).store(to);
     }
     #[inline(always)]
     fn slide(self, next: Self) -> Self {
@@ -63,17 +61,11 @@ impl Ints for Int {
     }
     #[inline(always)]
     fn shift_left(self, bits: u32) -> Self {
-        Self(registers!(_mm256_sll_epi32(
-            self.0,
-            _mm_cvtsi32_si128(bits as i32)
-        )))
+        Self(registers!(_mm256_sll_epi32(self.0, _mm_cvtsi32_si128(bits as i32))))
     }
     #[inline(always)]
     fn shift_right(self, bits: u32) -> Self {
-        Self(registers!(_mm256_sra_epi32(
-            self.0,
-            _mm_cvtsi32_si128(bits as i32)
-        )))
+        Self(registers!(_mm256_sra_epi32(self.0, _mm_cvtsi32_si128(bits as i32))))
     }
     #[inline(always)]
     fn if_less(self, other: Self, then: Self, otherwise: Self) -> Self {

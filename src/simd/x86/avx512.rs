@@ -60,26 +60,16 @@ impl Ints for Int {
     }
     #[inline(always)]
     fn shift_left(self, bits: u32) -> Self {
-        Self(registers!(_mm512_sll_epi32(
-            self.0,
-            _mm_cvtsi32_si128(bits as i32)
-        )))
+        Self(registers!(_mm512_sll_epi32(self.0, _mm_cvtsi32_si128(bits as i32))))
     }
     #[inline(always)]
     fn shift_right(self, bits: u32) -> Self {
-        Self(registers!(_mm512_sra_epi32(
-            self.0,
-            _mm_cvtsi32_si128(bits as i32)
-        )))
+        Self(registers!(_mm512_sra_epi32(self.0, _mm_cvtsi32_si128(bits as i32))))
     }
     #[inline(always)]
     fn if_less(self, other: Self, then: Self, otherwise: Self) -> Self {
         let less = registers!(_mm512_cmplt_epi32_mask(self.0, other.0));
-        Self(registers!(_mm512_mask_blend_epi32(
-            less,
-            otherwise.0,
-            then.0
-        )))
+        Self(registers!(_mm512_mask_blend_epi32(less, otherwise.0, then.0)))
     }
     #[inline(always)]
     fn high_bytes(self) -> Self {

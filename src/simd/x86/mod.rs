@@ -138,9 +138,7 @@ impl Extension {
         let avx2 = has!("avx2", "bmi1", "bmi2");
         let avx512 = avx2 && has!("avx512f", "avx512bw", "avx512dq", "avx512vl", "fma", "f16c");
         let levels = [Self { avx512: false }, Self { avx512: true }];
-        levels
-            .into_iter()
-            .take(usize::from(avx2) + usize::from(avx512))
+        levels.into_iter().take(usize::from(avx2) + usize::from(avx512))
     }
 
     pub(super) fn name(self) -> &'static str {
@@ -149,11 +147,7 @@ impl Extension {
 
     #[inline(always)]
     pub(super) fn run(self, task: impl Task) {
-        if self.avx512 {
-            task.run::<avx512::Avx512>()
-        } else {
-            task.run::<avx2::Avx2>()
-        }
+        if self.avx512 { task.run::<avx512::Avx512>() } else { task.run::<avx2::Avx2>() }
     }
 }
 

@@ -25,19 +25,11 @@ pub fn pack(format: PixelFormat, [r, g, b, a]: [u8; 4]) -> u32 {
 }
 
 fn decode(srgb: f64) -> f64 {
-    if srgb <= 0.04045 {
-        srgb / 12.92
-    } else {
-        ((srgb + 0.055) / 1.055).powf(2.4)
-    }
+    if srgb <= 0.04045 { srgb / 12.92 } else { ((srgb + 0.055) / 1.055).powf(2.4) }
 }
 
 fn encode(light: f64) -> f64 {
-    if light <= 0.003_130_8 {
-        light * 12.92
-    } else {
-        1.055 * light.powf(1.0 / 2.4) - 0.055
-    }
+    if light <= 0.003_130_8 { light * 12.92 } else { 1.055 * light.powf(1.0 / 2.4) - 0.055 }
 }
 
 /// How a paint is laid on a pixel.
@@ -64,10 +56,7 @@ impl Mixer {
         let [inner, outer] = colors.map(|color| {
             let alpha = f64::from(color.a()) / 255.0;
             let channels = [color.r(), color.g(), color.b(), 255];
-            self.transfer(
-                channels.map(|channel| f64::from(channel) / 255.0 * alpha),
-                decode,
-            )
+            self.transfer(channels.map(|channel| f64::from(channel) / 255.0 * alpha), decode)
         });
         array::from_fn(|i| inner[i] + (outer[i] - inner[i]) * share)
     }
@@ -98,12 +87,7 @@ impl Mixer {
 
     /// How far the worst channel of `after` is from the formula, in steps of 1/255.
     pub fn error(self, paint: Rgba, coverage: u8, before: u32, after: u32) -> f64 {
-        let pairs = self
-            .mix(paint, coverage, before)
-            .into_iter()
-            .zip(unpack(self.format, after));
-        pairs
-            .map(|(ideal, got)| (255.0 * ideal - f64::from(got)).abs())
-            .fold(0.0, f64::max)
+        let pairs = self.mix(paint, coverage, before).into_iter().zip(unpack(self.format, after));
+        pairs.map(|(ideal, got)| (255.0 * ideal - f64::from(got)).abs()).fold(0.0, f64::max)
     }
 }

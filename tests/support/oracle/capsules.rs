@@ -30,9 +30,8 @@ impl Capsules {
     ) -> Self {
         let (middle, radius) = ((inner + outer) / 2.0, (outer - inner) / 2.0);
         let quadrants = stretches.iter().flat_map(|&stretch| by_quadrant(stretch));
-        let mut pieces: Vec<Stretch> = quadrants
-            .flat_map(|(_, piece)| split_at_cusp(curve, middle, piece))
-            .collect();
+        let mut pieces: Vec<Stretch> =
+            quadrants.flat_map(|(_, piece)| split_at_cusp(curve, middle, piece)).collect();
         let mut segments = Vec::new();
         while let Some([from, to]) = pieces.pop() {
             // A piece bends one way, so it stays in the triangle of its chord and end tangents.
@@ -77,10 +76,7 @@ impl Capsules {
         let bare = segments.into_iter().fold(cell.polygon(), |bare, segment| {
             let foot = nearest(segment, center);
             let normal = (foot - center).unit();
-            bare.cut(HalfPlane {
-                through: foot - normal * self.radius,
-                normal,
-            })
+            bare.cut(HalfPlane { through: foot - normal * self.radius, normal })
         });
         cell.area() - bare.area()
     }
@@ -94,10 +90,7 @@ fn split_at_cusp(curve: Curve, offset: f64, [from, to]: Stretch) -> Vec<Stretch>
     // NaN if there is no cusp, which then lies in no piece.
     let angle = ((speed * speed - b * b) / (a * a - b * b)).sqrt().asin();
     let tip = PI * ((from + to) / 2.0 / PI).round();
-    match [tip - angle, tip + angle]
-        .into_iter()
-        .find(|&t| from < t && t < to)
-    {
+    match [tip - angle, tip + angle].into_iter().find(|&t| from < t && t < to) {
         Some(cusp) => vec![[from, cusp], [cusp, to]],
         None => vec![[from, to]],
     }

@@ -21,12 +21,7 @@ pub struct Curve {
 impl Curve {
     pub fn of(figure: &Figure) -> Self {
         let ([cx, cy], [a, b]) = (figure.center.map(f64::from), figure.radii.map(f64::from));
-        Self {
-            center: point(cx, cy),
-            axis: Point::at_angle(figure.angle.into()),
-            a,
-            b,
-        }
+        Self { center: point(cx, cy), axis: Point::at_angle(figure.angle.into()), a, b }
     }
 
     pub fn to_own(self, screen: Point) -> Point {
@@ -80,10 +75,7 @@ impl Curve {
         if a < b {
             let swap = |p: Point| point(p.y, p.x);
             let plane = Self { a: b, b: a, ..self }.tangent_nearest(swap(p));
-            return HalfPlane {
-                through: swap(plane.through),
-                normal: swap(plane.normal),
-            };
+            return HalfPlane { through: swap(plane.through), normal: swap(plane.normal) };
         }
         let (au, bv, focus) = (a * p.x.abs(), b * p.y.abs().max(1e-30), (a - b) * (a + b));
         let mut s = bv.max(au - focus);
@@ -97,10 +89,7 @@ impl Curve {
             s += (length - 1.0) * length * length / slope;
         };
         let (cos, sin) = (on_circle.x.copysign(p.x), on_circle.y.copysign(p.y));
-        HalfPlane {
-            through: point(a * cos, b * sin),
-            normal: point(b * cos, a * sin).unit(),
-        }
+        HalfPlane { through: point(a * cos, b * sin), normal: point(b * cos, a * sin).unit() }
     }
 
     /// The distance from the curve, negative inside.
@@ -135,27 +124,15 @@ impl Curve {
     /// A point and its nearest point share a quadrant, and there the normals do not cross.
     pub fn nearest_to(self, stretch: Stretch) -> impl Iterator<Item = Vec<HalfPlane>> {
         by_quadrant(stretch).map(move |(quadrant, [from, to])| {
-            let axes = [
-                point(1.0, 0.0),
-                point(0.0, 1.0),
-                point(-1.0, 0.0),
-                point(0.0, -1.0),
-            ];
+            let axes = [point(1.0, 0.0), point(0.0, 1.0), point(-1.0, 0.0), point(0.0, -1.0)];
             let axis = axes[quadrant.rem_euclid(4) as usize];
             let outwards = [axis * -1.0, axis.turned() * -1.0];
-            let mut planes = outwards
-                .map(|normal| HalfPlane {
-                    through: point(0.0, 0.0),
-                    normal,
-                })
-                .to_vec();
+            let mut planes =
+                outwards.map(|normal| HalfPlane { through: point(0.0, 0.0), normal }).to_vec();
             for (t, border, direction) in [(from, quadrant, -1.0), (to, quadrant + 1, 1.0)] {
                 if t != f64::from(border) * FRAC_PI_2 {
                     let normal = self.normal(t).turned() * direction;
-                    planes.push(HalfPlane {
-                        through: self.at(t),
-                        normal,
-                    });
+                    planes.push(HalfPlane { through: self.at(t), normal });
                 }
             }
             planes

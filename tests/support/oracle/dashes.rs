@@ -15,15 +15,10 @@ pub struct Ruler {
 
 impl Ruler {
     pub fn new(curve: Curve) -> Self {
-        let margins = (0..100)
-            .map(|step| FRAC_PI_2 / 2.0 * 0.8_f64.powi(step))
-            .chain([0.0]);
+        let margins = (0..100).map(|step| FRAC_PI_2 / 2.0 * 0.8_f64.powi(step)).chain([0.0]);
         let mut knots: Vec<f64> = margins.flat_map(|t| [t, FRAC_PI_2 - t]).collect();
         knots.sort_by(f64::total_cmp);
-        let mut ruler = Self {
-            curve,
-            marks: vec![(0.0, 0.0)],
-        };
+        let mut ruler = Self { curve, marks: vec![(0.0, 0.0)] };
         for t in knots {
             let length = ruler.length_from(ruler.marks[ruler.marks.len() - 1], t);
             ruler.marks.push((t, length));
@@ -61,10 +56,8 @@ impl Ruler {
     pub fn parameter_at(&self, length: f64) -> f64 {
         let half_turns = (length / self.half_turn()).round();
         let rest = length - half_turns * self.half_turn();
-        let next = self
-            .marks
-            .partition_point(|mark| mark.1 <= rest.abs())
-            .min(self.marks.len() - 1);
+        let next =
+            self.marks.partition_point(|mark| mark.1 <= rest.abs()).min(self.marks.len() - 1);
         let mark = self.marks[next - 1];
         let (mut low, mut high) = (mark.0, self.marks[next].0);
         for _ in 0..40 {
@@ -90,11 +83,7 @@ pub fn dashes(
     let [start, end] = ends.map(|t| ruler.length_at(t));
     let total = (end - start).abs();
     let periods = total / (on + off);
-    let count = if whole {
-        periods.round().max(1.0)
-    } else {
-        periods.ceil()
-    };
+    let count = if whole { periods.round().max(1.0) } else { periods.ceil() };
     let scale = if whole { periods / count } else { 1.0 };
     let (on, period) = (on * scale, (on + off) * scale);
     let parameter = |along: f64| ruler.parameter_at(start + along.min(total).copysign(end - start));

@@ -18,19 +18,13 @@ pub struct Upright {
 
 impl Upright {
     pub fn new(cx: i32, cy: i32, rx: i32, ry: i32) -> Self {
-        Self {
-            center: [cx, cy].map(|c| 2 * i64::from(c)),
-            axes: [rx, ry].map(|r| 2 * r as u128),
-        }
+        Self { center: [cx, cy].map(|c| 2 * i64::from(c)), axes: [rx, ry].map(|r| 2 * r as u128) }
     }
 
     pub fn in_box(rect: Rect) -> Self {
         let [a, b] = [rect.width - 1, rect.height - 1].map(i64::from);
         let center = [2 * i64::from(rect.x) + a, 2 * i64::from(rect.y) + b];
-        Self {
-            center,
-            axes: [a as u128, b as u128],
-        }
+        Self { center, axes: [a as u128, b as u128] }
     }
 
     /// Whether `holds` is true of the pixel's column or of its row. It is given three squared
@@ -41,19 +35,13 @@ impl Upright {
         let y = u128::from((2 * i64::from(y) - self.center[1]).unsigned_abs());
         let [a, b] = self.axes;
         let column = |x: u128, y: u128, a: u128, b: u128| {
-            holds([
-                (a * y.saturating_sub(1)).pow(2),
-                b * b * (a * a - x * x),
-                (a * (y + 1)).pow(2),
-            ])
+            holds([(a * y.saturating_sub(1)).pow(2), b * b * (a * a - x * x), (a * (y + 1)).pow(2)])
         };
         x <= a && y <= b && (a == 0 || b == 0 || column(x, y, a, b) || column(y, x, b, a))
     }
 
     pub fn outline(self, pixel: Pixel) -> bool {
-        self.either_line(pixel, |[inner, curve, outer]| {
-            inner <= curve && curve < outer
-        })
+        self.either_line(pixel, |[inner, curve, outer]| inner <= curve && curve < outer)
     }
 
     /// A pixel lies between its row's outline pixels if the curve reaches it along either line.
@@ -66,12 +54,7 @@ impl Upright {
 pub fn curve_in_box(rect: Rect, angle: f32) -> Curve {
     let [a, b] = [rect.width, rect.height].map(|side| f64::from(side - 1) / 2.0);
     let center = Point::center_of((rect.x, rect.y)) + point(a, b);
-    Curve {
-        center,
-        axis: Point::at_angle(angle.into()),
-        a,
-        b,
-    }
+    Curve { center, axis: Point::at_angle(angle.into()), a, b }
 }
 
 /// The outline of a turned curve. Floats cannot settle a tie or a graze, so there are two sets.
@@ -108,10 +91,8 @@ impl Turned {
         [across, along]: [Point; 2],
         pixel: impl Fn(i32) -> Pixel,
     ) {
-        let wave = point(
-            curve.a * curve.axis.dot(across),
-            curve.b * curve.axis.turned().dot(across),
-        );
+        let wave =
+            point(curve.a * curve.axis.dot(across), curve.b * curve.axis.turned().dot(across));
         let (reach, peak) = (wave.length().max(1e-12), wave.y.atan2(wave.x));
         let offset = f64::from(line) + 0.5 - curve.center.dot(across);
         if offset.abs() > reach + Self::DOUBT {

@@ -76,10 +76,7 @@ pub struct Cell {
 
 impl Cell {
     pub fn square(center: Point, side: f64) -> Self {
-        Self {
-            center,
-            half: point(side, side) * 0.5,
-        }
+        Self { center, half: point(side, side) * 0.5 }
     }
 
     pub fn area(self) -> f64 {
@@ -94,15 +91,9 @@ impl Cell {
     /// The two halves on either side of a cut across the longer side.
     pub fn halves(self) -> [Self; 2] {
         let Point { x, y } = self.half;
-        let step = if x > y {
-            point(x / 2.0, 0.0)
-        } else {
-            point(0.0, y / 2.0)
-        };
-        [self.center - step, self.center + step].map(|center| Self {
-            center,
-            half: self.half - step,
-        })
+        let step = if x > y { point(x / 2.0, 0.0) } else { point(0.0, y / 2.0) };
+        [self.center - step, self.center + step]
+            .map(|center| Self { center, half: self.half - step })
     }
 
     pub fn polygon(self) -> Polygon {
@@ -115,10 +106,7 @@ impl Cell {
 impl From<Rect> for Cell {
     fn from(rect: Rect) -> Self {
         let half = point(rect.width.into(), rect.height.into()) * 0.5;
-        Self {
-            center: point(rect.x.into(), rect.y.into()) + half,
-            half,
-        }
+        Self { center: point(rect.x.into(), rect.y.into()) + half, half }
     }
 }
 
@@ -139,10 +127,7 @@ impl Polygon {
     }
 
     fn edges(&self) -> impl Iterator<Item = (Point, Point)> {
-        self.0
-            .iter()
-            .copied()
-            .zip(self.0.iter().copied().cycle().skip(1))
+        self.0.iter().copied().zip(self.0.iter().copied().cycle().skip(1))
     }
 
     /// The part inside a half plane.
@@ -161,9 +146,7 @@ impl Polygon {
     }
 
     pub fn cut_all(&self, planes: &[HalfPlane]) -> Self {
-        planes
-            .iter()
-            .fold(self.clone(), |polygon, &plane| polygon.cut(plane))
+        planes.iter().fold(self.clone(), |polygon, &plane| polygon.cut(plane))
     }
 
     pub fn area(&self) -> f64 {

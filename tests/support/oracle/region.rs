@@ -45,9 +45,7 @@ impl Region {
         match &self.kind {
             Kind::Disc(parts) => {
                 let polygon = own().map(|corner| curve.to_unit(corner));
-                let areas = parts
-                    .iter()
-                    .map(|part| polygon.cut_all(part).area_in_unit_disc());
+                let areas = parts.iter().map(|part| polygon.cut_all(part).area_in_unit_disc());
                 areas.sum::<f64>() * curve.a * curve.b
             }
             &Kind::Band(ref parts, [inner, outer]) => {
@@ -87,27 +85,18 @@ fn wedge([from, to]: Stretch) -> Parts {
         normal: Point::at_angle(t).turned() * direction,
     };
     let middle = (from + to) / 2.0;
-    vec![
-        vec![side(from, -1.0), side(middle, 1.0)],
-        vec![side(middle, -1.0), side(to, 1.0)],
-    ]
+    vec![vec![side(from, -1.0), side(middle, 1.0)], vec![side(middle, -1.0), side(to, 1.0)]]
 }
 
 fn segment([from, to]: Stretch) -> Parts {
     let normal = Point::at_angle((from + to) / 2.0) * -1.0;
-    vec![vec![HalfPlane {
-        through: Point::at_angle(from),
-        normal,
-    }]]
+    vec![vec![HalfPlane { through: Point::at_angle(from), normal }]]
 }
 
 fn stroke(curve: Curve, (ends, whole): (Stretch, bool), pen: Pen, view: Cell) -> Kind {
     let stretches = match pen.dashes.filter(|&[_, off]| off > 0.0) {
         Some(pattern) => {
-            let near = (
-                curve.to_own(view.center),
-                view.radius() + f64::from(pen.width),
-            );
+            let near = (curve.to_own(view.center), view.radius() + f64::from(pen.width));
             dashes(curve, (ends, whole), pattern.map(f64::from), near)
         }
         None if whole => return Kind::Band(vec![Vec::new()], pen.edges()),
@@ -117,9 +106,7 @@ fn stroke(curve: Curve, (ends, whole): (Stretch, bool), pen: Pen, view: Cell) ->
     if pen.round {
         Kind::Round(Capsules::along(curve, &stretches, pen.edges(), view))
     } else {
-        let parts = stretches
-            .into_iter()
-            .flat_map(|stretch| curve.nearest_to(stretch));
+        let parts = stretches.into_iter().flat_map(|stretch| curve.nearest_to(stretch));
         Kind::Band(parts.collect(), pen.edges())
     }
 }

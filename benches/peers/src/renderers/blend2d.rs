@@ -148,31 +148,14 @@ impl Context {
                 ptr::null_mut(),
             ));
             succeed((library.context_init)(&mut context, &mut image, &info));
-            succeed((library.set_stroke_width)(
-                &mut context,
-                STROKE_WIDTH.into(),
-            ));
+            succeed((library.set_stroke_width)(&mut context, STROKE_WIDTH.into()));
         }
-        Self {
-            library,
-            image,
-            context,
-            buffer: pixels,
-        }
+        Self { library, image, context, buffer: pixels }
     }
 
     fn draw(&mut self, scene: &Scene, pixels: &mut [u32]) {
-        assert!(
-            ptr::eq(self.buffer, pixels),
-            "the context is bound to another buffer"
-        );
-        let Blend2d {
-            transform,
-            fill,
-            stroke,
-            flush,
-            ..
-        } = *self.library;
+        assert!(ptr::eq(self.buffer, pixels), "the context is bound to another buffer");
+        let Blend2d { transform, fill, stroke, flush, .. } = *self.library;
         let context = &raw mut self.context;
         let argb = |item: &Item| u32::from(item.color.a()) << 24 | xrgb(item.color);
         // SAFETY: the context is live and its buffer is borrowed until the flush
@@ -188,11 +171,7 @@ impl Context {
                 }
                 succeed(transform(context, TRANSFORM_OP_RESET, ptr::null()));
             } else {
-                let draw = if scene.job == Job::Stroke {
-                    stroke
-                } else {
-                    fill
-                };
+                let draw = if scene.job == Job::Stroke { stroke } else { fill };
                 for item in &scene.items {
                     let ellipse = [item.x, item.y, item.rx, item.ry].map(f64::from);
                     succeed(draw(context, GEOMETRY_TYPE_ELLIPSE, &ellipse, argb(item)));

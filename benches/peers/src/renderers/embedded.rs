@@ -13,11 +13,7 @@ use crate::workload::{Job, Scene};
 
 pub fn draw(scene: &Scene, pixels: &mut [u32]) {
     let (width, height) = (scene.width as i32, scene.height as i32);
-    let target = Target {
-        pixels,
-        width,
-        height,
-    };
+    let target = Target { pixels, width, height };
     if scene.job == Job::PixelOutline {
         draw_each(scene, target, |color| PrimitiveStyle::with_stroke(color, 1));
     } else {

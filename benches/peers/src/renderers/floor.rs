@@ -27,10 +27,7 @@ pub fn start(scene: &Scene) -> Draw {
     });
     // One list, so that reading it is as cheap as can be.
     let runs: Vec<_> = shapes.iter().flat_map(|(_, runs)| runs.clone()).collect();
-    let shapes: Vec<_> = shapes
-        .iter()
-        .map(|(color, runs)| (*color, runs.len()))
-        .collect();
+    let shapes: Vec<_> = shapes.iter().map(|(color, runs)| (*color, runs.len())).collect();
 
     Box::new(move |_, pixels| {
         let mut runs = runs.iter();

@@ -73,10 +73,7 @@ impl Renderer {
     }
 
     fn hard_peer(name: &str, draw: fn(&Scene, &mut [u32])) -> Self {
-        Self {
-            only: Some(Edges::Hard),
-            ..Self::new(name, Role::Peer, move |_| Box::new(draw))
-        }
+        Self { only: Some(Edges::Hard), ..Self::new(name, Role::Peer, move |_| Box::new(draw)) }
     }
 
     fn smooth_peer(
@@ -85,12 +82,7 @@ impl Renderer {
         format: PixelFormat,
         start: impl Fn(&Scene) -> Draw + 'static,
     ) -> Self {
-        Self {
-            threads,
-            format,
-            only: Some(Edges::Smooth),
-            ..Self::new(name, Role::Peer, start)
-        }
+        Self { threads, format, only: Some(Edges::Smooth), ..Self::new(name, Role::Peer, start) }
     }
 
     pub fn does(&self, job: Job) -> bool {
@@ -121,10 +113,7 @@ impl Renderer {
 pub fn all(blend2d: Option<&'static Blend2d>) -> Vec<Renderer> {
     let mut all = vec![
         Renderer::new("ellipsa draw", Role::Draw, |_| direct(Simd::best())),
-        Renderer {
-            threads: THREADS,
-            ..Renderer::new("ellipsa batch", Role::Batch, |_| batched())
-        },
+        Renderer { threads: THREADS, ..Renderer::new("ellipsa batch", Role::Batch, |_| batched()) },
     ];
     let mut lower: Vec<Simd> = Simd::available().collect();
     lower.pop();
@@ -154,9 +143,7 @@ pub fn all(blend2d: Option<&'static Blend2d>) -> Vec<Renderer> {
 
 pub fn canvas<'a>(scene: &Scene, pixels: &'a mut [u32], format: PixelFormat) -> Canvas<'a> {
     let canvas = Canvas::new(pixels, scene.width, scene.height);
-    canvas
-        .expect("the buffer fits the scene")
-        .with_format(format)
+    canvas.expect("the buffer fits the scene").with_format(format)
 }
 
 fn direct(simd: Simd) -> Draw {

@@ -12,19 +12,12 @@ pub fn draw(scene: &Scene, pixels: &mut [u32]) {
     let pixmap = pixmap.expect("the buffer fits the scene");
     match scene.job {
         Job::Rotated => fill_each(scene, pixmap, |oval, item| {
-            oval.transform(Transform::from_rotate_at(
-                item.angle.to_degrees(),
-                item.x,
-                item.y,
-            ))
+            oval.transform(Transform::from_rotate_at(item.angle.to_degrees(), item.x, item.y))
         }),
         Job::Stroke => {
             // What `stroke_path` does for a line this wide, without a new stroker each time.
             let mut stroker = PathStroker::new();
-            let stroke = Stroke {
-                width: STROKE_WIDTH,
-                ..Stroke::default()
-            };
+            let stroke = Stroke { width: STROKE_WIDTH, ..Stroke::default() };
             fill_each(scene, pixmap, |oval, _| stroker.stroke(&oval, &stroke, 1.0));
         }
         _ => fill_each(scene, pixmap, |oval, _| Some(oval)),
@@ -40,26 +33,13 @@ fn fill_each(
     let mut builder = PathBuilder::new();
     let mut paint = Paint::default();
     for item in &scene.items {
-        let Item {
-            x,
-            y,
-            rx,
-            ry,
-            color,
-            ..
-        } = *item;
+        let Item { x, y, rx, ry, color, .. } = *item;
         builder
             .push_oval(Rect::from_ltrb(x - rx, y - ry, x + rx, y + ry).expect("the box is finite"));
         let path = builder.finish().and_then(|oval| outline(oval, item));
         let path = path.expect("the ellipse is not empty");
         paint.set_color_rgba8(color.r(), color.g(), color.b(), color.a());
-        pixmap.fill_path(
-            &path,
-            &paint,
-            FillRule::Winding,
-            Transform::identity(),
-            None,
-        );
+        pixmap.fill_path(&path, &paint, FillRule::Winding, Transform::identity(), None);
         builder = path.clear();
     }
 }

@@ -10,12 +10,9 @@ pub fn draw(scene: &Scene, pixels: &mut [u32]) {
         for item in &scene.items {
             let ([cx, cy, rx, ry], color) = (item.whole(), xrgb(item.color));
             walk(rx, ry, |x, y, _| {
-                for (x, y) in [
-                    (cx - x, cy - y),
-                    (cx + x, cy - y),
-                    (cx - x, cy + y),
-                    (cx + x, cy + y),
-                ] {
+                for (x, y) in
+                    [(cx - x, cy - y), (cx + x, cy - y), (cx - x, cy + y), (cx + x, cy + y)]
+                {
                     if (0..width).contains(&x) && (0..height).contains(&y) {
                         pixels[(y * width + x) as usize] = color;
                     }

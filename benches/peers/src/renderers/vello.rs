@@ -41,11 +41,7 @@ pub fn start(scene: &Scene, threads: u16) -> Draw {
         }
         context.flush();
         let pixmap = PixmapMut::new(width, height, bytemuck::cast_slice_mut(pixels));
-        context.render_with(
-            pixmap.expect("the buffer fits the scene"),
-            &mut resources,
-            onto_black,
-        );
+        context.render_with(pixmap.expect("the buffer fits the scene"), &mut resources, onto_black);
     })
 }
 
@@ -62,12 +58,7 @@ fn record(
         path.extend(Arc::new((x, y), (rx, ry), 0.0, TAU, angle).path_elements(TOLERANCE));
         path.close_path();
         let color = item.color;
-        context.set_paint(AlphaColor::from_rgba8(
-            color.r(),
-            color.g(),
-            color.b(),
-            color.a(),
-        ));
+        context.set_paint(AlphaColor::from_rgba8(color.r(), color.g(), color.b(), color.a()));
         draw(context, path);
     }
 }

@@ -41,11 +41,7 @@ pub fn run(args: &Args, out: &mut impl Write) -> io::Result<()> {
         note("This is a debug build: use --release for real figures.\n");
     }
     let report = measure(args.seconds / MEASUREMENTS).map_err(io::Error::other)?;
-    if args.json {
-        report.write_json(out)
-    } else {
-        report.write_table(out)
-    }
+    if args.json { report.write_json(out) } else { report.write_table(out) }
 }
 
 fn measure(budget: Duration) -> ellipsa::Result<Report> {
@@ -64,10 +60,7 @@ fn measure(budget: Duration) -> ellipsa::Result<Report> {
             let pixels = scene.pixels();
             let mut rate = |draw: &mut dyn FnMut(&mut Framebuffer)| {
                 let seconds = time_frame(&mut frame, budget, draw);
-                Rate {
-                    shapes: size.shapes as f64 / seconds,
-                    pixels: pixels as f64 / seconds,
-                }
+                Rate { shapes: size.shapes as f64 / seconds, pixels: pixels as f64 / seconds }
             };
             rows.push(Row {
                 job,
@@ -81,12 +74,7 @@ fn measure(budget: Duration) -> ellipsa::Result<Report> {
     if io::stderr().is_terminal() {
         note(&format!("\r{:40}\r", ""));
     }
-    Ok(Report {
-        simd: Simd::best(),
-        threads: rayon::current_num_threads(),
-        memory_fill,
-        rows,
-    })
+    Ok(Report { simd: Simd::best(), threads: rayon::current_num_threads(), memory_fill, rows })
 }
 
 /// The median seconds of as many frames as fit in `budget`, and at least one.

@@ -25,12 +25,8 @@ pub struct Size {
 
 impl Size {
     /// The standard classes, smallest first.
-    pub const ALL: [Self; 4] = [
-        Self::new(8, 20_000),
-        Self::new(32, 8_000),
-        Self::new(128, 2_000),
-        Self::new(512, 200),
-    ];
+    pub const ALL: [Self; 4] =
+        [Self::new(8, 20_000), Self::new(32, 8_000), Self::new(128, 2_000), Self::new(512, 200)];
 
     pub const fn new(pixels: u32, shapes: usize) -> Self {
         Self { pixels, shapes }
@@ -138,12 +134,7 @@ impl Scene {
             angle: random.unit() * turn,
             color: Color::hex((random.next() >> 40) as u32).with_alpha(job.alpha()),
         });
-        Self {
-            job,
-            width,
-            height,
-            items: items.collect(),
-        }
+        Self { job, width, height, items: items.collect() }
     }
 
     /// Turns the numbers into shapes, which is part of the timed work.

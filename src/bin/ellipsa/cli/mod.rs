@@ -79,9 +79,7 @@ fn problem(error: &clap::Error) -> String {
 fn example(error: &clap::Error) -> &'static str {
     let culprit = error.get(ContextKind::InvalidArg).map(ToString::to_string);
     let option = culprit.as_deref().and_then(|text| text.split(' ').next());
-    let of_option = EXAMPLES
-        .into_iter()
-        .find(|example| example.split(' ').next() == option);
+    let of_option = EXAMPLES.into_iter().find(|example| example.split(' ').next() == option);
     let is_about_value = matches!(
         error.kind(),
         ErrorKind::InvalidValue | ErrorKind::ValueValidation | ErrorKind::MissingRequiredArgument

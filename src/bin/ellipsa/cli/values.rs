@@ -21,9 +21,7 @@ fn pair(text: &str) -> Option<[f64; 2]> {
     let text = text.trim();
     let bare = text.strip_prefix('(').and_then(|t| t.strip_suffix(')'));
     let text = bare.unwrap_or(text).trim();
-    let (first, second) = text
-        .split_once([',', 'x', 'X', '×'])
-        .or_else(|| text.split_once(' '))?;
+    let (first, second) = text.split_once([',', 'x', 'X', '×']).or_else(|| text.split_once(' '))?;
     Some([number(first)?, number(second)?])
 }
 
@@ -37,9 +35,7 @@ pub fn is_whole(values: [f64; 2]) -> bool {
 }
 
 fn whole(values: [f64; 2]) -> Parsed<[i32; 2]> {
-    is_whole(values)
-        .then(|| values.map(|value| value as i32))
-        .ok_or("expected whole numbers")
+    is_whole(values).then(|| values.map(|value| value as i32)).ok_or("expected whole numbers")
 }
 
 pub fn center(text: &str) -> Parsed<[f64; 2]> {
@@ -85,9 +81,7 @@ fn without_degree_signs(text: &str) -> String {
 
 /// Reads degrees and gives radians.
 pub fn angle(text: &str) -> Parsed<f32> {
-    number(&without_degree_signs(text))
-        .map(direction)
-        .ok_or("expected a number of degrees")
+    number(&without_degree_signs(text)).map(direction).ok_or("expected a number of degrees")
 }
 
 /// Reads a start and a sweep in degrees and gives radians.
@@ -104,9 +98,7 @@ pub fn color(text: &str) -> Parsed<Color> {
 
 pub fn frames(text: &str) -> Parsed<u64> {
     let count = text.trim().parse().ok();
-    count
-        .filter(|&count| count > 0)
-        .ok_or("expected a whole number above 0")
+    count.filter(|&count| count > 0).ok_or("expected a whole number above 0")
 }
 
 /// A path that ends in `.png`, so that no other kind of file is overwritten by mistake.

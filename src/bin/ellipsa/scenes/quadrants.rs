@@ -12,14 +12,8 @@ use crate::ui::{self, Grid, Layout, theme};
 
 /// The outlines' radii in the order plotted, as shares of the room that there is.
 /// After the first, each pair adds up to 1, so that together they trace an astroid.
-const OUTLINES: [(f32, f32); 6] = [
-    (1.0, 1.0),
-    (0.85, 0.15),
-    (0.68, 0.32),
-    (0.5, 0.5),
-    (0.32, 0.68),
-    (0.15, 0.85),
-];
+const OUTLINES: [(f32, f32); 6] =
+    [(1.0, 1.0), (0.85, 0.15), (0.68, 0.32), (0.5, 0.5), (0.32, 0.68), (0.15, 0.85)];
 const PACES: [f64; 4] = [1.0, 1.25, 0.85, 1.1];
 /// Seconds in which a worker of pace 1 plots everything, and in which the scene repeats.
 const PLOT_SECONDS: f64 = 16.0;
@@ -73,11 +67,7 @@ impl Scene for Quadrants {
             _ => self.speed,
         };
         // The picture stays where it is when the speed changes.
-        clock.seconds *= if key == Key::R {
-            0.0
-        } else {
-            self.speed / speed
-        };
+        clock.seconds *= if key == Key::R { 0.0 } else { self.speed / speed };
         self.speed = speed;
     }
 }
@@ -118,22 +108,11 @@ fn label(canvas: &mut Canvas, area: Rect, worker: Worker, head: Option<midpoint:
     let (sx, sy) = worker.signs();
     let name = format!("worker {}", worker.index + 1);
     let state = head.map_or("done".into(), |step| {
-        format!(
-            "region {} at ({}, {})",
-            step.region(),
-            sx * step.x(),
-            sy * step.y()
-        )
+        format!("region {} at ({}, {})", step.region(), sx * step.x(), sy * step.y())
     });
-    let (font, margin) = if cramped {
-        (text::TINY, 2)
-    } else {
-        (text::HEADING, 14)
-    };
-    let lines: &[(Font, Color, &str)] = &[
-        (font, worker.color, &name),
-        (text::SMALL, theme::MUTED, &state),
-    ];
+    let (font, margin) = if cramped { (text::TINY, 2) } else { (text::HEADING, 14) };
+    let lines: &[(Font, Color, &str)] =
+        &[(font, worker.color, &name), (text::SMALL, theme::MUTED, &state)];
     let lines = &lines[..if cramped { 1 } else { 2 }];
 
     let mut room = area.inset(margin);
@@ -141,11 +120,7 @@ fn label(canvas: &mut Canvas, area: Rect, worker: Worker, head: Option<midpoint:
         room = room.cut_bottom(lines.iter().map(|(font, ..)| font.leading()).sum());
     }
     for &(font, color, text) in lines {
-        let x = if sx < 0 {
-            room.x
-        } else {
-            room.right() - font.width(text) as i32
-        };
+        let x = if sx < 0 { room.x } else { room.right() - font.width(text) as i32 };
         font.write(canvas, (x, room.cut_top(font.leading()).y), color, text);
     }
 }

@@ -43,20 +43,14 @@ impl Default for Stress {
 
 impl Stress {
     fn threads(&self) -> usize {
-        self.pool
-            .as_ref()
-            .map_or(1, ThreadPool::current_num_threads)
+        self.pool.as_ref().map_or(1, ThreadPool::current_num_threads)
     }
 
     /// Doubles the threads up to the number of cores, then goes back to one.
     fn next_threads(&mut self) {
-        let cores = std::thread::available_parallelism()
-            .map_or(1, NonZero::get)
-            .max(2);
+        let cores = std::thread::available_parallelism().map_or(1, NonZero::get).max(2);
         let pool = ThreadPoolBuilder::new().num_threads((2 * self.threads()).min(cores));
-        self.pool = (self.threads() < cores)
-            .then(|| pool.build().ok())
-            .flatten();
+        self.pool = (self.threads() < cores).then(|| pool.build().ok()).flatten();
     }
 
     fn next_simd(&mut self) {
@@ -80,13 +74,9 @@ impl Stress {
                 let phase = (f64::from(2.0 * start) + travelled).rem_euclid(2.0) as f32;
                 from as f32 + rx + room * (1.0 - phase).abs()
             };
-            let (x, y) = (
-                bounce(x, dx, area.x, area.width),
-                bounce(y, dy, area.y, area.height),
-            );
+            let (x, y) = (bounce(x, dx, area.x, area.width), bounce(y, dy, area.y, area.height));
             let ellipse = Ellipse::new(x, y, rx, ry).rotated(clock.angle(4.0 * spin - 2.0));
-            self.ellipses
-                .push((ellipse.fill(), theme::spectrum(hue).with_alpha(160)));
+            self.ellipses.push((ellipse.fill(), theme::spectrum(hue).with_alpha(160)));
             self.ink += f64::from(PI * rx * ry);
         }
     }
@@ -123,27 +113,16 @@ impl Scene for Stress {
             threads => format!("{threads} threads"),
         };
         let rate = format!("{:.0} megapixels/s", millions_a_second(self.ink));
-        let shapes = format!(
-            "{:.2} million ellipses/s",
-            millions_a_second(self.count.into())
-        );
+        let shapes = format!("{:.2} million ellipses/s", millions_a_second(self.count.into()));
         let load = format!("{} ellipses, {threads}", self.count);
 
         let area = canvas.clip();
         let font = Font::for_area(area);
-        let (heading, padding) = if text::is_cramped(area) {
-            (font, 2)
-        } else {
-            (text::HEADING, 14)
-        };
+        let (heading, padding) =
+            if text::is_cramped(area) { (font, 2) } else { (text::HEADING, 14) };
         let height = heading.leading() + font.leading() + font.height() + 2 * padding;
         let corner = area.inset(padding);
-        let card = Rect::new(
-            corner.x,
-            corner.y,
-            28 * font.width(" ") + 2 * padding,
-            height,
-        );
+        let card = Rect::new(corner.x, corner.y, 28 * font.width(" ") + 2 * padding, height);
         canvas.draw(card, theme::BACKGROUND.with_alpha(235));
         let mut lines = card.inset(padding);
         heading.paragraph(canvas, &mut lines, theme::TEXT, &rate);

@@ -38,8 +38,6 @@ impl Meter {
     pub fn seconds(&self) -> f64 {
         let mut times = Vec::from(self.0.clone());
         times.sort_unstable();
-        times
-            .get(times.len() / 2)
-            .map_or(0.0, Duration::as_secs_f64)
+        times.get(times.len() / 2).map_or(0.0, Duration::as_secs_f64)
     }
 }

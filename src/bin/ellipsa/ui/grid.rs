@@ -27,11 +27,7 @@ impl Grid {
     pub fn fit(pixels: Rect, area: Rect) -> Self {
         let across = area.width.max(1) as f32 / pixels.width as f32;
         let cell = across.min(area.height.max(1) as f32 / pixels.height as f32);
-        Self::around(
-            pixels.middle(),
-            if cell < 1.0 { cell } else { cell.floor() },
-            area,
-        )
+        Self::around(pixels.middle(), if cell < 1.0 { cell } else { cell.floor() }, area)
     }
 
     /// Where a point is on the canvas.
@@ -55,12 +51,7 @@ impl Grid {
         let (left, top) = self.point((pixels.x as f32, pixels.y as f32));
         let (right, bottom) = self.point((pixels.right() as f32, pixels.bottom() as f32));
         let side = |from: f32, to: f32| (to.floor() - from.floor()).max(1.0) as u32;
-        Rect::new(
-            left.floor() as i32,
-            top.floor() as i32,
-            side(left, right),
-            side(top, bottom),
-        )
+        Rect::new(left.floor() as i32, top.floor() as i32, side(left, right), side(top, bottom))
     }
 
     pub fn cell(self, x: i32, y: i32) -> Rect {
@@ -109,10 +100,7 @@ impl Grid {
         // The corner's colour goes down first and is then skipped, so that a thin line
         // survives when several pixels share one of the canvas.
         let backdrop = picture.pixels()[0];
-        canvas.draw(
-            self.cells(Rect::new(0, 0, width as u32, height as u32)),
-            opaque(backdrop),
-        );
+        canvas.draw(self.cells(Rect::new(0, 0, width as u32, height as u32)), opaque(backdrop));
         for (y, row) in (0..).zip(picture.pixels().chunks(width)) {
             let mut pixels = Rect::new(0, y, 0, 1);
             for run in row.chunk_by(|a, b| a == b) {

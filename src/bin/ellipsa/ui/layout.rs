@@ -26,27 +26,16 @@ impl Layout for Rect {
     }
 
     fn middle(&self) -> Point {
-        (
-            self.x as f32 + self.width as f32 / 2.0,
-            self.y as f32 + self.height as f32 / 2.0,
-        )
+        (self.x as f32 + self.width as f32 / 2.0, self.y as f32 + self.height as f32 / 2.0)
     }
 
     fn inset(&self, margin: u32) -> Rect {
         let [width, height] = [self.width, self.height].map(|side| side.saturating_sub(2 * margin));
-        Rect::new(
-            self.x + margin as i32,
-            self.y + margin as i32,
-            width,
-            height,
-        )
+        Rect::new(self.x + margin as i32, self.y + margin as i32, width, height)
     }
 
     fn cut_top(&mut self, height: u32) -> Rect {
-        let strip = Rect {
-            height: height.min(self.height),
-            ..*self
-        };
+        let strip = Rect { height: height.min(self.height), ..*self };
         self.y = strip.bottom();
         self.height -= strip.height;
         strip

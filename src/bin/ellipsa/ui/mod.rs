@@ -23,11 +23,7 @@ pub fn line((x0, y0): Point, (x1, y1): Point, width: f32) -> Shape {
 
 /// Draws a border just inside a rectangle.
 pub fn frame(canvas: &mut Canvas, mut area: Rect, width: u32, color: Color) {
-    let sides = [
-        area.cut_top(width),
-        area.cut_bottom(width),
-        area.cut_right(width),
-    ];
+    let sides = [area.cut_top(width), area.cut_bottom(width), area.cut_right(width)];
     for side in sides.into_iter().chain([Rect { width, ..area }]) {
         canvas.draw(side, color);
     }

@@ -51,12 +51,7 @@ impl Font {
     pub fn write_centered(self, canvas: &mut Canvas, (x, y): Point, color: Color, text: &str) {
         let left = x - self.width(text) as f32 / 2.0;
         let top = y - self.height() as f32 / 2.0;
-        self.write(
-            canvas,
-            (left.round() as i32, top.round() as i32),
-            color,
-            text,
-        );
+        self.write(canvas, (left.round() as i32, top.round() as i32), color, text);
     }
 
     /// Writes centred on a dark lozenge, so that it can be read over anything.

@@ -21,11 +21,7 @@ pub const WORKERS: [Color; 4] = [ROSE, AMBER, VIOLET, TEAL];
 /// The opaque colour that is `share` of the way from one colour to another.
 pub fn mix(from: Color, to: Color, share: f32) -> Color {
     let channel = |a: u8, b: u8| (f32::from(a) + (f32::from(b) - f32::from(a)) * share + 0.5) as u8;
-    Color::rgb(
-        channel(from.r(), to.r()),
-        channel(from.g(), to.g()),
-        channel(from.b(), to.b()),
-    )
+    Color::rgb(channel(from.r(), to.r()), channel(from.g(), to.g()), channel(from.b(), to.b()))
 }
 
 /// The accent colours as one smooth ramp, from 0 to 1.

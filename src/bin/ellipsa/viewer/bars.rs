@@ -39,11 +39,7 @@ impl Bars {
             } else {
                 format!("{number} {name}")
             };
-            let color = if is_current {
-                theme::TEXT
-            } else {
-                theme::MUTED
-            };
+            let color = if is_current { theme::TEXT } else { theme::MUTED };
             let end = font.write(canvas, (x, top.y), color, &label);
             if is_current {
                 let thickness = padding / 4 + 1;
@@ -70,7 +66,6 @@ impl Bars {
 
     pub fn write_status(&self, canvas: &mut Canvas, status: &str) {
         let x = self.top.right() - self.font.width(status) as i32;
-        self.font
-            .write(canvas, (x, self.top.y), theme::MUTED, status);
+        self.font.write(canvas, (x, self.top.y), theme::MUTED, status);
     }
 }

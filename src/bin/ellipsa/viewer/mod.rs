@@ -27,12 +27,7 @@ const FRAMES_A_SECOND: f64 = 60.0;
 #[derive(clap::Args)]
 pub struct Args {
     /// The scene to start in
-    #[arg(
-        long,
-        value_name = "NAME",
-        default_value = "gallery",
-        ignore_case = true
-    )]
+    #[arg(long, value_name = "NAME", default_value = "gallery", ignore_case = true)]
     scene: SceneName,
     /// Exit after N frames and print the frame time; with --out, save frame N
     #[arg(long, value_name = "N", value_parser = values::frames, allow_hyphen_values = true)]
@@ -70,9 +65,7 @@ impl Viewer {
     fn new(current: SceneName, walk: [i32; 2]) -> Self {
         let names = SceneName::value_variants().iter();
         Self {
-            scenes: names
-                .map(|name| (name.create(walk), Clock::default()))
-                .collect(),
+            scenes: names.map(|name| (name.create(walk), Clock::default())).collect(),
             current,
             frame_time: Meter::default(),
         }
@@ -158,21 +151,16 @@ impl Viewer {
         if !keys.is_empty() || window.resized() {
             self.frame_time.reset();
         }
-        let mouse = window.mouse().map(|position| Mouse {
-            position,
-            down: window.is_mouse_down(MouseButton::Left),
-        });
+        let mouse = window
+            .mouse()
+            .map(|position| Mouse { position, down: window.is_mouse_down(MouseButton::Left) });
         let (scene, _) = &mut self.scenes[self.current as usize];
         scene.mouse(mouse) || !keys.is_empty()
     }
 
     fn draw(&mut self, canvas: &mut Canvas) -> Bars {
         let (scene, clock) = &mut self.scenes[self.current as usize];
-        let pause = if clock.paused {
-            "Space: play"
-        } else {
-            "Space: pause"
-        };
+        let pause = if clock.paused { "Space: play" } else { "Space: pause" };
         let pause = scene.is_animated().then_some(pause);
         let keys = pause.into_iter().chain(scene.keys().iter().copied());
         let bars = Bars::draw(canvas, self.current, keys.chain(["Esc: quit"]));
@@ -186,16 +174,11 @@ impl Viewer {
         let bars = self.draw(canvas);
         self.frame_time.record(start.elapsed());
         bars.write_status(canvas, &self.status());
-        self.scene()
-            .draw_measurements(&mut canvas.clipped(bars.stage));
+        self.scene().draw_measurements(&mut canvas.clipped(bars.stage));
     }
 
     fn status(&self) -> String {
-        format!(
-            "{:.2} ms, {}",
-            self.frame_time.seconds() * 1e3,
-            self.scene().simd()
-        )
+        format!("{:.2} ms, {}", self.frame_time.seconds() * 1e3, self.scene().simd())
     }
 }
 

@@ -60,20 +60,13 @@ impl Galaxy {
     fn diameters(&self, size: f32) -> [Point; 2] {
         let (sin, cos) = (self.spin + TWIST * size).sin_cos();
         let (long, short) = (size * self.radius, size * self.radius * FLATTENING);
-        [
-            (long * cos, long * sin * SLANT),
-            (-short * sin, short * cos * SLANT),
-        ]
+        [(long * cos, long * sin * SLANT), (-short * sin, short * cos * SLANT)]
     }
 
     /// The point at the parameter `t` of an orbit.
     fn point(&self, size: f32, t: f32) -> Point {
         let ([p, q], (sin, cos)) = (self.diameters(size), t.sin_cos());
-        ui::turned(
-            self.center,
-            TILT,
-            (p.0 * cos + q.0 * sin, p.1 * cos + q.1 * sin),
-        )
+        ui::turned(self.center, TILT, (p.0 * cos + q.0 * sin, p.1 * cos + q.1 * sin))
     }
 
     /// An orbit by its axes, from the singular values of the matrix (p q).
@@ -82,8 +75,7 @@ impl Galaxy {
         let (turn, flip) = ((p.0 + q.1, p.1 - q.0), (p.0 - q.1, p.1 + q.0));
         let [mean, spread] = [turn, flip].map(|(x, y)| x.hypot(y) / 2.0);
         let angle = (turn.1.atan2(turn.0) + flip.1.atan2(flip.0)) / 2.0;
-        self.pixel_ellipse(mean + spread, mean - spread)
-            .rotated(angle + TILT)
+        self.pixel_ellipse(mean + spread, mean - spread).rotated(angle + TILT)
     }
 
     fn pixel_ellipse(&self, rx: f32, ry: f32) -> PixelEllipse {
@@ -112,10 +104,7 @@ impl Galaxy {
             canvas.draw(self.orbit(size).outline(), light.blend(Blend::Add));
         }
         let rim = 1.04 * self.radius;
-        canvas.draw(
-            self.pixel_ellipse(rim, SLANT * rim).rotated(TILT).outline(),
-            color,
-        );
+        canvas.draw(self.pixel_ellipse(rim, SLANT * rim).rotated(TILT).outline(), color);
     }
 
     /// Stars that ride the orbits, the inner ones faster, and young ones that keep to the arms.

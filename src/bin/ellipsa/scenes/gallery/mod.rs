@@ -37,11 +37,7 @@ impl Scene for Gallery {
     }
 
     fn keys(&self) -> &'static [&'static str] {
-        if self.hide_shelf {
-            &["H: show shelf"]
-        } else {
-            &["H: hide shelf"]
-        }
+        if self.hide_shelf { &["H: show shelf"] } else { &["H: hide shelf"] }
     }
 
     fn key(&mut self, key: Key, _: &mut Clock) {
@@ -53,17 +49,11 @@ impl Scene for Gallery {
 fn far_stars(canvas: &mut Canvas, sky: Rect, clock: Clock) {
     for index in 0..(sky.width * sky.height / 2000).min(2000) {
         let [x, y, size, rate, hue] = scatter(index);
-        let (x, y) = (
-            sky.x as f32 + x * sky.width as f32,
-            sky.y as f32 + y * sky.height as f32,
-        );
+        let (x, y) = (sky.x as f32 + x * sky.width as f32, sky.y as f32 + y * sky.height as f32);
         let twinkle = 0.7 + 0.3 * (clock.angle(0.5 + 2.5 * rate) + x).sin();
         let tint = theme::mix(theme::spectrum(hue), Color::WHITE, 0.65);
         let color = tint.with_alpha((255.0 * twinkle) as u8);
-        canvas.draw(
-            Ellipse::circle(x, y, 0.3 + 0.8 * size.powi(4)).fill(),
-            color,
-        );
+        canvas.draw(Ellipse::circle(x, y, 0.3 + 0.8 * size.powi(4)).fill(), color);
         if size > 0.965 {
             let ray = 14.0 * twinkle;
             for (rx, ry) in [(ray, 0.7), (0.7, ray), (3.5, 3.5)] {
@@ -76,8 +66,5 @@ fn far_stars(canvas: &mut Canvas, sky: Rect, clock: Clock) {
 /// The point of the sky that is (x, y) from its middle, in half widths and half heights.
 fn spot(sky: Rect, x: f32, y: f32) -> ui::Point {
     let middle = sky.middle();
-    (
-        middle.0 + x * sky.width as f32 / 2.0,
-        middle.1 + y * sky.height as f32 / 2.0,
-    )
+    (middle.0 + x * sky.width as f32 / 2.0, middle.1 + y * sky.height as f32 / 2.0)
 }

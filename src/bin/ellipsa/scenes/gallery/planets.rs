@@ -9,12 +9,8 @@ use crate::scenes::Clock;
 use crate::ui::{self, Point, theme};
 
 /// The rings' radii and widths, in planet radii, and their alphas.
-const RINGS: [(f32, f32, u8); 4] = [
-    (1.45, 0.03, 110),
-    (1.68, 0.1, 215),
-    (1.95, 0.05, 160),
-    (2.15, 0.015, 130),
-];
+const RINGS: [(f32, f32, u8); 4] =
+    [(1.45, 0.03, 110), (1.68, 0.1, 215), (1.95, 0.05, 160), (2.15, 0.015, 130)];
 
 pub fn draw(canvas: &mut Canvas, unit: f32, clock: Clock) {
     let sky = canvas.clip();
@@ -26,10 +22,7 @@ pub fn draw(canvas: &mut Canvas, unit: f32, clock: Clock) {
 /// A shaded ball in a thin atmosphere, lit from the middle of the sky.
 fn globe(canvas: &mut Canvas, (x, y): Point, radius: f32, day: Color, night: Color) {
     let ball = Ellipse::circle(x, y, radius);
-    canvas.draw(
-        Ellipse::circle(x, y, 1.3 * radius).fill(),
-        ui::glow(day.with_alpha(120)),
-    );
+    canvas.draw(Ellipse::circle(x, y, 1.3 * radius).fill(), ui::glow(day.with_alpha(120)));
     canvas.draw(ball.fill(), night);
     let sun = spot(canvas.clip(), 0.0, 0.0);
     let towards = (sun.1 - y).atan2(sun.0 - x);
@@ -49,20 +42,12 @@ fn ringed(canvas: &mut Canvas, (x, y): Point, radius: f32, clock: Clock) {
     let half_rings = |canvas: &mut Canvas, start: f32| {
         for (size, width, alpha) in RINGS {
             let ring = Ellipse::new(x, y, size * radius, 0.3 * size * radius).rotated(tilt);
-            canvas.draw(
-                ring.arc(start, PI, width * radius),
-                Color::hex(0xFFD9A8).with_alpha(alpha),
-            );
+            canvas
+                .draw(ring.arc(start, PI, width * radius), Color::hex(0xFFD9A8).with_alpha(alpha));
         }
     };
     half_rings(canvas, PI);
-    globe(
-        canvas,
-        (x, y),
-        radius,
-        Color::hex(0xFF8A4D),
-        Color::hex(0x3A1436),
-    );
+    globe(canvas, (x, y), radius, Color::hex(0xFF8A4D), Color::hex(0x3A1436));
     half_rings(canvas, 0.0);
 }
 
@@ -80,12 +65,6 @@ fn with_moon(canvas: &mut Canvas, center: Point, radius: f32, clock: Clock) {
         }
     };
     half_orbit(canvas, PI, sin < 0.0);
-    globe(
-        canvas,
-        center,
-        radius,
-        Color::hex(0x2FB5E8),
-        Color::hex(0x101C4E),
-    );
+    globe(canvas, center, radius, Color::hex(0x2FB5E8), Color::hex(0x101C4E));
     half_orbit(canvas, 0.0, sin >= 0.0);
 }

@@ -18,34 +18,10 @@ enum Specimen {
 }
 
 const SPECIMENS: [(&str, Specimen); 22] = [
-    (
-        "midpoint",
-        Specimen::Hard {
-            style: Style::Outline,
-            turning: false,
-        },
-    ),
-    (
-        "hard fill",
-        Specimen::Hard {
-            style: Style::Fill,
-            turning: false,
-        },
-    ),
-    (
-        "rotated",
-        Specimen::Hard {
-            style: Style::Outline,
-            turning: true,
-        },
-    ),
-    (
-        "aliased",
-        Specimen::Hard {
-            style: Style::Pie,
-            turning: true,
-        },
-    ),
+    ("midpoint", Specimen::Hard { style: Style::Outline, turning: false }),
+    ("hard fill", Specimen::Hard { style: Style::Fill, turning: false }),
+    ("rotated", Specimen::Hard { style: Style::Outline, turning: true }),
+    ("aliased", Specimen::Hard { style: Style::Pie, turning: true }),
     ("smooth fill", Specimen::Smooth(Style::Fill)),
     ("stroke", Specimen::Smooth(Style::Stroke)),
     ("inside", Specimen::Smooth(Style::Inside)),
@@ -73,22 +49,14 @@ const NARROW_TILE: u32 = 56;
 /// Takes room for the shelf from the bottom of `area`, unless it would crowd the sky.
 pub fn draw(canvas: &mut Canvas, area: &mut Rect, clock: Clock) {
     let count = SPECIMENS.len() as u32;
-    let rows = if area.width >= count * ROOMY_TILE {
-        1
-    } else {
-        2
-    };
+    let rows = if area.width >= count * ROOMY_TILE { 1 } else { 2 };
     let columns = count / rows;
     let tile_width = area.width / columns;
     let tile_height = (area.height / (4 * rows)).min(tile_width);
     if tile_width < NARROW_TILE || tile_height < 36 {
         return;
     }
-    let font = if tile_width < ROOMY_TILE {
-        text::TINY
-    } else {
-        text::SMALL
-    };
+    let font = if tile_width < ROOMY_TILE { text::TINY } else { text::SMALL };
     let shelf = area.cut_bottom(rows * tile_height);
     canvas.draw(shelf, theme::mix(theme::BACKGROUND, theme::PANEL, 0.5));
     canvas.draw(Rect { height: 1, ..shelf }, theme::RULE);
@@ -96,18 +64,9 @@ pub fn draw(canvas: &mut Canvas, area: &mut Rect, clock: Clock) {
     for (index, (label, specimen)) in (0..).zip(SPECIMENS) {
         let (column, row) = (index % columns, index / columns);
         let (x, y) = (column * shelf.width / columns, row * tile_height);
-        let mut tile = Rect::new(
-            shelf.x + x as i32,
-            shelf.y + y as i32 + 2,
-            tile_width,
-            tile_height - 8,
-        );
-        font.write_centered(
-            canvas,
-            tile.cut_bottom(font.height()).middle(),
-            theme::MUTED,
-            label,
-        );
+        let mut tile =
+            Rect::new(shelf.x + x as i32, shelf.y + y as i32 + 2, tile_width, tile_height - 8);
+        font.write_centered(canvas, tile.cut_bottom(font.height()).middle(), theme::MUTED, label);
         let stand = Stand {
             center: tile.middle(),
             radius: 0.42 * tile.width.min(tile.height) as f32,
@@ -132,10 +91,7 @@ impl Stand {
         let figure = self.figure();
         match specimen {
             Specimen::Hard { style, turning } => {
-                let mut figure = Figure {
-                    hard: true,
-                    ..figure
-                };
+                let mut figure = Figure { hard: true, ..figure };
                 if !turning {
                     figure.angle = 0.0;
                     figure.radii[1] *= 1.0 + 0.3 * f64::from(self.phase.sin());
@@ -161,9 +117,7 @@ impl Stand {
                     let (x, y) = self.center;
                     canvas.draw(Ellipse::circle(x, y, self.radius).fill(), theme::TEXT);
                 }
-                self.petals(canvas, |color| {
-                    Paint::from(color.with_alpha(180)).blend(blend)
-                });
+                self.petals(canvas, |color| Paint::from(color.with_alpha(180)).blend(blend));
             }
         }
     }

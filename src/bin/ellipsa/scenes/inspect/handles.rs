@@ -28,8 +28,7 @@ fn center(figure: Figure) -> Point {
 impl Handle {
     fn all(style: Style) -> impl Iterator<Item = Self> {
         let all = [Self::Rx, Self::Ry, Self::Angle, Self::Width, Self::Center];
-        all.into_iter()
-            .filter(move |&handle| handle != Self::Width || style.has_width())
+        all.into_iter().filter(move |&handle| handle != Self::Width || style.has_width())
     }
 
     /// The nearest handle within reach.
@@ -96,19 +95,13 @@ pub fn draw(
         let ((x, y), (label, color)) = (handle.position(figure), handle.look());
         let radius =
             if labelled { 6.0 } else { 2.5 } + if active == Some(handle) { 2.0 } else { 0.0 };
-        canvas.draw(
-            Ellipse::circle(x, y, radius + 1.5).fill(),
-            theme::BACKGROUND,
-        );
+        canvas.draw(Ellipse::circle(x, y, radius + 1.5).fill(), theme::BACKGROUND);
         canvas.draw(Ellipse::circle(x, y, radius).fill(), color);
         if labelled {
             // Outwards from the centre, to keep off the figure.
             let (cx, cy) = center(figure);
-            let outwards = if handle == Handle::Center {
-                -FRAC_PI_2
-            } else {
-                (y - cy).atan2(x - cx)
-            };
+            let outwards =
+                if handle == Handle::Center { -FRAC_PI_2 } else { (y - cy).atan2(x - cx) };
             let gap = 14.0 + text::SMALL.width(label) as f32 / 2.0;
             let position = (x + gap * outwards.cos(), y + 22.0 * outwards.sin());
             text::SMALL.write_tag(canvas, position, color, label);
@@ -135,26 +128,14 @@ mod tests {
             (Handle::Center, figure([20.0, 30.0], [60.0, 30.0], 0.5, 4.0)),
             (Handle::Rx, figure([100.0, 80.0], [25.0, 30.0], 0.5, 4.0)),
             (Handle::Ry, figure([100.0, 80.0], [60.0, 70.0], 0.5, 4.0)),
-            (
-                Handle::Angle,
-                figure([100.0, 80.0], [60.0, 30.0], -2.0, 4.0),
-            ),
-            (
-                Handle::Width,
-                figure([100.0, 80.0], [60.0, 30.0], 0.5, 19.0),
-            ),
+            (Handle::Angle, figure([100.0, 80.0], [60.0, 30.0], -2.0, 4.0)),
+            (Handle::Width, figure([100.0, 80.0], [60.0, 30.0], 0.5, 19.0)),
         ] {
-            assert_eq!(
-                Handle::at(handle.position(start), start, Style::Stroke),
-                Some(handle)
-            );
+            assert_eq!(Handle::at(handle.position(start), start, Style::Stroke), Some(handle));
             let (mut dragged, to) = (start, handle.position(goal));
             handle.drag(&mut dragged, to);
             let (x, y) = handle.position(dragged);
-            assert!(
-                (x - to.0).hypot(y - to.1) < 1e-3,
-                "{handle:?} gave {dragged:?}"
-            );
+            assert!((x - to.0).hypot(y - to.1) < 1e-3, "{handle:?} gave {dragged:?}");
         }
     }
 }

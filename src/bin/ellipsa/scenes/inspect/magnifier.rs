@@ -21,15 +21,8 @@ pub fn draw(canvas: &mut Canvas, grid: Grid, shape: Shape, figure: Figure, ink: 
     if grid.cell >= MIN_NUMBERED_CELL {
         shape.for_each_span(pixels, |span| {
             let coverage = span.coverage();
-            let color = if coverage > 150 {
-                theme::BACKGROUND
-            } else {
-                theme::TEXT
-            };
-            for x in (span.x()..)
-                .take(span.width() as usize)
-                .filter(|_| coverage < u8::MAX)
-            {
+            let color = if coverage > 150 { theme::BACKGROUND } else { theme::TEXT };
+            for x in (span.x()..).take(span.width() as usize).filter(|_| coverage < u8::MAX) {
                 text::SMALL.write_centered(
                     canvas,
                     grid.middle(x, span.y()),

@@ -13,12 +13,7 @@ use handles::Handle;
 
 const INK: Color = theme::SKY;
 /// The stage for which the first figure is given.
-const FIRST_STAGE: Rect = Rect {
-    x: 0,
-    y: 0,
-    width: 800,
-    height: 662,
-};
+const FIRST_STAGE: Rect = Rect { x: 0, y: 0, width: 800, height: 662 };
 
 pub struct Inspect {
     figure: Figure,
@@ -79,59 +74,31 @@ impl Inspect {
 
     fn focus(&self) -> Point {
         self.focus.unwrap_or_else(|| {
-            let Figure {
-                center,
-                radii,
-                angle,
-                width,
-                ..
-            } = self.figure;
+            let Figure { center, radii, angle, width, .. } = self.figure;
             let out = match self.style() {
                 // A thin stroke shows both its edges, and a thick one its outer edge.
                 Style::Stroke | Style::Arc | Style::RoundArc => (width / 2.0 - 4.0).max(0.0),
                 _ => 0.0,
             };
-            let offset = (
-                -0.8 * (radii[0] as f32 + out),
-                -0.6 * (radii[1] as f32 + out),
-            );
+            let offset = (-0.8 * (radii[0] as f32 + out), -0.6 * (radii[1] as f32 + out));
             ui::turned((center[0] as f32, center[1] as f32), angle, offset)
         })
     }
 
     fn describe(&self, canvas: &mut Canvas, mut area: Rect, zoom: u32) {
-        let Figure {
-            center: [x, y],
-            radii: [rx, ry],
-            angle,
-            width,
-            hard,
-            ..
-        } = self.figure.snapped();
-        let name = format!(
-            "{} {}",
-            if hard { "hard" } else { "smooth" },
-            self.style().name()
-        );
+        let Figure { center: [x, y], radii: [rx, ry], angle, width, hard, .. } =
+            self.figure.snapped();
+        let name = format!("{} {}", if hard { "hard" } else { "smooth" }, self.style().name());
         let (focus_x, focus_y) = self.focus();
         let narrow = area.width < 180;
-        let (heading, font, digits) = if narrow {
-            (text::TINY, text::TINY, 0)
-        } else {
-            (text::HEADING, text::BODY, 1)
-        };
+        let (heading, font, digits) =
+            if narrow { (text::TINY, text::TINY, 0) } else { (text::HEADING, text::BODY, 1) };
         let facts = [
             Some(format!("centre {x:.digits$},{y:.digits$}")),
             Some(format!("radii  {rx:.digits$},{ry:.digits$}")),
             Some(format!("angle  {:.digits$}°", angle.to_degrees())),
-            self.style()
-                .has_width()
-                .then(|| format!("width  {width:.1}")),
-            Some(format!(
-                "lens   {},{} ×{zoom}",
-                focus_x.floor(),
-                focus_y.floor()
-            )),
+            self.style().has_width().then(|| format!("width  {width:.1}")),
+            Some(format!("lens   {},{} ×{zoom}", focus_x.floor(), focus_y.floor())),
         ];
         heading.paragraph(canvas, &mut area, INK, &name);
         for fact in facts.iter().flatten() {
@@ -157,39 +124,17 @@ impl Scene for Inspect {
         // A small lens shows less detail, but never fewer than a handful of pixels.
         let cell = self.zoom.min(lens.width.min(lens.height) / 6).max(1);
         self.describe(canvas, words, cell);
-        let grid = Grid::around(
-            (focus.0.floor() + 0.5, focus.1.floor() + 0.5),
-            cell as f32,
-            lens,
-        );
-        magnifier::draw(
-            &mut canvas.clipped(lens),
-            grid,
-            shape,
-            self.figure.snapped(),
-            INK,
-        );
+        let grid = Grid::around((focus.0.floor() + 0.5, focus.1.floor() + 0.5), cell as f32, lens);
+        magnifier::draw(&mut canvas.clipped(lens), grid, shape, self.figure.snapped(), INK);
 
         let canvas = &mut canvas.clipped(stage);
         canvas.draw(shape, INK);
         ui::frame(canvas, grid.visible(lens), 1, theme::MUTED);
-        handles::draw(
-            canvas,
-            self.figure.snapped(),
-            self.style(),
-            self.handle,
-            !cramped,
-        );
+        handles::draw(canvas, self.figure.snapped(), self.style(), self.handle, !cramped);
     }
 
     fn keys(&self) -> &'static [&'static str] {
-        &[
-            "Mouse: drag",
-            "H: hard/smooth",
-            "Left/Right: shape",
-            "Up/Down: zoom",
-            "R: reset",
-        ]
+        &["Mouse: drag", "H: hard/smooth", "Left/Right: shape", "Up/Down: zoom", "R: reset"]
     }
 
     fn key(&mut self, key: Key, _: &mut Clock) {
@@ -200,12 +145,7 @@ impl Scene for Inspect {
             Key::Right => self.style = (self.style + 1) % styles,
             Key::Up => self.zoom = (self.zoom * 2).min(64),
             Key::Down => self.zoom = (self.zoom / 2).max(2),
-            Key::R => {
-                *self = Self {
-                    mouse: self.mouse,
-                    ..Self::default()
-                }
-            }
+            Key::R => *self = Self { mouse: self.mouse, ..Self::default() },
             _ => {}
         }
     }

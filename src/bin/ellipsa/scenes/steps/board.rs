@@ -11,11 +11,7 @@ const CURVE: Color = Color::WHITE;
 const SPAN: Color = theme::SKY;
 
 pub fn region_color(region: u8) -> Color {
-    if region == 1 {
-        theme::TEAL
-    } else {
-        theme::VIOLET
-    }
+    if region == 1 { theme::TEAL } else { theme::VIOLET }
 }
 
 fn faded(color: Color, share: f32) -> Color {
@@ -29,10 +25,7 @@ pub fn whole(canvas: &mut Canvas, walk: &Walk, moment: Moment) {
     let below = area.cut_bottom(if labelled { 22 } else { 0 });
     let inner = area.cut_right(area.width.saturating_sub(if labelled { 34 } else { 0 }));
     let (rx, ry) = (walk.rx + 1, walk.ry + 1);
-    let grid = Grid::fit(
-        Rect::new(-rx, -ry, 2 * rx as u32 + 1, 2 * ry as u32 + 1),
-        inner,
-    );
+    let grid = Grid::fit(Rect::new(-rx, -ry, 2 * rx as u32 + 1, 2 * ry as u32 + 1), inner);
     let board = Board { grid, walk, moment };
     if labelled {
         board.numbers(canvas, area, below);
@@ -53,10 +46,7 @@ pub fn close_up(canvas: &mut Canvas, walk: &Walk, moment: Moment) {
         Moment::Step(index) => (walk::pixel(&walk.steps[index]), walk.choice(index)),
         Moment::Fill { y } => ((walk.span_end(y), y), None),
     };
-    let cell = (area.height as f32 / 2.4)
-        .min(area.width as f32 / 3.0)
-        .floor()
-        .max(1.0);
+    let cell = (area.height as f32 / 2.4).min(area.width as f32 / 3.0).floor().max(1.0);
     let grid = Grid::around((current.0 as f32 + 1.0, 1.0 - current.1 as f32), cell, area);
     let board = Board { grid, walk, moment };
     board.pixels(canvas);
@@ -81,22 +71,14 @@ pub fn legend(canvas: &mut Canvas) {
         }
         x = swatch.right() + text::SMALL.width(label) as i32 + 24;
     };
-    entry("this pixel and its mirrors", &|canvas, swatch| {
-        canvas.draw(swatch, theme::TEXT)
-    });
-    entry("candidates", &|canvas, swatch| {
-        ui::frame(canvas, swatch, 2, CANDIDATE)
-    });
-    entry("midpoint", &|canvas, swatch| {
-        dot(canvas, swatch.middle(), 4.0, MIDPOINT)
-    });
+    entry("this pixel and its mirrors", &|canvas, swatch| canvas.draw(swatch, theme::TEXT));
+    entry("candidates", &|canvas, swatch| ui::frame(canvas, swatch, 2, CANDIDATE));
+    entry("midpoint", &|canvas, swatch| dot(canvas, swatch.middle(), 4.0, MIDPOINT));
     entry("true curve", &|canvas, swatch| {
         let (x, y) = swatch.middle();
         canvas.draw(Ellipse::new(x, y, 6.0, 4.0).stroke(1.5), CURVE);
     });
-    entry("spans", &|canvas, swatch| {
-        canvas.draw(swatch, faded(SPAN, 0.6))
-    });
+    entry("spans", &|canvas, swatch| canvas.draw(swatch, faded(SPAN, 0.6)));
 }
 
 fn dot(canvas: &mut Canvas, (x, y): Point, radius: f32, color: Color) {
@@ -169,9 +151,7 @@ impl Board<'_> {
     /// Numbers the rows in the strip `left` and the columns in the strip `below`.
     fn numbers(&self, canvas: &mut Canvas, left: Rect, below: Rect) {
         let mut strides = [1, 2, 5, 10, 20, 50, 100, 200].into_iter();
-        let stride = strides
-            .find(|&stride| stride as f32 * self.grid.cell >= 30.0)
-            .unwrap_or(500);
+        let stride = strides.find(|&stride| stride as f32 * self.grid.cell >= 30.0).unwrap_or(500);
         let marks = |radius: i32| (-radius..=radius).filter(move |value| value % stride == 0);
         for y in marks(self.walk.ry) {
             let position = (left.middle().0, self.point((0.0, y as f32)).1);
@@ -220,24 +200,14 @@ impl Board<'_> {
             }
         }
         self.departures(canvas, weight);
-        let curve = self
-            .grid
-            .ellipse((0.5, 0.5), self.walk.rx as f32, self.walk.ry as f32);
+        let curve = self.grid.ellipse((0.5, 0.5), self.walk.rx as f32, self.walk.ry as f32);
         if weight > 1.0 {
-            canvas.draw(
-                curve.stroke(0.7 * weight + 2.0),
-                theme::BACKGROUND.with_alpha(170),
-            );
+            canvas.draw(curve.stroke(0.7 * weight + 2.0), theme::BACKGROUND.with_alpha(170));
         }
         canvas.draw(curve.stroke(0.7 * weight), CURVE);
         if let Some(Choice { midpoint, .. }) = choice {
             let radius = (self.grid.cell / 9.0).clamp(1.5, 5.0);
-            dot(
-                canvas,
-                self.point(midpoint),
-                1.4 * radius,
-                theme::BACKGROUND,
-            );
+            dot(canvas, self.point(midpoint), 1.4 * radius, theme::BACKGROUND);
             dot(canvas, self.point(midpoint), radius, MIDPOINT);
         }
     }
@@ -250,10 +220,7 @@ impl Board<'_> {
             pixels.map(|(x, y)| self.grid.middle(x, y)).collect()
         };
         for (x, y) in middles(&self.walk.missed) {
-            canvas.draw(
-                Ellipse::circle(x, y, radius).stroke(1.5 * weight),
-                theme::ALARM,
-            );
+            canvas.draw(Ellipse::circle(x, y, radius).stroke(1.5 * weight), theme::ALARM);
         }
         for (x, y) in middles(&self.walk.strayed) {
             for rise in [radius, -radius] {

@@ -15,16 +15,9 @@ pub fn draw(canvas: &mut Canvas, walk: &Walk, moment: Moment) {
     let (color, heading) = heading(walk, moment);
     text::HEADING.paragraph(canvas, &mut area, color, &heading);
     let (a, b) = (i64::from(walk.rx).pow(2), i64::from(walk.ry).pow(2));
-    let formula = format!(
-        "rx = {}, ry = {}:  F(x, y) = {b}x² + {a}y² - {}",
-        walk.rx,
-        walk.ry,
-        a * b
-    );
-    for line in [
-        &formula,
-        "F is 0 on the curve, below 0 inside and above 0 outside.",
-    ] {
+    let formula =
+        format!("rx = {}, ry = {}:  F(x, y) = {b}x² + {a}y² - {}", walk.rx, walk.ry, a * b);
+    for line in [&formula, "F is 0 on the curve, below 0 inside and above 0 outside."] {
         text::SMALL.paragraph(canvas, &mut area, theme::MUTED, line);
     }
     area.cut_top(10);
@@ -68,10 +61,7 @@ fn heading(walk: &Walk, moment: Moment) -> (Color, String) {
     match moment {
         Moment::Step(index) => {
             let (region, last) = (walk.steps[index].region(), walk.steps.len() - 1);
-            (
-                region_color(region),
-                format!("Step {index} of {last}, region {region}"),
-            )
+            (region_color(region), format!("Step {index} of {last}, region {region}"))
         }
         Moment::Fill { y: 0 } => (theme::SKY, "Filling the middle row".into()),
         Moment::Fill { y } => (theme::SKY, format!("Filling rows {y} and -{y}")),
@@ -107,18 +97,9 @@ fn explanation(walk: &Walk, moment: Moment) -> Vec<(Color, String)> {
     };
     let (x, y) = choice.midpoint;
     vec![
-        (
-            theme::TEXT,
-            format!("Plot {here:?} and its mirrors. {stride}"),
-        ),
-        (
-            CANDIDATE,
-            format!("Next is {:?} or {:?}.", choice.outer, choice.inner),
-        ),
-        (
-            MIDPOINT,
-            format!("Between them, p = F({x}, {y}) = {value}."),
-        ),
+        (theme::TEXT, format!("Plot {here:?} and its mirrors. {stride}")),
+        (CANDIDATE, format!("Next is {:?} or {:?}.", choice.outer, choice.inner)),
+        (MIDPOINT, format!("Between them, p = F({x}, {y}) = {value}.")),
         (theme::TEXT, format!("{verdict} {:?}.", choice.chosen)),
     ]
 }
@@ -147,10 +128,8 @@ fn departures(walk: &Walk) -> Option<String> {
         (missed > 0).then(|| format!("misses {missed} (rings)")),
         (strayed > 0).then(|| format!("adds {strayed} (crosses)")),
     ];
-    let faults = faults
-        .into_iter()
-        .flatten()
-        .reduce(|first, second| format!("{first} and {second}"))?;
+    let faults =
+        faults.into_iter().flatten().reduce(|first, second| format!("{first} and {second}"))?;
     Some(format!(
         "The textbook walk departs from the outline that ellipsa draws. Of a quadrant's pixels it {faults}."
     ))
@@ -171,11 +150,7 @@ fn table(canvas: &mut Canvas, mut area: Rect, walk: &Walk, moment: Moment) {
         let line = format!("{step:>5}  {region:>7}     {point:12}  {decision:>16}");
         font.write(canvas, (strip.x, strip.y + 2), color, &line);
     };
-    row(
-        theme::MUTED,
-        false,
-        ["step", "region", "point", "decision p"],
-    );
+    row(theme::MUTED, false, ["step", "region", "point", "decision p"]);
     let shown = match moment {
         Moment::Step(index) => index + 1,
         Moment::Fill { .. } => walk.steps.len(),
@@ -183,12 +158,8 @@ fn table(canvas: &mut Canvas, mut area: Rect, walk: &Walk, moment: Moment) {
     for index in shown.saturating_sub(room)..shown {
         let step = &walk.steps[index];
         let point = format!("{:?}", walk::pixel(step));
-        let cells = [
-            index.to_string(),
-            step.region().to_string(),
-            point,
-            step.decision().to_string(),
-        ];
+        let cells =
+            [index.to_string(), step.region().to_string(), point, step.decision().to_string()];
         row(
             region_color(step.region()),
             moment == Moment::Step(index),

@@ -28,9 +28,7 @@ pub struct Steps {
 
 impl Steps {
     pub fn new(radii: [i32; 2]) -> Self {
-        Self {
-            walk: Walk::new(radii),
-        }
+        Self { walk: Walk::new(radii) }
     }
 
     /// Moments a second: slow enough to read, unless the walk is long.
@@ -62,11 +60,7 @@ impl Scene for Steps {
         let mut area = canvas.clip();
         canvas.clear(theme::BACKGROUND);
         if text::is_cramped(area) || area.width < LESSON_WIDTH + MIN_BOARD_WIDTH {
-            let font = if area.width < 400 {
-                text::TINY
-            } else {
-                text::SMALL
-            };
+            let font = if area.width < 400 { text::TINY } else { text::SMALL };
             let caption = area.cut_bottom(2 * font.leading() + 2);
             lesson::caption(&mut canvas.clipped(caption), font, walk, moment);
         } else {
@@ -135,10 +129,9 @@ mod tests {
         let max = MAX_WALK_RADIUS;
         for radii in [[0, 0], [0, 3], [3, 0], [8, 6], [1, max], [max, max]] {
             let (mut scene, mut clock) = (Steps::new(radii), Clock::default());
-            for [end, inwards, outwards] in [
-                [Key::Home, Key::Right, Key::Left],
-                [Key::End, Key::Left, Key::Right],
-            ] {
+            for [end, inwards, outwards] in
+                [[Key::Home, Key::Right, Key::Left], [Key::End, Key::Left, Key::Right]]
+            {
                 let mut after = |key| {
                     scene.key(key, &mut clock);
                     picture(&mut scene, clock)

@@ -51,15 +51,9 @@ impl Walk {
         let walked: BTreeSet<Pixel> = steps.iter().map(pixel).collect();
         let mut drawn = BTreeSet::new();
         let quadrant = Rect::new(0, 0, rx as u32 + 1, ry as u32 + 1);
-        PixelEllipse::new(0, 0, rx, ry)
-            .outline()
-            .for_each_span(quadrant, |span| {
-                drawn.extend(
-                    (span.x()..)
-                        .take(span.width() as usize)
-                        .map(|x| (x, span.y())),
-                );
-            });
+        PixelEllipse::new(0, 0, rx, ry).outline().for_each_span(quadrant, |span| {
+            drawn.extend((span.x()..).take(span.width() as usize).map(|x| (x, span.y())));
+        });
         Self {
             rx,
             ry,
@@ -77,9 +71,7 @@ impl Walk {
     pub fn span_end(&self, y: i32) -> i32 {
         let mut end = 0;
         let row = Rect::new(0, y, self.rx as u32 + 1, 1);
-        self.fill().for_each_span(row, |span| {
-            end = end.max(span.x() + span.width() as i32 - 1)
-        });
+        self.fill().for_each_span(row, |span| end = end.max(span.x() + span.width() as i32 - 1));
         end
     }
 
@@ -91,9 +83,7 @@ impl Walk {
     pub fn moment(&self, index: usize) -> Moment {
         match index.checked_sub(self.steps.len()) {
             None => Moment::Step(index),
-            Some(rows) => Moment::Fill {
-                y: self.ry - rows as i32,
-            },
+            Some(rows) => Moment::Fill { y: self.ry - rows as i32 },
         }
     }
 
@@ -105,16 +95,8 @@ impl Walk {
             1 => ((x + 1, y), (x + 1, y - 1)),
             _ => ((x + 1, y - 1), (x, y - 1)),
         };
-        let midpoint = (
-            (outer.0 + inner.0) as f32 / 2.0,
-            (outer.1 + inner.1) as f32 / 2.0,
-        );
-        Some(Choice {
-            outer,
-            inner,
-            midpoint,
-            chosen: pixel(next),
-        })
+        let midpoint = ((outer.0 + inner.0) as f32 / 2.0, (outer.1 + inner.1) as f32 / 2.0);
+        Some(Choice { outer, inner, midpoint, chosen: pixel(next) })
     }
 }
 
@@ -132,15 +114,8 @@ mod tests {
                 let (x, y) = (f64::from(choice.midpoint.0), f64::from(choice.midpoint.1));
                 let value = (b * x).powi(2) + (a * y).powi(2) - (a * b).powi(2);
                 assert_eq!(value, step.decision(), "{radii:?}, step {index}");
-                let expected = if value < 0.0 {
-                    choice.outer
-                } else {
-                    choice.inner
-                };
-                assert!(
-                    value == 0.0 || choice.chosen == expected,
-                    "{radii:?}, step {index}"
-                );
+                let expected = if value < 0.0 { choice.outer } else { choice.inner };
+                assert!(value == 0.0 || choice.chosen == expected, "{radii:?}, step {index}");
             }
         }
     }
