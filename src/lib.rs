@@ -64,6 +64,11 @@ mod surface;
 #[cfg(feature = "window")]
 pub mod window;
 
+/// The manual's programs are compiled and run with the tests.
+#[cfg(all(doctest, feature = "viewer"))]
+#[doc = concat!(include_str!("../README.md"), include_str!("../docs/engines.md"))]
+struct Manual;
+
 pub use canvas::Canvas;
 pub use error::{Error, Result};
 pub use framebuffer::Framebuffer;

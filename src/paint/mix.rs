@@ -78,14 +78,10 @@ impl<L: Lanes> Shader<L> for &Mix<L> {
 
     #[inline(always)]
     fn edge(self, pixels: L::Int, coverage: L::Int, x: i64, y: i64) -> L::Int {
-        if cfg!(debug_assertions) {
-            // Without optimisation, each inlined copy would take 150 kB of stack.
-            return L::outlined(
-                #[inline(always)]
-                || self.shade(pixels, coverage, x, y),
-            );
-        }
-        self.shade(pixels, coverage, x, y)
+        L::inlined_in_release(
+            #[inline(always)]
+            || self.shade(pixels, coverage, x, y),
+        )
     }
 }
 

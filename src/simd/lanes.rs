@@ -37,6 +37,13 @@ pub(crate) trait Lanes: 'static {
     /// load, and each store to the stack takes a place in that queue from the next shape's.
     fn outlined_with<A, B, R>(first: A, second: B, body: impl FnOnce(A, B) -> R) -> R;
 
+    /// Calls `body` in place, except in a debug build. Without optimisation every temporary has its
+    /// own place on the stack, and a few copies of a long kernel would take a megabyte.
+    #[inline(always)]
+    fn inlined_in_release<R>(body: impl FnOnce() -> R) -> R {
+        if cfg!(debug_assertions) { Self::outlined(body) } else { body() }
+    }
+
     /// Hints that the memory at `address`, which need not be valid, will soon be used.
     #[inline(always)]
     fn prefetch(_address: *const u32) {}

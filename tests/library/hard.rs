@@ -1,6 +1,6 @@
 //! Upright hard ellipses against their rule.
 
-use ellipsa::{PixelEllipse, Rect};
+use ellipsa::{Color, Framebuffer, PixelEllipse, Rect, Simd};
 
 use crate::support::oracle::hard::Upright;
 use crate::support::picture::{Picture, grown, pixels_of, window};
@@ -99,6 +99,38 @@ fn negative_radii_and_empty_boxes_draw_nothing() {
         for shape in [ellipse.outline(), ellipse.fill()] {
             assert_eq!(Picture::drawn(shape, 16, 16).extent(), None, "{ellipse:?}");
             assert!(shape.bounds().is_empty(), "{ellipse:?}");
+        }
+    }
+}
+
+/// Opaque outlines have a method of their own, which needs the centre in the clip and changes
+/// with the size. Spans never use it.
+#[test]
+fn opaque_outlines_equal_their_spans_at_every_size_and_clip() {
+    for mut case in oracle_cases(2) {
+        let [width, height] = [(); 2].map(|()| {
+            let (any, near_limit) =
+                (case.magnitude(1.0..4096.0) as u32, case.int(4093..=4099) as u32);
+            case.pick(&[any, any, any, near_limit])
+        });
+        let room = [width, width, height, height].map(|side| case.int(1..=side as i32 * 2 / 3 + 1));
+        let [left, right, above, below] = room;
+        let rect = Rect::new(left - width as i32 / 2, above - height as i32 / 2, width, height);
+        let (shape, view) = (
+            PixelEllipse::from_rect(rect).outline(),
+            window((left + right) as u32, (above + below) as u32),
+        );
+        case.note(format_args!("{rect:?} in {view:?}"));
+
+        for level in Simd::available() {
+            let mut frame = Framebuffer::new(view.width as usize, view.height as usize).unwrap();
+            frame.canvas().with_simd(level).draw(shape, Color::hex(1));
+            let pixels = frame.pixels_mut();
+            shape.for_each_span(view, |span| {
+                let start = span.y() as usize * view.width as usize + span.x() as usize;
+                pixels[start..][..span.width() as usize].iter_mut().for_each(|pixel| *pixel ^= 1);
+            });
+            assert_eq!(pixels.iter().position(|&pixel| pixel != 0), None, "{level}");
         }
     }
 }

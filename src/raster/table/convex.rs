@@ -20,11 +20,10 @@
 //! a multiple of t plus a sine series in 2t, in powers of (a − b)/(a + b). An error in the series is
 //! the same for rows and for columns, so only its change across one pixel counts.
 
-use core::f64::consts::FRAC_PI_2;
-
+use super::trig::{arcsine, cosine};
 use crate::geometry::{Oval, Point};
 use crate::math::floor;
-use crate::simd::Floats;
+use crate::simd::{Floats, Lanes};
 
 /// The most terms of the sine series.
 const TERMS: usize = 16;
@@ -188,7 +187,7 @@ impl Convex {
 
     /// Crosses the region with lines at `at` along an axis. A line that misses it touches it.
     #[inline(always)]
-    pub fn cross<F: Floats>(&self, axis: &Axis, at: F) -> Crossings<F> {
+    pub fn cross<L: Lanes, F: Floats>(&self, axis: &Axis, at: F) -> Crossings<F> {
         let s = (at * F::splat(1.0 / axis.reach)).clamp(-1.0, 1.0);
         if self.distance == 0.0 {
             let c = cosine(s);
@@ -202,11 +201,17 @@ impl Convex {
                 leave: middle + half,
             };
         }
-        let (ahead, leave) = self.lower_side(axis, s);
+        let (ahead, leave) = L::inlined_in_release(
+            #[inline(always)]
+            || self.lower_side(axis, s),
+        );
         if axis.shift == 0.0 {
             return Crossings { ahead, behind: ahead.negate(), enter: leave.negate(), leave };
         }
-        let (behind, enter) = self.lower_side(axis, s.negate());
+        let (behind, enter) = L::inlined_in_release(
+            #[inline(always)]
+            || self.lower_side(axis, s.negate()),
+        );
         Crossings { ahead, behind, enter: enter.negate(), leave }
     }
 
@@ -263,38 +268,4 @@ impl Convex {
 fn series_suffices<const COUNT: usize>(n: f64, b: f64, distance: f64) -> bool {
     let power = (0..COUNT.ilog2()).fold(n, |power, _| power * power) * n.abs();
     power * distance.abs() * (b + 2.0 * distance.abs()) < 1e-3 * b
-}
-
-#[inline(always)]
-fn cosine<F: Floats>(sine: F) -> F {
-    ((F::splat(1.0) - sine) * (F::splat(1.0) + sine)).sqrt()
-}
-
-/// The arcsine, to the precision of the lanes.
-#[inline(always)]
-pub(super) fn arcsine<F: Floats>(sine: F) -> F {
-    // Chebyshev fits of (asin x − x) / x³ in x², for x up to ½.
-    const SINGLE: [f64; 5] = [0.16666672, 0.07498855, 0.04500138, 0.02655454, 0.03808502];
-    const DOUBLE: [f64; 12] = [
-        0.1666666666666665,
-        0.07500000000020764,
-        0.044642857103423646,
-        0.03038194736709848,
-        0.02237204763174451,
-        0.017355259955786323,
-        0.013929652902326633,
-        0.011875494382636922,
-        0.0078029494773533175,
-        0.01603551434914882,
-        -0.010749050339697808,
-        0.028169218060881414,
-    ];
-    // Above ½, asin x = π/2 − 2·asin √((1 − x)/2).
-    let (size, half) = (sine.abs(), F::splat(0.5));
-    let folded = (F::splat(1.0) - size) * half;
-    let (x, square) = (size.min(folded.sqrt()), (size * size).min(folded));
-    let fit = if F::DOUBLE { square.polynomial(&DOUBLE) } else { square.polynomial(&SINGLE) };
-    let small = x + x * square * fit;
-    let angle = half.if_less(size, F::splat(FRAC_PI_2) - (small + small), small);
-    sine.if_less(F::splat(0.0), angle.negate(), angle)
 }

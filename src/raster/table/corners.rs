@@ -17,7 +17,8 @@
 
 use core::f64::consts::{FRAC_PI_2, PI};
 
-use super::convex::{Convex, arcsine};
+use super::convex::Convex;
+use super::trig::arcsine;
 use crate::math::floor;
 use crate::raster::FULL;
 use crate::simd::{Floats, Ints, Lanes};
@@ -44,9 +45,9 @@ impl<I: Ints> Columns<I> {
                 |convex, x| {
                     let offsets = I::ramp((x - convex.x.origin) as i32);
                     if convex.is_small() {
-                        Self::with::<L::Single>(convex, offsets)
+                        Self::with::<L, L::Single>(convex, offsets)
                     } else {
-                        Self::with::<L::Double>(convex, offsets)
+                        Self::with::<L, L::Double>(convex, offsets)
                     }
                 },
             )
@@ -54,9 +55,9 @@ impl<I: Ints> Columns<I> {
     }
 
     #[inline(always)]
-    fn with<F: Floats<Int = I>>(convex: &Convex, offsets: I) -> Self {
+    fn with<L: Lanes, F: Floats<Int = I>>(convex: &Convex, offsets: I) -> Self {
         let offsets = F::from_ints(offsets);
-        let crossings = convex.cross(&convex.x, offsets - F::splat(convex.x.fraction));
+        let crossings = convex.cross::<L, F>(&convex.x, offsets - F::splat(convex.x.fraction));
         Self {
             inside: fixed(offsets * F::splat(-convex.y.fraction) - crossings.behind),
             left: fixed(crossings.ahead - crossings.behind + F::splat(PI * convex.rate)),
@@ -130,7 +131,7 @@ impl<const LINES: usize> Rows<LINES> {
             let lines = L::Int::ramp(self.first + line as i32);
             let offsets = F::from_ints(lines);
             let at = offsets - F::splat(y.fraction);
-            let crossings = convex.cross(y, at);
+            let crossings = convex.cross::<L, F>(y, at);
             let leave = at.abs().if_less(F::splat(y.reach), crossings.leave, crossings.enter);
             let past_rightmost = above_rightmost.if_less(lines, ones, zero);
             let above = fixed(crossings.ahead - crossings.behind + half_area);

@@ -12,6 +12,7 @@ mod bands;
 mod convex;
 mod corners;
 mod narrow;
+mod trig;
 
 use super::Sink;
 use crate::area::Area;
