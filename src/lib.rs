@@ -22,7 +22,7 @@
 //! 2. A clip is a crop, and nothing outside it is written.
 //! 3. The pixels are the same on every instruction set and number of threads.
 //! 4. Time follows the visible part of a shape, not its size or distance.
-//! 5. [`Canvas::draw`] does not allocate, nor does a [`Batch`] that has grown.
+//! 5. [`Canvas::draw`] does not allocate, and a [`Batch`] that has grown allocates no more.
 //! 6. No argument makes a draw panic or stall. A negative size, a NaN or an infinity draws nothing.
 //! 7. A canvas side may be 0 to 32,768 pixels. A bad buffer is an [`Error`].
 //!

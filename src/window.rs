@@ -1,13 +1,13 @@
 //! A window with a framebuffer in it, for programs that want no set-up.
 //!
 //! [`Window`] keeps its framebuffer the size of the window, closes on Esc and shows at
-//! most 60 frames a second. For anything more, use [`minifb`] itself: it takes
+//! most 60 frames a second. For anything more, use minifb itself: it takes
 //! [`Framebuffer::pixels`] as they are.
 
 use alloc::{boxed::Box, string::ToString, vec::Vec};
 use std::{fmt, sync::mpsc};
 
-pub use minifb::{self, Key, MouseButton};
+pub use minifb::{Key, MouseButton};
 
 use crate::{Canvas, Error, Framebuffer, Result};
 
@@ -134,6 +134,13 @@ impl Window {
         &self.keyboard.pressed
     }
 
+    /// The held keys whose auto-repeat fired during the last frame.
+    pub fn keys_repeated(&self) -> Vec<Key> {
+        let mut keys = self.native.get_keys_pressed(minifb::KeyRepeat::Yes);
+        keys.retain(|&key| !self.native.is_key_pressed(key, minifb::KeyRepeat::No));
+        keys
+    }
+
     /// Whether a key is held, or was tapped during the last frame.
     pub fn is_key_down(&self, key: Key) -> bool {
         self.keyboard.is_down(key)
@@ -159,11 +166,6 @@ impl Window {
     /// Changes the title.
     pub fn set_title(&mut self, title: &str) {
         self.native.set_title(title);
-    }
-
-    /// The minifb window, for the scroll wheel, key repeat and its other queries.
-    pub fn native(&self) -> &minifb::Window {
-        &self.native
     }
 
     fn take_events(&mut self) -> Result<()> {

@@ -23,13 +23,8 @@ pub(super) fn trace_curve(
 ) -> [Point; 2] {
     let oval = &curve.oval;
     let to_axis = course == Course::BackwardToAxis;
-    // Inwards along the normal, the major axis is b² / support away.
-    let fold = match curve.distance {
-        distance if to_axis && distance < 0.0 => {
-            slope_with_support(oval, oval.b * oval.b / -distance)
-        }
-        distance => cusp(oval, distance),
-    };
+    let fold =
+        if to_axis { axis_reached(oval, -curve.distance) } else { cusp(oval, curve.distance) };
     let on_axis = |slope: f64| to_axis && fold.is_some_and(|fold| slope <= fold);
     let point = |position: Position| {
         let normal = position.normal();
@@ -82,6 +77,12 @@ pub(super) fn stops(
         ]
     });
     within.flatten().filter(move |&stop| arc.from < stop && stop < arc.to).chain([arc.to])
+}
+
+/// The slope below which the major axis is within `depth` of the ellipse, along its normal. That
+/// distance is b² / support.
+pub(super) fn axis_reached(oval: &Oval, depth: f64) -> Option<f64> {
+    (depth > 0.0).then(|| slope_with_support(oval, oval.b * oval.b / depth))?
 }
 
 /// The slope at which the curve `distance` outside the ellipse has a cusp. Nearer the tips than

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::length::Ruler;
-use super::position::Position;
+use super::position::{Position, STEEP};
 use super::region::{Arc, Band};
 use super::{Oval, Point, Region};
 use crate::Stroke;
@@ -20,6 +20,8 @@ const UNRESOLVED: f64 = 1e-12;
 
 pub(super) struct Dashes {
     ruler: Ruler,
+    /// What is dashed.
+    whole: Arc,
     /// The ruler's reading at the start of the first dash.
     origin: f64,
     /// 1 clockwise, −1 the other way.
@@ -50,7 +52,17 @@ impl Dashes {
         }
         let (origin, direction) = if clockwise { (from, 1.0) } else { (to, -1.0) };
         let tone = tone(region, band, on, period, count);
-        Self { ruler, origin, direction, length, on, period, count: count as u64, tone }
+        Self {
+            ruler,
+            whole: region.arc,
+            origin,
+            direction,
+            length,
+            on,
+            period,
+            count: count as u64,
+            tone,
+        }
     }
 
     pub fn start(&self, dash: u64) -> Position {
@@ -88,31 +100,63 @@ impl Dashes {
         if self.direction > 0.0 { [earlier, later] } else { [later, earlier] }
     }
 
-    /// The dash in whose period a place on the dashed arc lies, and whether it is on the dash.
-    pub fn locate(&self, position: Position) -> (u64, bool) {
+    /// The dash in whose period a place on the dashed arc lies, and how far into that period.
+    pub fn locate(&self, position: Position) -> (u64, f64) {
         let along = ((self.ruler.length_to(position) - self.origin) * self.direction).max(0.0);
         let dash = libm::floor(along / self.period);
-        ((dash as u64).min(self.count - 1), along - dash * self.period < self.on)
+        ((dash as u64).min(self.count - 1), along - dash * self.period)
+    }
+
+    /// Whether a place on the dashed arc lies on a dash.
+    pub fn covers(&self, position: Position) -> bool {
+        let (dash, into) = self.locate(position);
+        let doubt = 1e-12 * self.ruler.perimeter();
+        if self.tone.is_some()
+            || [0.0, self.on, self.period].iter().all(|end| (into - end).abs() > doubt)
+        {
+            return into < self.on;
+        }
+        // A needle's whole tip has no length to speak of, so compare with the ends as they are drawn.
+        (dash.saturating_sub(1)..self.count.min(dash + 2)).any(|dash| {
+            let Arc { from, to } = self.arc(self.start(dash), self.end(dash));
+            from <= position && position < to
+        })
     }
 
     /// Whether round caps fill all the gaps on an arc, so that its dashes can be drawn as one.
-    pub fn merge(&self, oval: &Oval, band: Band, arc: Arc) -> bool {
-        let passes_tip = arc.from.quadrant >> 1 != arc.to.quadrant >> 1;
-        let normal =
-            Point::new(1.0, if passes_tip { 0.0 } else { arc.from.slope.min(arc.to.slope) });
-        let support = oval.support(normal) / normal.length();
-        let curvature = support * (support / (oval.a * oval.b)) * (support / (oval.a * oval.b));
+    pub fn merge(&self, oval: &Oval, band: Band, Arc { from, to }: Arc) -> bool {
+        // The curvature is greatest at the least slope.
+        let passes_tip = from.quadrant >> 1 != to.quadrant >> 1;
+        let least = if passes_tip { 0.0 } else { from.slope.min(to.slope) };
+        let most = if from.quadrant == to.quadrant { from.slope.max(to.slope) } else { STEEP };
+        let [sharpest, flattest] = [least, most].map(|slope| {
+            let normal = Point::new(1.0, slope);
+            let support = oval.support(normal) / normal.length();
+            support * (support / (oval.a * oval.b)) * (support / (oval.a * oval.b))
+        });
+        // The centre line is this much longer than the curve, at most.
+        let stretch =
+            (1.0 + band.middle() * sharpest).abs().max((1.0 + band.middle() * flattest).abs());
 
-        let (off, stretch) = (self.period - self.on, 1.0 + band.middle().abs() * curvature);
+        let off = self.period - self.on;
         let gap = off * stretch;
-        let notch = (gap * (gap / band.radius() + off * curvature) / 8.0).min(gap / 2.0);
+        let notch = (gap * (gap / band.radius() + off * sharpest) / 8.0).min(gap / 2.0);
         // The second test bounds the caps over one pixel. It leaves out notches of a millionth
         // of the width, or the very tip of a needle.
         notch < NOTCH || band.radius() > 1024.0 * self.period * stretch
     }
 
     fn position(&self, along: f64) -> Position {
-        self.ruler.position_at(self.origin + self.direction * along.min(self.length))
+        let Arc { from, to } = self.whole;
+        let [start, end] = self.clockwise([from, to]);
+        if along <= 0.0 || along >= self.length {
+            return if along <= 0.0 { start } else { end };
+        }
+        match self.ruler.position_at(self.origin + self.direction * along) {
+            position if position < from => from,
+            position if position > to => to,
+            position => position,
+        }
     }
 }
 

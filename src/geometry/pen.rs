@@ -25,10 +25,14 @@ pub(crate) struct Extent {
 }
 
 impl Extent {
-    pub(super) const NOTHING: Self = Self {
+    pub const NOTHING: Self = Self {
         min: Point::new(f64::INFINITY, f64::INFINITY),
         max: Point::new(f64::NEG_INFINITY, f64::NEG_INFINITY),
     };
+
+    pub fn is_nothing(self) -> bool {
+        self.min.x > self.max.x
+    }
 
     pub(super) fn include(&mut self, Point { x, y }: Point) {
         self.min = Point::new(self.min.x.min(x), self.min.y.min(y));

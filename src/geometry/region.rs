@@ -1,6 +1,6 @@
 //! The set of points that a smooth shape stands for.
 
-use core::f64::consts::{FRAC_PI_2, TAU};
+use core::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2, TAU};
 
 use super::dashes::Dashes;
 use super::position::Position;
@@ -125,9 +125,25 @@ impl Region {
             return (!band.round || -band.middle() <= self.tip_radius()).then_some(false);
         }
         let inked = on_arc(position).is_some_and(|position| {
-            self.dashes.as_ref().is_none_or(|dashes| dashes.locate(position).1)
+            self.dashes.as_ref().is_none_or(|dashes| dashes.covers(position))
         });
         (inked || !band.round).then_some(inked)
+    }
+
+    /// Whether the cap of a round dash is sure to hold the whole pixel with this centre. It is a
+    /// quick answer where many caps overlap.
+    pub fn cap_holds_pixel(&self, center: Point) -> bool {
+        let (Some(band), Some(dashes)) = (self.band.filter(|band| band.round), &self.dashes) else {
+            return false;
+        };
+        let (position, _) =
+            Position::nearest(&self.oval, self.oval.to_own(center - self.oval.center));
+        let (dash, _) = dashes.locate(position.after(self.arc.from));
+        let next = (dash + 1).min(dashes.count - 1);
+        [dashes.end(dash), dashes.start(next)].into_iter().any(|end| {
+            let distance = (self.curve(band.middle()).at(end.normal()) - center).length();
+            distance + FRAC_1_SQRT_2 < band.radius()
+        })
     }
 
     /// The radius of curvature at the tips, which is the least.
@@ -153,7 +169,7 @@ impl Region {
 /// The arc's ends in clockwise order, each as whole turns and quarter turns.
 fn end_angles(shape: &Smooth) -> [(i64, f64); 2] {
     let (mut start, sweep) = (f64::from(shape.start), f64::from(shape.sweep));
-    let ordinary = start.abs() < 100.0;
+    let ordinary = start.abs() < 1e4;
     if !ordinary {
         let (sin, cos) = libm::sincos(start);
         start = libm::atan2(sin, cos);
@@ -164,20 +180,25 @@ fn end_angles(shape: &Smooth) -> [(i64, f64); 2] {
     // An aliased slice ends where its caller, adding in `f32`, will start the next.
     let end =
         if shape.aliased && ordinary { (shape.start + shape.sweep).into() } else { start + sweep };
-    [start.min(end), start.max(end)].map(|angle| {
-        shape.aliased.then(|| snapped(angle)).flatten().unwrap_or((0, angle / FRAC_PI_2))
-    })
+    let ends = [start.min(end), start.max(end)];
+    ends.map(|angle| if shape.aliased { settled(angle) } else { (0, angle / FRAC_PI_2) })
 }
 
-/// The simple fraction of a turn that an angle is, if it is one but for `f32` rounding.
+/// Moves an angle so that two slices agree on it although `f32` rounded it differently for each.
 ///
-/// Rays at such angles pass through pixel centres, so two slices must agree on them to the last bit.
-fn snapped(angle: f64) -> Option<(i64, f64)> {
+/// That matters where the ray passes through pixel centres. A simple fraction of a turn is restored
+/// exactly. Any other angle is moved back by more than its rounding error, which leaves such
+/// centres clearly past the ray for both slices.
+fn settled(angle: f64) -> (i64, f64) {
     /// Whole degrees, sixteenths, and any split into ten or fewer are whole numbers of steps.
     const STEPS: i64 = 5040;
+    // About four units in the last place, of the angle or of a full turn.
+    let rounding = 2e-6 * ((angle.abs() / 8.0) as u32 + 1).next_power_of_two() as f64;
     let steps = libm::round(angle / TAU * STEPS as f64);
-    let error = (angle - steps * TAU / STEPS as f64).abs();
-    let within_turn = (steps as i64).rem_euclid(STEPS) as f64 / (STEPS / 4) as f64;
-    (error <= 2e-6 * (angle.abs() / TAU).max(1.0))
-        .then(|| ((steps as i64).div_euclid(STEPS), within_turn))
+    // A large angle is rounded so coarsely that it would be near some step by chance.
+    if (angle - steps * TAU / STEPS as f64).abs() > rounding || angle.abs() >= 16.0 {
+        return (0, (angle - rounding) / FRAC_PI_2);
+    }
+    let steps = steps as i64;
+    (steps.div_euclid(STEPS), steps.rem_euclid(STEPS) as f64 / (STEPS / 4) as f64)
 }

@@ -81,9 +81,18 @@ impl Region {
             }
             return;
         }
-        if !self.overlaps() {
-            return self.trace_capped(pen, band, arc, false, neighbours);
-        }
+        // Caps cannot meet across a gap of over half a turn, however close its ends are. In a fold
+        // they may meet in any way, and are left whole.
+        let folds = self.folds();
+        let faces = |end: Position, other: Position| match &folds {
+            None => (other.quadrant - end.quadrant).abs() <= 2,
+            Some(folds) => {
+                end.quadrant >> 1 == other.quadrant >> 1 && end.slope.min(other.slope) > folds.slope
+            }
+        };
+        let [mut before, after] = [(0, arc.from), (1, arc.to)].map(|(side, end)| {
+            neighbours.map(|both| both[side]).filter(|&other| faces(end, other))
+        });
 
         // Past a cusp the centre line runs backwards, so each length between cusps is a stroke of
         // its own.
@@ -93,7 +102,8 @@ impl Region {
             if stop == arc.to || Some(stop.slope) == fold {
                 let backwards =
                     fold.is_some_and(|fold| last.slope.min(stop.slope) < fold || fold == STEEP);
-                self.trace_capped(pen, band, Arc { from, to: stop }, backwards, None);
+                let neighbours = [before.take(), after.filter(|_| stop == arc.to)];
+                self.trace_capped(pen, band, Arc { from, to: stop }, backwards, neighbours);
                 from = stop;
             }
             last = stop;
@@ -107,7 +117,7 @@ impl Region {
         band: Band,
         arc: Arc,
         backwards: bool,
-        neighbours: Option<[Position; 2]>,
+        neighbours: [Option<Position>; 2],
     ) {
         // The side that runs clockwise round the stroke comes first.
         let (mut sides, mut facing) = ([band.outer, -band.inner], 1.0);
@@ -125,10 +135,7 @@ impl Region {
             let Point { x: cos, y: sin } = normal * (facing / normal.length());
             let circle =
                 Oval { center: center(position), a: band.radius(), b: band.radius(), cos, sin };
-            // Caps cannot meet across a gap of over half a turn, however close its ends are.
-            let is_near = |other: &Position| (other.quadrant - position.quadrant).abs() <= 2;
-            let neighbour = neighbours.map(|both| both[end]).filter(is_near);
-            trace_cap(pen, circle, [from, to], neighbour.map(center));
+            trace_cap(pen, circle, [from, to], neighbours[end].map(center));
         }
     }
 }

@@ -1,12 +1,29 @@
 //! The boundary of a region, as closed loops of pieces that each run one way in x and in y.
 //!
 //! The loops wind once clockwise round the region's points. They may wind more often only where
-//! [`Region::overlaps`] says so. Pieces come in any order, and two may cancel.
+//! [`Region::folds`] says so. Pieces come in any order, and two may cancel.
 
-use super::curve::{Course, cusp, stops, trace_curve};
+use super::curve::{Course, axis_reached, cusp, stops, trace_curve};
 use super::pen::line;
-use super::{Extent, Pen, Region};
+use super::{Extent, Oval, Pen, Point, Region};
 use crate::shape::Part;
+
+/// The neighbourhoods of the tips in which a round-capped stroke reaches across the major axis,
+/// and so can cross itself.
+pub(crate) struct Folds {
+    oval: Oval,
+    /// The stroke reaches the axis at every lower slope.
+    pub(super) slope: f64,
+    /// How far along the major axis they begin.
+    start: f64,
+}
+
+impl Folds {
+    /// Whether they come within a pixel of a point.
+    pub fn are_near(&self, point: Point) -> bool {
+        self.oval.to_own(point - self.oval.center).x.abs() + 1.0 >= self.start
+    }
+}
 
 impl Region {
     pub fn trace(&self, pen: &mut dyn Pen) {
@@ -61,10 +78,14 @@ impl Region {
         extent
     }
 
-    /// Whether the loops can wind more than once round a point: a round-capped stroke that reaches
-    /// deeper than the tips' radius of curvature can cross itself.
-    pub fn overlaps(&self) -> bool {
-        self.band.is_some_and(|band| band.round && band.inner > self.tip_radius())
+    /// Where the loops can wind more than once round a point, if anywhere.
+    pub fn folds(&self) -> Option<Folds> {
+        let (oval, band) = (self.oval, self.band.filter(|band| band.round)?);
+        let slope = axis_reached(&oval, band.inner)?;
+        let normal = Point::new(1.0, slope);
+        // Both the folded centre line and a cap round it are within the depth of the curve.
+        let start = oval.a * oval.a / oval.support(normal) - 2.0 * band.inner;
+        Some(Folds { oval, slope, start })
     }
 
     fn trace_fill(&self, pen: &mut dyn Pen) {

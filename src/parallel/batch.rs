@@ -140,6 +140,9 @@ impl Canvas<'_> {
     /// The batch keeps its shapes.
     ///
     /// A small batch stays on the calling thread, as does any batch without the `parallel` feature.
+    ///
+    /// Called from outside the pool, it takes part in the drawing itself, for which rayon makes one
+    /// small allocation. Inside `ThreadPool::install` there is none.
     pub fn draw_batch(&mut self, batch: &mut Batch) {
         let clip = Area::from(self.clip());
         let mut rest = self.clipped(self.clip());

@@ -9,8 +9,10 @@ use crate::shape::{Hard, Kind, Smooth};
 use crate::{Ellipse, Rect, Shape};
 
 impl Shape {
-    /// A rectangle that holds every pixel a draw can change, with at most a pixel to spare on each
-    /// side. It is empty for a shape that draws nothing, and cut to what a [`Rect`] can describe.
+    /// A rectangle that holds every pixel a draw can change. It is at most a pixel wider than the
+    /// shape on each side, though a sliver of the shape may be too thin to change any pixel.
+    ///
+    /// It is empty for an invalid shape, and cut to what a [`Rect`] can describe.
     pub fn bounds(self) -> Rect {
         match &self.0 {
             Kind::Empty => Area::EMPTY,
@@ -41,7 +43,8 @@ impl Shape {
     /// Calls `visit` with the shape's coverage inside `clip`, for drawing into any kind of buffer.
     ///
     /// The spans do not overlap, and come in no promised order. Their coverage is what
-    /// [`Canvas::draw`](crate::Canvas::draw) uses.
+    /// [`Canvas::draw`](crate::Canvas::draw) uses. Column and row `i32::MAX` are left out, as no
+    /// [`bounds`](Self::bounds) could hold them and `i32::MIN` too.
     ///
     /// ```
     /// use ellipsa::{Ellipse, Rect};

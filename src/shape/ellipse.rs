@@ -55,7 +55,7 @@ impl Ellipse {
         self.fill().contains(x, y)
     }
 
-    /// Says why the ellipse would draw nothing.
+    /// Says what is wrong with an invalid ellipse, whose shapes all draw nothing.
     ///
     /// # Errors
     ///

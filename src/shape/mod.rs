@@ -70,7 +70,8 @@ pub(crate) enum Part {
 
 impl Shape {
     /// Gives a smooth shape hard edges: a pixel is lit fully if its centre is in the shape, and
-    /// otherwise not at all. Aliased slices that meet tile with no gap or overlap.
+    /// otherwise not at all. Aliased slices that meet, to within `f32` rounding, tile with no gap
+    /// or overlap.
     ///
     /// Shapes that already have hard edges are unchanged.
     #[inline]

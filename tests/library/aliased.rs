@@ -1,8 +1,8 @@
 //! `aliased` and `contains`: against the definition, against each other, and slices that tile.
 
-use std::f32::consts::{FRAC_PI_4, TAU};
+use std::f32::consts::{FRAC_PI_4, PI, TAU};
 
-use ellipsa::{Ellipse, PixelEllipse, Rect, Shape};
+use ellipsa::{Ellipse, PixelEllipse, Rect, Shape, Stroke};
 
 use crate::support::figure::{Figure, Form, Pen, Slice};
 use crate::support::generate::{self, Size, Style};
@@ -162,6 +162,45 @@ fn equal_slices_tile_the_whole() {
             |step: f32| Slice { start: (step * degrees).to_radians(), sweep: degrees.to_radians() };
         assert_tiles(ellipse, pen, &steps.clone().map(by_radians).collect::<Vec<_>>());
         assert_tiles(ellipse, pen, &steps.map(by_degrees).collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn slices_tile_wherever_a_seam_runs_through_pixel_centres() {
+    for mut case in oracle_cases(2) {
+        let (ellipse, pen) = on_the_grid(&mut case);
+        let (turn, count) = (case.pick(&[0.0, 0.3, 1.0, -2.5]), case.int(2..=7));
+        let on_screen = (case.int(-3..=3) as f32).atan2(case.int(1..=3) as f32);
+        let first = on_screen - turn;
+        let sweep = case.sign() * TAU / count as f32;
+        let slices: Vec<_> =
+            (0..count).map(|i| Slice { start: first + i as f32 * sweep, sweep }).collect();
+        assert_tiles(ellipse.rotated(turn), pen, &slices);
+    }
+}
+
+#[test]
+fn halves_tile_after_many_turns() {
+    let (circle, start) = (Ellipse::circle(20.5, 20.5, 18.0), 20.0 * TAU);
+    let pen = generate::pen(&mut Case::new(0), [18.0; 2]);
+    assert_tiles(circle, pen, &[start, start + PI].map(|start| Slice { start, sweep: PI }));
+}
+
+#[test]
+fn contains_agrees_with_the_drawing_of_a_dashed_line() {
+    let view = Rect::new(-4, -4, 32, 24);
+    for ry in [0.0, 1e-9, 1e-7, 1e-5] {
+        for (on, off) in [(7.0, 7.0), (3.5, 3.5), (2.0, 5.0), (14.0, 14.0)] {
+            let (line, stroke) =
+                (Ellipse::new(12.0, 8.0, 7.0, ry), Stroke::new(10.0).dashed(on, off));
+            for shape in
+                [line.stroke(stroke), line.arc(0.0, -4.0, stroke), line.arc(PI, 5.0, stroke)]
+            {
+                let contained =
+                    Picture::mask(view, |(x, y)| shape.contains(x as f32 + 0.5, y as f32 + 0.5));
+                assert_eq!(Picture::of_spans(shape.aliased(), view), contained, "{shape:?}");
+            }
+        }
     }
 }
 

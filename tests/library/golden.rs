@@ -7,7 +7,7 @@ use crate::support::oracle::blend::unpack;
 use crate::support::scene::{FORMATS, every_paint, every_shape};
 
 /// Update this only with a change that is meant to move pixels, once the accuracy tests pass.
-const HASH: u64 = 0xC716_0AC4_DF4C_B0BB;
+const HASH: u64 = 0xA3CC_F447_A00D_6505;
 
 /// Each shape in each paint, overlapping its neighbours, under the edges of far larger ones.
 fn scene() -> Batch {

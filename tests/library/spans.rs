@@ -2,7 +2,7 @@
 
 use ellipsa::Rect;
 
-use crate::support::picture::{Picture, window};
+use crate::support::picture::{Picture, pixels_of, window};
 use crate::support::random::oracle_cases;
 use crate::support::scene::{self, Numbers, every_shape};
 
@@ -49,6 +49,25 @@ fn clips_may_lie_at_the_ends_of_the_number_range() {
             Picture::of_spans(shape, clip).lit().iter().all(|&(x, y)| bounds.contains(x, y)),
             "{bounds:?}"
         );
+    }
+}
+
+/// Large blocks that the boundary misses are filled or skipped whole; small clips have none.
+#[test]
+fn a_large_clip_gives_the_pixels_of_its_parts() {
+    let (view, part) = (Rect::new(-700, -600, 1400, 1200), 200);
+    for shape in every_shape(0, 0, 680, 560) {
+        let whole = Picture::of_spans(shape, view);
+        for (column, row) in pixels_of(window(7, 6)) {
+            let clip =
+                Rect::new(view.x + column * part, view.y + row * part, part as u32, part as u32);
+            assert!(
+                Picture::of_spans(shape, clip)
+                    .iter()
+                    .all(|(pixel, value)| whole.at(pixel) == value),
+                "{shape:?} in {clip:?}"
+            );
+        }
     }
 }
 

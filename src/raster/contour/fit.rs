@@ -5,7 +5,10 @@
 //! until that parabola also has the arc's tangents at both ends. The splits do not depend on the
 //! tile, and those outside it are only left undone.
 
+use core::ops::ControlFlow;
+
 use super::cells::{Cells, Parabola};
+use crate::area::Area;
 use crate::geometry::{Extent, Offset, Pen, Piece, Point, Region};
 use crate::math::clamp;
 
@@ -28,15 +31,46 @@ impl View {
 
 /// Adds a region's boundary to the cells.
 pub(super) fn trace(region: &Region, view: View, cells: &mut Cells<'_>) {
-    let (tile, cell) = (cells.tile(), 1.0 / view.zoom);
+    fit_all(region, view, cells.tile(), &mut |arc, winding, joined| {
+        cells.add(arc, winding, joined);
+        ControlFlow::Continue(())
+    });
+}
+
+/// Whether the boundary, as `trace` would add it, may touch any pixel of an area.
+pub(super) fn touches(region: &Region, area: Area) -> bool {
+    let half = Point::new(area.width() as f64, area.height() as f64) * 0.5;
+    let center = Point::new(area.left as f64, area.top as f64) + half;
+    let margin = 1.0 + region.scale() * 1e-12;
+    fit_all(region, View::SCREEN, area, &mut |&Parabola { top, control, bottom }, _, _| {
+        // An arc lies in the triangle of its points. Look for a gap along x, y and its normal.
+        let normal = Point::new(bottom.y - top.y, top.x - bottom.x);
+        let is_clear =
+            [Point::new(1.0, 0.0), Point::new(0.0, 1.0), normal].into_iter().any(|axis| {
+                let reach = (half.x + margin) * axis.x.abs() + (half.y + margin) * axis.y.abs();
+                let along = [top, control, bottom].map(|point| (point - center).dot(axis));
+                along.iter().all(|&at| at > reach) || along.iter().all(|&at| at < -reach)
+            });
+        if is_clear { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    })
+}
+
+/// Takes an arc in cells, with the `winding` and `joined` of [`Cells::add`].
+type Visit<'a> = &'a mut dyn FnMut(&Parabola, i32, bool) -> ControlFlow<()>;
+
+/// Returns whether `visit` broke off.
+fn fit_all(region: &Region, view: View, tile: Area, visit: Visit<'_>) -> bool {
+    let cell = 1.0 / view.zoom;
     let corner = |x: i64, y: i64| view.origin + Point::new(x as f64, y as f64) * cell;
     let window = Extent { min: corner(tile.left, tile.top), max: corner(tile.right, tile.bottom) };
     let tolerance = (TOLERANCE * cell).max(region.scale() * 1e-13);
-    region.trace(&mut Fitter { cells, view, window, tolerance, winding: 0, joined: false });
+    let mut fitter = Fitter { visit, view, window, tolerance, winding: 0, joined: false };
+    region.trace(&mut fitter);
+    fitter.window.is_nothing()
 }
 
-struct Fitter<'a, 'cells> {
-    cells: &'a mut Cells<'cells>,
+struct Fitter<'a> {
+    visit: Visit<'a>,
     view: View,
     window: Extent,
     tolerance: f64,
@@ -53,7 +87,7 @@ struct Knot {
     normal: Point,
 }
 
-impl Pen for Fitter<'_, '_> {
+impl Pen for Fitter<'_> {
     fn window(&self) -> Extent {
         self.window
     }
@@ -71,7 +105,7 @@ impl Pen for Fitter<'_, '_> {
     }
 }
 
-impl Fitter<'_, '_> {
+impl Fitter<'_> {
     fn meets(&self, top: Point, bottom: Point) -> bool {
         let Extent { min, max } = self.window;
         bottom.y >= min.y
@@ -113,7 +147,9 @@ impl Fitter<'_, '_> {
     fn add(&mut self, top: Point, control: Point, bottom: Point) {
         let [top, control, bottom] =
             [top, control, bottom].map(|point| (point - self.view.origin) * self.view.zoom);
-        self.cells.add(&Parabola { top, control, bottom }, self.winding, self.joined);
+        if (self.visit)(&Parabola { top, control, bottom }, self.winding, self.joined).is_break() {
+            self.window = Extent::NOTHING;
+        }
         self.joined = true;
     }
 }

@@ -24,6 +24,8 @@ use runs::{Gatherer, Runs};
 
 /// The widest tile. A wider one would be so low that most of the time went on tracing.
 const TILE_WIDTH: i64 = 254;
+/// A block with a longer side than this is checked for boundary before it is cut into tiles.
+const BLOCK: i64 = 2 * TILE_WIDTH;
 /// The side of a magnified pixel. Two edges that coincide then add at most 1/255.
 const ZOOM: i64 = 128;
 /// Beyond this scale, `f64` places the boundary less well than a small part of a pixel.
@@ -72,18 +74,8 @@ fn gather(region: &Region, aliased: bool, clip: Area, send: &mut dyn FnMut(&Runs
         return;
     }
     let mut out = Gatherer::new(send);
-    let mut scan_tiles = |cells: &mut Cells<'_>| {
-        let width = visible.width().min(TILE_WIDTH);
-        let height = cells.rows_of(width);
-        for top in visible.rows().step_by(height as usize) {
-            for left in visible.columns().step_by(width as usize) {
-                let tile = Area::new(left..left + width, top..top + height).intersect(visible);
-                cells.start(tile);
-                fit::trace(region, View::SCREEN, cells);
-                resolve(region, aliased, cells, &mut out);
-            }
-        }
-    };
+    let mut scan_tiles =
+        |cells: &mut Cells<'_>| scan_block(region, aliased, visible, cells, &mut out);
     // Clearing the large buffer would take longer than drawing a small shape.
     if visible.width() < 32 && visible.height() < 32 {
         Cells::with::<1024, _>(&mut scan_tiles);
@@ -93,9 +85,45 @@ fn gather(region: &Region, aliased: bool, clip: Area, send: &mut dyn FnMut(&Runs
     out.flush();
 }
 
+/// Halves a large block until the boundary misses it, and draws the rest a tile at a time.
+fn scan_block(
+    region: &Region,
+    aliased: bool,
+    block: Area,
+    cells: &mut Cells<'_>,
+    out: &mut Gatherer<'_>,
+) {
+    if block.width().max(block.height()) > BLOCK {
+        if !fit::touches(region, block) {
+            let corner = Area::run(block.left..block.left + 1, block.top);
+            if covered(cells, region, View::SCREEN, corner) < i64::from(FULL / 2) {
+                return;
+            }
+            if region.tone().is_none() {
+                return block.rows().for_each(|y| out.solid(Area::run(block.columns(), y)));
+            }
+        }
+        let (x, y) = (block.left.midpoint(block.right), block.top.midpoint(block.bottom));
+        let halves = match block.width() > block.height() {
+            true => [Area { right: x, ..block }, Area { left: x, ..block }],
+            false => [Area { bottom: y, ..block }, Area { top: y, ..block }],
+        };
+        return halves.into_iter().for_each(|half| scan_block(region, aliased, half, cells, out));
+    }
+    let width = block.width().min(TILE_WIDTH);
+    let height = cells.rows_of(width);
+    for top in block.rows().step_by(height as usize) {
+        for left in block.columns().step_by(width as usize) {
+            cells.start(Area::new(left..left + width, top..top + height).intersect(block));
+            fit::trace(region, View::SCREEN, cells);
+            resolve(region, aliased, cells, out);
+        }
+    }
+}
+
 /// Turns a tile's sums into coverage.
 fn resolve(region: &Region, aliased: bool, cells: &mut Cells<'_>, out: &mut Gatherer<'_>) {
-    let (tone, overlaps) = (region.tone(), region.overlaps());
+    let (tone, folds) = (region.tone(), region.folds());
     cells.sweep(|Stretch { area, sum, edges }| {
         if edges == 0 && sum < FULL / 2 {
             return;
@@ -107,10 +135,12 @@ fn resolve(region: &Region, aliased: bool, cells: &mut Cells<'_>, out: &mut Gath
         }
         for x in area.columns() {
             let corner = Point::new(x as f64, area.top as f64);
+            let center = corner + Point::new(0.5, 0.5);
             let coverage = if aliased {
-                255 * i32::from(holds(region, corner + Point::new(0.5, 0.5)))
+                255 * i32::from(holds(region, center))
             } else {
-                let doubtful = overlaps && edges > 1 && sum > 128 && !full;
+                let folded = || folds.as_ref().is_some_and(|folds| folds.are_near(center));
+                let doubtful = edges > 1 && sum > 128 && !full && folded();
                 let sum = if doubtful { magnified(region, corner) } else { sum.clamp(0, FULL) };
                 (tone.map_or(sum, |tone| (f64::from(sum) * tone.min(1.0)) as i32) + 128) >> 8
             };
@@ -122,6 +152,9 @@ fn resolve(region: &Region, aliased: bool, cells: &mut Cells<'_>, out: &mut Gath
 /// The coverage of the pixel with this top left corner, counting each point once.
 #[cold]
 fn magnified(region: &Region, corner: Point) -> i32 {
+    if region.cap_holds_pixel(corner + Point::new(0.5, 0.5)) {
+        return FULL;
+    }
     let view = View { origin: corner, zoom: ZOOM as f64 };
     let total = Cells::with::<CAPACITY, _>(|cells| {
         let halves = [0..ZOOM / 2, ZOOM / 2..ZOOM];

@@ -56,13 +56,13 @@ pub(super) fn scan<L: Lanes>(shape: &Hard, sink: impl Sink<L>) {
 
 #[inline(always)]
 fn upright<L: Lanes, const FILLED: bool>(shape: &Hard, sink: impl Sink<L>) {
-    let width = shape.a as usize + 1;
-    if width <= L::N {
+    let (width, lanes) = (i64::from(shape.a) + 1, L::N as i64);
+    if width <= lanes {
         return stamp::scan::<L, 1, FILLED>(shape, sink);
     }
     // Wider stamps are aligned. Measured: with more than three vectors, walking is quicker.
     let area = upright_box(shape);
-    match (sink.misalignment(area.left, area.top) as usize + width).div_ceil(L::N) {
+    match (sink.misalignment(area.left, area.top) + width + lanes - 1) >> L::N.ilog2() {
         2 => stamp::scan::<L, 2, FILLED>(shape, sink),
         3 => stamp::scan::<L, 3, FILLED>(shape, sink),
         _ if FILLED => walk::scan(shape, sink),

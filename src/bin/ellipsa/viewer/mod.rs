@@ -7,7 +7,6 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use clap::ValueEnum;
-use ellipsa::window::minifb::KeyRepeat;
 use ellipsa::window::{Key, MouseButton, Window};
 use ellipsa::{Canvas, Framebuffer};
 
@@ -184,8 +183,7 @@ impl Viewer {
 
 /// The keys that repeat in this frame because they are held. Space never does.
 fn repeated_keys(window: &Window) -> Vec<Key> {
-    let native = window.native();
-    let mut keys = native.get_keys_pressed(KeyRepeat::Yes);
-    keys.retain(|&key| key != Key::Space && !native.is_key_pressed(key, KeyRepeat::No));
+    let mut keys = window.keys_repeated();
+    keys.retain(|&key| key != Key::Space);
     keys
 }
