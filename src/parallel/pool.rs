@@ -5,6 +5,9 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 pub(super) use rayon::current_num_threads as threads;
 
+/// How often the caller looks whether its helpers have returned, before it sleeps.
+const LAST_YIELDS: usize = 100;
+
 /// Calls `work` on every task, on this many threads. Each takes the next task when it is free, and
 /// when none is left it asks the others for part of theirs.
 ///
@@ -30,9 +33,23 @@ pub(super) fn share<T: Send>(
         return fork(workers, &worker);
     }
     // rayon boxes this one job. From inside the pool, there is no need.
+    let helping = AtomicBool::new(false);
     rayon::in_place_scope(|scope| {
-        scope.spawn(|_| fork(workers - 1, &worker));
+        scope.spawn(|_| {
+            helping.store(true, Relaxed);
+            fork(workers - 1, &worker);
+            helping.store(false, Relaxed);
+        });
         worker();
+        // The helpers are about to return. If the scope had to wait, it would put this thread to
+        // sleep, and waking it takes a tenth of a millisecond.
+        for _ in 0..LAST_YIELDS {
+            let done = !helping.load(Relaxed);
+            std::thread::yield_now();
+            if done {
+                break;
+            }
+        }
     });
 }
 
