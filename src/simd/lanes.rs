@@ -132,6 +132,14 @@ pub(crate) trait Floats:
         self.max(Self::splat(low)).min(Self::splat(high))
     }
 
+    /// The nearest integer, for lanes under 2²² in `f32` or 2⁵¹ in `f64`. Adding one and a half
+    /// times the next power of two leaves no bits for a fraction.
+    #[inline(always)]
+    fn round(self) -> Self {
+        let rounder = Self::splat((3u64 << if Self::DOUBLE { 51 } else { 22 }) as f64);
+        self + rounder - rounder
+    }
+
     /// The polynomial with these coefficients, lowest power first.
     ///
     /// The even and the odd powers are summed apart, which halves the chain of dependent steps.

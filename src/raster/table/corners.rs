@@ -249,7 +249,5 @@ fn fixed<F: Floats>(area: F) -> F::Int {
 /// The first grid line past `at`, counted from the origin. If `at` is on a line, either will do.
 #[inline(always)]
 fn next_line<F: Floats>(at: F, fraction: f64) -> F::Int {
-    // Adding 1.5 × 2^(bits of mantissa) rounds to an integer.
-    let rounder = F::splat((3u64 << if F::DOUBLE { 51 } else { 22 }) as f64);
-    (at + F::splat(fraction + 0.5) + rounder - rounder).to_ints()
+    (at + F::splat(fraction + 0.5)).round().to_ints()
 }
