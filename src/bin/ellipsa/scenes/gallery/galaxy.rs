@@ -16,7 +16,7 @@ const FLATTENING: f32 = 0.76;
 const TWIST: f32 = 5.6;
 /// The parameter at which an orbit comes closest to the next, and so crosses an arm.
 const ARM: f32 = -PI / 4.0;
-const CLOUDS: u32 = 52;
+const CLOUDS: u32 = 40;
 /// The disc is seen at a slant, which shortens it by this factor, and is tilted.
 const SLANT: f32 = 0.46;
 const TILT: f32 = -0.17;
@@ -38,7 +38,7 @@ pub fn draw(canvas: &mut Canvas, unit: f32, clock: Clock) {
     };
     let split = (center.0 as i32, center.1 as i32);
     workers::run(canvas, split, |canvas, worker| {
-        galaxy.halo(canvas, 0.95, Color::rgba(60, 50, 180, 120));
+        galaxy.halo(canvas, 0.8, Color::rgba(60, 50, 180, 135));
         galaxy.clouds(canvas);
         galaxy.orbits(canvas, worker.color);
     });
@@ -91,13 +91,13 @@ impl Galaxy {
             let (x, y) = self.point(size, ARM + PI * (index % 2) as f32 + 0.2 * (jitter - 0.5));
             let radius = self.radius * (0.06 + 0.04 * puff + 0.06 * size);
             let cloud = Ellipse::new(x, y, radius, 0.6 * radius).rotated(TILT);
-            let color = theme::spectrum(0.85 * size).with_alpha((74.0 - 48.0 * size) as u8);
+            let color = theme::spectrum(0.85 * size).with_alpha((92.0 - 58.0 * size) as u8);
             canvas.draw(cloud.fill(), ui::glow(color));
         }
     }
 
     fn orbits(&self, canvas: &mut Canvas, color: Color) {
-        let count = (self.radius / 9.0).clamp(12.0, 40.0) as u32;
+        let count = (self.radius / 9.0).clamp(12.0, 36.0) as u32;
         for index in 3..=count {
             let size = index as f32 / count as f32;
             let light = Paint::from(color.with_alpha((165.0 - 95.0 * size) as u8));
