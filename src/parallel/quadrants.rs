@@ -8,8 +8,8 @@ impl Canvas<'_> {
     /// Draws one shape with a worker of the current rayon pool for each quadrant round its centre.
     /// The pixels are those of [`draw`](Self::draw).
     ///
-    /// Waking workers takes longer than drawing most shapes, so this pays only for fills many
-    /// hundreds of pixels across. Without the `parallel` feature it runs on the calling thread.
+    /// Waking workers takes longer than drawing most shapes, so this pays only for fills and
+    /// strokes a thousand pixels across. Without the `parallel` feature it runs on the calling thread.
     pub fn draw_quadrants(&mut self, shape: impl Into<Shape>, paint: impl Into<Paint>) {
         draw(self, &shape.into(), &paint.into());
     }
