@@ -2,7 +2,7 @@
 //! each one is, and prints the results as Markdown.
 //!
 //! ```text
-//! cargo run --release --manifest-path benches/peers/Cargo.toml -- --help
+//! cargo run --release --manifest-path benches/peers/Cargo.toml --example peers -- --help
 //! ```
 
 mod accuracy;

@@ -3,7 +3,7 @@
 //! Left and Right move the gauge, and Esc quits.
 //!
 //! ```text
-//! cargo run --release --manifest-path examples/softbuffer/Cargo.toml
+//! cargo run --release --manifest-path examples/softbuffer/Cargo.toml --example window
 //! ```
 
 use std::error::Error;
