@@ -40,7 +40,7 @@ fn plot<L: Lanes>(shape: &Hard, sink: &mut impl Sink<L>) -> Option<()> {
     if !((1..limit).contains(&shape.a.into()) && (1..limit).contains(&shape.b.into())) {
         return None;
     }
-    // The rows beside the tips are plotted first. They load while the square roots are taken.
+    // The pixels beside the tips are known at once, so they load while the square roots are taken.
     let area = upright_box(shape);
     for y in (shape.cy >> 1) - EARLY_ROWS..(shape.cy >> 1) + EARLY_ROWS {
         sink.prefetch(area.left + 1, y);
