@@ -73,10 +73,14 @@ impl Dashes {
         self.position(dash as f64 * self.period + self.on)
     }
 
+    pub fn dash(&self, dash: u64) -> Arc {
+        self.arc(self.start(dash), self.end(dash))
+    }
+
     /// The arc between two places that the pattern passes in this order.
     pub fn arc(&self, earlier: Position, later: Position) -> Arc {
         let [from, to] = self.clockwise([earlier, later]);
-        Arc { from, to: if to < from { from } else { to } }
+        Arc::new(from, to)
     }
 
     /// The ends that face a range of dashes across the gaps, in clockwise order. The last dash
@@ -118,7 +122,7 @@ impl Dashes {
         }
         // A needle's whole tip has no length to speak of, so compare with the ends as they are drawn.
         (dash.saturating_sub(1)..self.count.min(dash + 2)).any(|dash| {
-            let Arc { from, to } = self.arc(self.start(dash), self.end(dash));
+            let Arc { from, to } = self.dash(dash);
             from <= position && position < to
         })
     }

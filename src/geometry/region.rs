@@ -26,6 +26,13 @@ pub(super) struct Arc {
     pub to: Position,
 }
 
+impl Arc {
+    /// It is empty if rounding has put `to` before `from`.
+    pub fn new(from: Position, to: Position) -> Self {
+        Self { from, to: if to < from { from } else { to } }
+    }
+}
+
 /// The cross-section of a stroke.
 #[derive(Clone, Copy)]
 pub(super) struct Band {
@@ -65,7 +72,7 @@ impl Region {
             Band { outer, inner, round: stroke.round && (!whole || dashed.is_some()) }
         });
 
-        let arc = Arc { from, to: if to < from { from } else { to } };
+        let arc = Arc::new(from, to);
         let mut region = Self { oval, part: shape.part, arc, band, dashes: None };
         if let (Some(band), Some(stroke)) = (band, dashed) {
             region.dashes = Some(Dashes::new(&region, band, stroke, shape.sweep > 0.0));

@@ -54,12 +54,7 @@ impl Region {
                 for stop in inner.chain([self.arc.from]) {
                     let near = dashes.locate(stop).0;
                     for dash in near..dashes.count.min(near + 2) {
-                        self.trace_band(
-                            &mut extent,
-                            band,
-                            dashes.arc(dashes.start(dash), dashes.end(dash)),
-                            None,
-                        );
+                        self.trace_band(&mut extent, band, dashes.dash(dash), None);
                     }
                 }
             }

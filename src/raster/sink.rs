@@ -42,4 +42,12 @@ pub(crate) trait Sink<L: Lanes> {
     fn misalignment(&self, x: i64, y: i64) -> i64 {
         (self.layout().address(x, y).addr() / 4 % L::N) as i64
     }
+
+    /// Where to start the vectors over `area`: aligned if that takes at most `slack` more columns,
+    /// and otherwise at its left. An aligned vector loads one cache line rather than two.
+    #[inline(always)]
+    fn aligned_left(&self, area: Area, slack: i64) -> i64 {
+        let offset = self.misalignment(area.left, area.top);
+        area.left - if offset <= slack { offset } else { 0 }
+    }
 }

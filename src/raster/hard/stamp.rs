@@ -16,9 +16,7 @@ pub(super) fn scan<L: Lanes, const VECTORS: usize, const FILLED: bool>(
 ) {
     outline!(L, |shape, sink| {
         let (area, clip) = (upright_box(shape), sink.clip());
-        let (slack, offset) =
-            ((VECTORS * L::N) as i64 - area.width(), sink.misalignment(area.left, area.top));
-        let left = area.left - if offset <= slack { offset } else { 0 };
+        let left = sink.aligned_left(area, (VECTORS * L::N) as i64 - area.width());
         let left = left.max(clip.left).min(clip.right - (VECTORS * L::N) as i64);
         // A flat line would have every column inside. A taller or more distant one would overflow.
         if (1..256).contains(&shape.b) && left >= clip.left && (left - area.left).abs() <= 48 {

@@ -22,10 +22,9 @@ impl Narrow {
         if visible.width() > VECTORS * lanes || visible.height() >= 64 {
             return None;
         }
-        // An aligned vector loads one cache line rather than two, but is not worth an extra strip.
-        let (slack, offset) =
-            (-visible.width() & (lanes - 1), sink.misalignment(visible.left, visible.top));
-        let left = (visible.left - if offset <= slack { offset } else { 0 }).max(sink.clip().left);
+        // Alignment is not worth an extra strip.
+        let slack = -visible.width() & (lanes - 1);
+        let left = sink.aligned_left(visible, slack).max(sink.clip().left);
         let last = left + visible.width() + slack - 1;
         for y in visible.rows() {
             sink.prefetch(left, y);
