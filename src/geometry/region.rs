@@ -119,9 +119,9 @@ impl Region {
             return Some(
                 scaled.dot(scaled) <= limit * limit
                     && match self.part {
-                        Part::Pie => on_arc(Position::towards(oval, own)).is_some(),
+                        Part::Pie | Part::Segment => on_arc(Position::towards(oval, own)).is_some(),
                         Part::Chord => self.is_beyond_chord(point),
-                        Part::Whole | Part::Arc => true,
+                        Part::Whole | Part::Arc | Part::Ring => true,
                     },
             );
         };

@@ -109,6 +109,35 @@ impl Ellipse {
         self.shape(Some(stroke.into()), Part::Arc, start, sweep)
     }
 
+    /// The inside, less the same ellipse scaled by `hole`. At 0 or less it is the fill, and at 1 or
+    /// more nothing.
+    ///
+    /// Unlike a stroke, it narrows where the ellipse does, like a circular band on tilted ground.
+    ///
+    /// ```
+    /// use ellipsa::Ellipse;
+    ///
+    /// let ring = Ellipse::new(0.0, 0.0, 80.0, 40.0).ring(0.5);
+    /// assert!(ring.contains(41.0, 0.0) && ring.contains(0.0, 21.0) && !ring.contains(39.0, 0.0));
+    /// ```
+    #[inline]
+    pub fn ring(self, hole: f32) -> Shape {
+        self.ring_segment(hole, 0.0, TAU)
+    }
+
+    /// The part of a [`ring`](Self::ring) between the rays of a [`pie`](Self::pie).
+    #[inline]
+    pub fn ring_segment(self, hole: f32, start: f32, sweep: f32) -> Shape {
+        match self.pie(start, sweep) {
+            _ if !(f32::MIN..1.0).contains(&hole) => Shape(Kind::Empty),
+            Shape(Kind::Smooth(pie)) if hole > 0.0 => {
+                let part = if pie.part == Part::Whole { Part::Ring } else { Part::Segment };
+                Shape(Kind::Smooth(Smooth { part, hole, ..pie }))
+            }
+            pie => pie,
+        }
+    }
+
     #[inline]
     fn shape(self, stroke: Option<Stroke>, part: Part, start: f32, sweep: f32) -> Shape {
         let finite = [self.cx, self.cy, self.angle, start, sweep].iter().all(|n| n.is_finite());
@@ -120,6 +149,7 @@ impl Ellipse {
             return Shape(Kind::Empty);
         }
         let part = if sweep.abs() >= TAU { Part::Whole } else { part };
-        Shape(Kind::Smooth(Smooth { ellipse: self, stroke, part, start, sweep, aliased: false }))
+        let (hole, aliased) = (0.0, false);
+        Shape(Kind::Smooth(Smooth { ellipse: self, stroke, part, start, sweep, hole, aliased }))
     }
 }

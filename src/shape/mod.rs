@@ -23,6 +23,9 @@ pub use stroke::Stroke;
 #[must_use = "a shape shows only once it is drawn"]
 pub struct Shape(pub(crate) Kind);
 
+// Every draw passes a shape by value, and a batch stores thousands.
+const _: () = assert!(size_of::<Shape>() <= 56);
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Kind {
     Empty,
@@ -57,6 +60,8 @@ pub(crate) struct Smooth {
     /// Of a whole shape, `start` and the sign of `sweep` only place the dashes.
     pub start: f32,
     pub sweep: f32,
+    /// The size of a ring's hole as a share of the ellipse's, between 0 and 1. Other parts have 0.
+    pub hole: f32,
     pub aliased: bool,
 }
 
@@ -66,6 +71,10 @@ pub(crate) enum Part {
     Pie,
     Chord,
     Arc,
+    /// The fill less its hole.
+    Ring,
+    /// A pie less the hole.
+    Segment,
 }
 
 impl Shape {

@@ -19,6 +19,8 @@ pub struct Stroke {
     pub(crate) on: f32,
     /// 0 for a solid stroke.
     pub(crate) off: f32,
+    /// How far the dashes are moved along the curve, the way of the sweep.
+    pub(crate) offset: f32,
     side: Side,
     pub(crate) round: bool,
 }
@@ -34,7 +36,7 @@ impl Stroke {
     /// The points within `width / 2` of the curve, with flat ends.
     #[inline]
     pub const fn new(width: f32) -> Self {
-        Self { width, on: 0.0, off: 0.0, side: Side::Both, round: false }
+        Self { width, on: 0.0, off: 0.0, offset: 0.0, side: Side::Both, round: false }
     }
 
     /// Puts the whole width inside the curve.
@@ -61,6 +63,14 @@ impl Stroke {
         Self { on, off, ..self }
     }
 
+    /// Moves the [dashes](Self::dashed) this far along the curve, the way of the sweep. Raise it
+    /// steadily to make them march.
+    ///
+    /// Round a whole ellipse it stretches with the pattern, so `on + off` changes nothing.
+    pub const fn dash_offset(self, pixels: f32) -> Self {
+        Self { offset: pixels, ..self }
+    }
+
     /// How far the band reaches outside the curve, and how far inside.
     #[inline]
     pub(crate) fn reach(&self) -> (f64, f64) {
@@ -75,8 +85,8 @@ impl Stroke {
     /// Whether it is valid and has any area.
     #[inline]
     pub(super) fn is_visible(&self) -> bool {
-        let valid =
-            super::is_size(self.width) && super::is_size(self.on) && super::is_size(self.off);
+        let sizes = [self.width, self.on, self.off];
+        let valid = sizes.into_iter().all(super::is_size) && self.offset.is_finite();
         valid && self.width > 0.0 && (self.off == 0.0 || self.on > 0.0 || self.round)
     }
 }
