@@ -11,10 +11,12 @@ fn batch(criterion: &mut Criterion) {
     let (simd, mut batch) = (Simd::best(), Batch::new());
     support::for_each_scene(criterion, "batch", |group, scene, size| {
         group.bench_function(BenchmarkId::new("draw", size.pixels), |bencher| {
-            support::time_frames(bencher, simd, |canvas| scene.draw(canvas));
+            support::time_frames(bencher, scene, simd, |canvas| scene.draw(canvas));
         });
         group.bench_function(BenchmarkId::new("draw_batch", size.pixels), |bencher| {
-            support::time_frames(bencher, simd, |canvas| scene.draw_batch(canvas, &mut batch));
+            support::time_frames(bencher, scene, simd, |canvas| {
+                scene.draw_batch(canvas, &mut batch)
+            });
         });
     });
 }

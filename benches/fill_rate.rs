@@ -11,7 +11,7 @@ fn fill_rate(criterion: &mut Criterion) {
     support::for_each_scene(criterion, "fill_rate", |group, scene, size| {
         for simd in Simd::available() {
             group.bench_function(BenchmarkId::new(simd.to_string(), size.pixels), |bencher| {
-                support::time_frames(bencher, simd, |canvas| scene.draw(canvas));
+                support::time_frames(bencher, scene, simd, |canvas| scene.draw(canvas));
             });
         }
     });

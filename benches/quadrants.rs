@@ -11,7 +11,8 @@ use std::hint::black_box;
 use criterion::{BenchmarkId, Criterion, Throughput, criterion_group, criterion_main};
 use ellipsa::{Color, Ellipse, Framebuffer, PixelEllipse, Shape};
 
-use support::workload::{STROKE_WIDTH, pixels_of};
+use support::workload::job::STROKE_WIDTH;
+use support::workload::pixels_of;
 
 const WIDTH: i32 = 3840;
 const HEIGHT: i32 = 2160;

@@ -2,7 +2,7 @@
 
 #![allow(dead_code, reason = "each bench uses a part of this module")]
 
-#[path = "../../src/bin/ellipsa/bench/workload.rs"]
+#[path = "../../src/bin/ellipsa/bench/workload/mod.rs"]
 pub mod workload;
 
 use std::hint::black_box;
@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 
 use criterion::measurement::WallTime;
 use criterion::{Bencher, BenchmarkGroup, Criterion, SamplingMode, Throughput};
-use ellipsa::{Canvas, Color, Framebuffer, Simd};
+use ellipsa::{Canvas, Framebuffer, Simd};
 
 use workload::{CANVAS, Job, SEED, Scene, Size};
 
@@ -31,8 +31,8 @@ pub fn for_each_scene(
     prefix: &str,
     mut bench: impl FnMut(&mut Group, &Scene, Size),
 ) {
-    for job in Job::ALL {
-        let mut group = criterion.benchmark_group(format!("{prefix}/{}", job.name()));
+    for &job in Job::ALL {
+        let mut group = criterion.benchmark_group(format!("{prefix}/{}", job.name));
         group.sampling_mode(SamplingMode::Flat);
         for size in Size::ALL {
             let scene = Scene::new(job, size, CANVAS, SEED);
@@ -43,11 +43,16 @@ pub fn for_each_scene(
 }
 
 /// Times `draw` on the standard canvas, which is cleared outside the timed part.
-pub fn time_frames(bencher: &mut Bencher, simd: Simd, mut draw: impl FnMut(&mut Canvas)) {
+pub fn time_frames(
+    bencher: &mut Bencher,
+    scene: &Scene,
+    simd: Simd,
+    mut draw: impl FnMut(&mut Canvas),
+) {
     let mut frame = Framebuffer::new(CANVAS.0, CANVAS.1).expect("the standard canvas is valid");
     let mut canvas = frame.canvas().with_simd(simd);
     let mut time_frame = || {
-        canvas.clear(Color::BLACK);
+        canvas.clear(scene.background());
         let start = Instant::now();
         draw(black_box(&mut canvas));
         start.elapsed()

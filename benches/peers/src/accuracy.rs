@@ -7,7 +7,7 @@ use crate::options::Options;
 use crate::oracle;
 use crate::renderers::{Renderer, Role};
 use crate::table::Table;
-use crate::workload::{Item, Job, STROKE_WIDTH, Scene, Size};
+use crate::workload::{Item, Job, Scene, Size};
 
 /// How many shapes of each job and size are judged.
 const SHAPES: usize = 100;
@@ -40,9 +40,9 @@ impl Errors {
 
 pub fn report(options: &Options, renderers: &[Renderer]) {
     eprintln!("accuracy");
-    let blends = |each: &&Renderer| each.does(Job::Opaque) && each.role != Role::Floor;
+    let blends = |each: &&Renderer| each.does(Job::OPAQUE) && each.role != Role::Floor;
     let judged: Vec<_> = renderers.iter().filter(blends).collect();
-    let [fills, strokes] = [&[Job::Opaque, Job::Rotated][..], &[Job::Stroke]].map(|jobs| {
+    let [fills, strokes] = [&[Job::OPAQUE, Job::ROTATED][..], &[Job::STROKE]].map(|jobs| {
         let mut errors = vec![Errors::default(); judged.len()];
         for &job in jobs {
             for size in options.sizes() {
@@ -67,16 +67,16 @@ pub fn report(options: &Options, renderers: &[Renderer]) {
 
 fn judge(shapes: &Scene, size: Size, renderers: &[&Renderer], errors: &mut [Errors]) {
     let side = size.pixels as usize + 2 * MARGIN;
-    let mut scene = Scene { job: shapes.job, width: side, height: side, items: Vec::new() };
+    let mut scene = Scene { width: side, height: side, items: Vec::new(), ..*shapes };
     let mut pixels = vec![0; side * side];
     let mut draws: Vec<_> = renderers.iter().map(|each| each.start(&scene)).collect();
     for item in &shapes.items {
         let [x, y] = [item.x, item.y].map(|place| (side / 2) as f32 + place.fract());
         let item = Item { x, y, color: Color::WHITE, ..*item };
         scene.items = vec![item];
-        let truth = match scene.job {
-            Job::Stroke => oracle::stroke(&item, STROKE_WIDTH.into(), side),
-            _ => oracle::fill(&item, side),
+        let truth = match scene.job.pen() {
+            Some(_) => oracle::stroke(&item, scene.stroke_width.into(), side),
+            None => oracle::fill(&item, side),
         };
         for ((renderer, draw), errors) in renderers.iter().zip(&mut draws).zip(&mut *errors) {
             renderer.clear(&scene, &mut pixels);

@@ -64,7 +64,7 @@ fn panel(area: &DrawingArea<SVGBackend, Shift>, row: &[Cell], series: &[Series])
         .fold(1.0, |tallest, (_, speed)| speed.max(tallest));
     // Size class `n` is centred on x = n.
     let mut chart = ChartBuilder::on(area)
-        .caption(row[0].job.name(), (FONT, 19))
+        .caption(row[0].job.name, (FONT, 19))
         .margin(12)
         .margin_bottom(44)
         .x_label_area_size(22)

@@ -10,7 +10,8 @@ use ellipsa::{Color, Ellipse, Framebuffer, PixelEllipse, Shape};
 use crate::options::Options;
 use crate::table::{Table, at_most};
 use crate::timing::{seconds, take_turns};
-use crate::workload::{STROKE_WIDTH, median, pixels_of};
+use crate::workload::job::STROKE_WIDTH;
+use crate::workload::{median, pixels_of};
 
 const LIMIT: f64 = 10.0;
 const SIDE: usize = 64;

@@ -3,8 +3,9 @@
 
 use anyhow::{Result, ensure};
 
-use crate::renderers::{Edges, Renderer, Role};
-use crate::workload::{Job, Scene};
+use crate::renderers::{Renderer, Role, xrgb};
+use crate::workload::Scene;
+use crate::workload::job::Form;
 
 /// The side of the squares whose summed colours are compared. Renderers place
 /// their edges a little differently, which matters little to such sums.
@@ -13,29 +14,32 @@ const BLOCK: usize = 16;
 /// How far a peer may be from the reference, as a share of the reference's ink.
 /// A blank picture is 1 away. Correct peers measured about half of this, or less.
 fn allowance(scene: &Scene) -> f64 {
-    let radii: f32 = scene.items.iter().map(|item| item.rx).sum();
+    let radii: f32 = scene.items.iter().map(|item| item.rx.min(item.ry)).sum();
     let mean_radius = f64::from(radii) / scene.items.len() as f64;
-    match scene.job {
+    match scene.job.form {
         // The peers follow other rules for which pixels make an outline.
-        Job::PixelOutline => 0.25,
+        Form::PixelOutline => 0.25,
         // The smaller the shapes, the more of their ink is edge.
-        _ => 0.025 + 0.3 / mean_radius,
+        _ => (0.025 + 0.3 / mean_radius).min(0.25),
     }
 }
 
 /// `reference` is in the `Xrgb` format, and `pixels` in the renderer's own.
 pub fn check(renderer: &Renderer, scene: &Scene, pixels: &[u32], reference: &[u32]) -> Result<()> {
-    ensure!(reference.iter().any(|&pixel| pixel != 0), "the reference is blank");
-    match (renderer.role, Edges::of(scene.job)) {
-        (Role::Peer, _) => {
-            let picture: Vec<u32> = pixels.iter().map(|&pixel| renderer.rgb(pixel)).collect();
-            let distance = distance(&picture, reference, scene.width);
+    // Ink is how far a pixel is from the background, which is black or white.
+    let ink = |pixel: u32| renderer.rgb(pixel) ^ xrgb(scene.background());
+    let wanted: Vec<u32> = reference.iter().map(|pixel| pixel ^ xrgb(scene.background())).collect();
+    ensure!(wanted.iter().any(|&pixel| pixel != 0), "the reference is blank");
+    match renderer.role {
+        Role::Peer => {
+            let picture: Vec<u32> = pixels.iter().copied().map(ink).collect();
+            let distance = distance(&picture, &wanted, scene.width);
             ensure!(distance <= allowance(scene), "{:.0}% of the ink differs", 100.0 * distance);
         }
         // The floor does not blend, so only where it wrote can be compared.
-        (Role::Floor, Edges::Smooth) => {
-            let written = |(&pixel, &wanted): (&u32, &u32)| pixel != 0 || wanted == 0;
-            ensure!(pixels.iter().zip(reference).all(written), "pixels are missing");
+        Role::Floor if !scene.job.is_hard() => {
+            let written = |(&pixel, &wanted): (&u32, &u32)| ink(pixel) != 0 || wanted == 0;
+            ensure!(pixels.iter().zip(&wanted).all(written), "pixels are missing");
         }
         _ => ensure!(pixels == reference, "the pixels are not identical"),
     }
@@ -69,7 +73,7 @@ fn block_sums(picture: &[u32], width: usize) -> Vec<u64> {
 mod tests {
     use super::*;
     use crate::renderers;
-    use crate::workload::{SEED, Size};
+    use crate::workload::{Job, SEED, Size};
 
     fn picture(renderer: &Renderer, scene: &Scene) -> Vec<u32> {
         let mut pixels = vec![0; scene.width * scene.height];
@@ -81,7 +85,7 @@ mod tests {
     #[test]
     fn every_renderer_passes_with_the_whole_scene_and_fails_with_half() {
         let all = renderers::all(None);
-        for job in Job::ALL {
+        for &job in Job::ALL {
             let scene = Scene::new(job, Size::new(32, 60), (320, 200), SEED);
             let half = Scene::new(job, Size::new(32, 30), (320, 200), SEED);
             let reference = picture(&all[0], &scene);

@@ -15,10 +15,10 @@ mod oracle;
 mod renderers;
 mod scaling;
 mod speed;
+mod sweep;
 mod table;
 mod timing;
-#[allow(dead_code, reason = "only the other benchmarks count pixels")]
-#[path = "../../../src/bin/ellipsa/bench/workload.rs"]
+#[path = "../../../src/bin/ellipsa/bench/workload/mod.rs"]
 mod workload;
 
 use anyhow::{Context, Result};
@@ -57,6 +57,9 @@ fn main() -> Result<()> {
             chart::save(path, &renderers, &cells)
                 .with_context(|| format!("cannot draw the chart {}", path.display()))?;
         }
+    }
+    if options.includes(Part::Sweep) {
+        sweep::report(&options, &renderers)?;
     }
     if options.includes(Part::Accuracy) {
         accuracy::report(&options, &renderers);

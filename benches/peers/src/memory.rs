@@ -70,7 +70,7 @@ pub fn report(options: &Options) -> Result<()> {
             scene.draw_batch(&mut frame.canvas(), &mut batch);
             at_most(bytes_held(batch) as f64 / count as f64, LIMIT)
         });
-        table.row(&[job.name()], bytes);
+        table.row(&[job.name], bytes);
     }
     table.print(
         "Batch memory",

@@ -35,6 +35,10 @@ pub struct Options {
     #[arg(long, value_delimiter = ',')]
     part: Vec<Part>,
 
+    /// Only the rows of the sweep whose name holds all of these words, such as arc,round
+    #[arg(long, value_delimiter = ',')]
+    pub row: Vec<String>,
+
     /// The seed of the scenes
     #[arg(long, default_value_t = SEED)]
     pub seed: u64,
@@ -69,6 +73,8 @@ pub struct Options {
 pub enum Part {
     /// Times, and the lead over the fastest peer
     Speed,
+    /// The lead on a grid of shapes, proportions and pens; only if it is named
+    Sweep,
     /// Coverage error against true area
     Accuracy,
     /// The time of ten times the shapes
@@ -87,13 +93,13 @@ impl Options {
             && self.threads.is_none();
         match part {
             Part::Speed if self.part.is_empty() || self.chart.is_some() => true,
-            _ if self.part.is_empty() => unfiltered,
+            _ if self.part.is_empty() => unfiltered && part != Part::Sweep,
             _ => self.part.contains(&part),
         }
     }
 
     pub fn jobs(&self) -> Vec<Job> {
-        chosen(&Job::ALL, &self.job)
+        chosen(Job::ALL, &self.job)
     }
 
     pub fn sizes(&self) -> Vec<Size> {
@@ -132,11 +138,11 @@ fn chosen<T: Copy + PartialEq>(all: &[T], filter: &[T]) -> Vec<T> {
 
 impl ValueEnum for Job {
     fn value_variants<'a>() -> &'a [Self] {
-        &Self::ALL
+        Self::ALL
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(self.name()))
+        Some(PossibleValue::new(self.name))
     }
 }
 

@@ -69,13 +69,10 @@ fn add_side(changes: &mut [f64], stride: usize, from: [f64; 2], to: [f64; 2]) {
 
 #[cfg(test)]
 mod tests {
-    use ellipsa::Color;
-
     use super::*;
 
     fn item(x: f32, y: f32, rx: f32, ry: f32, angle: f32) -> Item {
-        let color = Color::WHITE;
-        Item { x, y, rx, ry, angle, color }
+        Item { x, y, rx, ry, angle, ..Item::default() }
     }
 
     #[test]

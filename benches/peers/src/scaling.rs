@@ -1,7 +1,7 @@
 //! Checks that ten times the shapes take at most eleven times as long.
 
 use anyhow::Result;
-use ellipsa::{Batch, Color, Framebuffer};
+use ellipsa::{Batch, Framebuffer};
 
 use crate::options::Options;
 use crate::table::{Table, at_most};
@@ -16,13 +16,13 @@ pub fn report(options: &Options) -> Result<()> {
     let mut batch = Batch::new();
     let mut table = Table::by_size(&["Job", "Method"], &options.sizes());
     for job in options.jobs() {
-        eprintln!("scaling: {}", job.name());
+        eprintln!("scaling: {}", job.name);
         for (method, batched) in [("draw", false), ("draw_batch", true)] {
             let ratios = options.sizes().into_iter().map(|size| {
                 let sizes = [size, Size::new(size.pixels, 10 * size.shapes)];
                 let scenes = sizes.map(|size| options.scene(job, size));
                 let mut turn = |index: usize| {
-                    canvas.clear(Color::BLACK);
+                    canvas.clear(scenes[index].background());
                     if batched {
                         seconds(|| scenes[index].draw_batch(&mut canvas, &mut batch))
                     } else {
@@ -32,7 +32,7 @@ pub fn report(options: &Options) -> Result<()> {
                 let runs = (0..options.runs).map(|_| take_turns(options.rounds, 2, &mut turn));
                 at_most(median(runs.map(|times| times[1] / times[0])), LIMIT)
             });
-            table.row(&[job.name(), method], ratios);
+            table.row(&[job.name, method], ratios);
         }
     }
     table.print(

@@ -8,25 +8,34 @@ use ellipsa::PixelFormat;
 
 use crate::likeness;
 use crate::options::Options;
-use crate::renderers::{Edges, Renderer, Role, canvas};
+use crate::renderers::{Renderer, Role, canvas};
 use crate::table::{Table, at_least};
 use crate::timing::{seconds, take_turns};
 use crate::workload::{Job, Size, median};
 
+/// The target of any shape and paint that has no other.
+pub const LEAST_LEAD: f64 = 1.2;
+
 /// The least lead over the fastest peer that counts.
 fn target(job: Job, size: Size) -> f64 {
-    let by_size = match job {
-        Job::PixelOutline => [1.0, 1.0, 1.0, 1.0],
-        Job::PixelFill => [1.3, 1.2, 1.1, 1.0],
-        Job::Opaque | Job::Alpha | Job::Rotated => [5.0, 2.5, 1.7, 1.2],
-        Job::Stroke => [3.0, 2.0, 1.5, 1.2],
+    let by_size = match job.name {
+        "pixel-outline" => [1.0, 1.0, 1.0, 1.0],
+        "pixel-fill" => [1.3, 1.2, 1.1, 1.0],
+        "opaque" | "alpha" | "rotated" => [5.0, 2.5, 1.7, 1.2],
+        "stroke" => [3.0, 2.0, 1.5, 1.2],
+        "pie" | "arc" | "gauge" => [2.5, 2.0, 1.7, 1.2],
+        "flat-ring" | "dashes" => [1.5, 1.5, 1.3, 1.2],
+        "aliased" => [5.0, 3.0, 2.0, 1.5],
+        "add" | "multiply" => [5.0, 3.0, 1.7, 1.2],
+        "radial" | "glow" => [4.0, 2.5, 1.7, 1.5],
+        _ => [LEAST_LEAD; 4],
     };
     by_size[Size::ALL.partition_point(|class| class.pixels < size.pixels)]
 }
 
 /// The least gain of a batch on two threads over `draw`, where there is a target.
 fn batch_target(job: Job, size: Size) -> Option<f64> {
-    (Edges::of(job) == Edges::Smooth && size.pixels >= 32).then_some(1.7)
+    (Job::BASIC.contains(&job) && !job.is_hard() && size.pixels >= 32).then_some(1.7)
 }
 
 /// The times of one job at one size.
@@ -40,8 +49,17 @@ pub struct Cell {
 }
 
 impl Cell {
+    pub fn new(job: Job, size: Size) -> Self {
+        Self { job, size, runs: Vec::new(), wrong: BTreeMap::new() }
+    }
+
+    /// A renderer's nanoseconds a shape, if it drew the scene.
+    pub fn time(&self, renderer: usize) -> Option<f64> {
+        self.over_runs(|run| run[renderer])
+    }
+
     fn name(&self) -> String {
-        format!("{}, {} px", self.job.name(), self.size.pixels)
+        format!("{}, {} px", self.job.name, self.size.pixels)
     }
 
     fn over_runs(&self, figure: impl Fn(&[Option<f64>]) -> Option<f64>) -> Option<f64> {
@@ -70,7 +88,7 @@ pub fn measure(options: &Options, renderers: &[Renderer]) -> Result<Vec<Cell>> {
     let mut cells = Vec::new();
     for job in options.jobs() {
         for size in options.sizes() {
-            cells.push(Cell { job, size, runs: Vec::new(), wrong: BTreeMap::new() });
+            cells.push(Cell::new(job, size));
         }
     }
     for run in 1..=options.runs {
@@ -83,10 +101,12 @@ pub fn measure(options: &Options, renderers: &[Renderer]) -> Result<Vec<Cell>> {
 }
 
 /// Adds a run to a cell. All draw into the same buffer, so that none is luckier in its memory.
-fn race(cell: &mut Cell, options: &Options, renderers: &[Renderer]) -> Result<()> {
+pub fn race(cell: &mut Cell, options: &Options, renderers: &[Renderer]) -> Result<()> {
     let scene = &options.scene(cell.job, cell.size);
     let mut reference = vec![0; scene.width * scene.height];
-    scene.draw(&mut canvas(scene, &mut reference, PixelFormat::Xrgb));
+    let mut view = canvas(scene, &mut reference, PixelFormat::Xrgb);
+    view.clear(scene.background());
+    scene.draw(&mut view);
 
     let mut pixels = vec![0; reference.len()];
     let entrants: Vec<_> =
@@ -131,7 +151,7 @@ pub fn print(options: &Options, renderers: &[Renderer], cells: &[Cell]) {
             for (index, renderer) in renderers.iter().enumerate() {
                 let figures: Vec<_> = row.iter().map(|cell| figure(cell, index)).collect();
                 if figures.iter().any(Option::is_some) {
-                    let names = [row[0].job.name(), &renderer.name, &renderer.threads.to_string()];
+                    let names = [row[0].job.name, &renderer.name, &renderer.threads.to_string()];
                     table.row(&names, figures.into_iter().map(Option::unwrap_or_default));
                 }
             }
@@ -139,7 +159,7 @@ pub fn print(options: &Options, renderers: &[Renderer], cells: &[Cell]) {
         table
     };
 
-    table(&|cell, index| match cell.over_runs(|run| run[index]) {
+    table(&|cell, index| match cell.time(index) {
         Some(time) => Some(format!("{time:.0}")),
         None => cell.wrong.contains_key(&index).then(|| "wrong".to_owned()),
     })

@@ -1,5 +1,5 @@
 //! Blend2D, through its C interface, from the shared library that `BLEND2D_LIB`
-//! names. It draws its own ellipse primitive, in one context kept between frames.
+//! names. It draws its own ellipses and arcs, in one context kept between frames.
 
 #![allow(unsafe_code, reason = "Blend2D is a C library")]
 
@@ -7,10 +7,12 @@ use std::ffi::{OsStr, c_int, c_void};
 use std::ptr;
 
 use anyhow::{Context as _, Result, ensure};
+use ellipsa::Blend;
 use libloading::Library;
 
-use super::{Draw, xrgb};
-use crate::workload::{Item, Job, STROKE_WIDTH, Scene};
+use super::{Draw, from_unit_circle, xrgb};
+use crate::workload::job::{Form, Source};
+use crate::workload::{Item, Job, PALETTE, Scene};
 
 /// The first version whose functions have the names used here.
 const OLDEST: [u32; 3] = [0, 21, 0];
@@ -19,11 +21,21 @@ const RUNTIME_INFO_TYPE_BUILD: u32 = 0;
 const FORMAT_PRGB32: u32 = 1;
 const DATA_ACCESS_RW: u32 = 3;
 const GEOMETRY_TYPE_ELLIPSE: u32 = 6;
+const GEOMETRY_TYPE_ARC: u32 = 8;
+const GEOMETRY_TYPE_CHORD: u32 = 9;
+const GEOMETRY_TYPE_PIE: u32 = 10;
+const COMP_OP_SRC_OVER: u32 = 0;
+const COMP_OP_PLUS: u32 = 12;
+const COMP_OP_MULTIPLY: u32 = 15;
+const STROKE_CAP_BUTT: u32 = 0;
+const STROKE_CAP_ROUND: u32 = 2;
+const GRADIENT_TYPE_RADIAL: u32 = 1;
+const EXTEND_MODE_PAD: u32 = 0;
 const TRANSFORM_OP_RESET: u32 = 0;
 const TRANSFORM_OP_ASSIGN: u32 = 1;
 const CONTEXT_FLUSH_SYNC: u32 = 0x8000_0000;
 
-/// `BLImageCore` and `BLContextCore`: opaque handles, which may be moved.
+/// `BLImageCore`, `BLGradientCore` and `BLContextCore`: opaque handles, which may be moved.
 type Object = [u64; 2];
 /// `BLRuntimeBuildInfo`, which opens with the major, minor and patch version.
 type BuildInfo = [u32; 18];
@@ -31,7 +43,19 @@ type BuildInfo = [u32; 18];
 type CreateInfo = [u32; 8];
 /// `BLResult`: 0 is success.
 type Status = u32;
-type DrawGeometry = unsafe extern "C" fn(*mut Object, u32, *const [f64; 4], u32) -> Status;
+/// `BLArc`, which opens with the fields of `BLEllipse`.
+type Geometry = [f64; 6];
+type DrawGeometry<Style> = unsafe extern "C" fn(*mut Object, u32, *const Geometry, Style) -> Status;
+type Choose = unsafe extern "C" fn(*mut Object, u32) -> Status;
+type GradientInit = unsafe extern "C" fn(
+    gradient: *mut Object,
+    kind: u32,
+    values: *const [f64; 6],
+    extend: u32,
+    stops: *const c_void,
+    stop_count: usize,
+    transform: *const [f64; 6],
+) -> Status;
 type Destroy = unsafe extern "C" fn(*mut Object) -> Status;
 type ImageFromData = unsafe extern "C" fn(
     image: *mut Object,
@@ -54,9 +78,15 @@ pub struct Blend2d {
     context_destroy: Destroy,
     set_stroke_width: unsafe extern "C" fn(*mut Object, f64) -> Status,
     transform: unsafe extern "C" fn(*mut Object, u32, *const [f64; 6]) -> Status,
-    fill: DrawGeometry,
-    stroke: DrawGeometry,
-    flush: unsafe extern "C" fn(*mut Object, u32) -> Status,
+    set_stroke_caps: Choose,
+    set_comp_op: Choose,
+    gradient_init: GradientInit,
+    gradient_add_stop: unsafe extern "C" fn(*mut Object, f64, u32) -> Status,
+    gradient_destroy: Destroy,
+    fill: DrawGeometry<u32>,
+    fill_with: DrawGeometry<*const Object>,
+    stroke: DrawGeometry<u32>,
+    flush: Choose,
 }
 
 impl Blend2d {
@@ -93,6 +123,12 @@ impl Blend2d {
                 context_destroy: *library.get("bl_context_destroy")?,
                 set_stroke_width: *library.get("bl_context_set_stroke_width")?,
                 transform: *library.get("bl_context_apply_transform_op")?,
+                set_stroke_caps: *library.get("bl_context_set_stroke_caps")?,
+                set_comp_op: *library.get("bl_context_set_comp_op")?,
+                gradient_init: *library.get("bl_gradient_init_as")?,
+                gradient_add_stop: *library.get("bl_gradient_add_stop_rgba32")?,
+                gradient_destroy: *library.get("bl_gradient_destroy")?,
+                fill_with: *library.get("bl_context_fill_geometry_ext")?,
                 fill: *library.get("bl_context_fill_geometry_rgba32")?,
                 stroke: *library.get("bl_context_stroke_geometry_rgba32")?,
                 flush: *library.get("bl_context_flush")?,
@@ -107,6 +143,11 @@ impl Blend2d {
 
 fn succeed(status: Status) {
     assert_eq!(status, 0, "a Blend2D call failed");
+}
+
+/// Blend2D ignores dashes, and always anti-aliases.
+pub fn does(job: Job) -> bool {
+    !job.is_hard() && !job.aliased && job.pen().is_none_or(|pen| pen.dashes.is_none())
 }
 
 /// The context is made in the first frame, and every frame must bring the same buffer.
@@ -124,6 +165,7 @@ struct Context {
     library: &'static Blend2d,
     image: Object,
     context: Object,
+    gradients: [Object; PALETTE.len()],
     buffer: *mut [u32],
 }
 
@@ -131,6 +173,14 @@ impl Context {
     fn new(library: &'static Blend2d, threads: u16, scene: &Scene, pixels: &mut [u32]) -> Self {
         assert_eq!(pixels.len(), scene.width * scene.height);
         let (mut image, mut context) = (Object::default(), Object::default());
+        let mut gradients = [Object::default(); PALETTE.len()];
+        let round = scene.job.pen().is_some_and(|pen| pen.round);
+        let comp_op = match scene.job.blend {
+            Blend::Over => COMP_OP_SRC_OVER,
+            Blend::Add => COMP_OP_PLUS,
+            Blend::Multiply => COMP_OP_MULTIPLY,
+            other => unreachable!("no job has {other:?}"),
+        };
         let mut info = CreateInfo::default();
         // The count includes the calling thread, and 0 draws at once with no queue.
         info[1] = if threads == 1 { 0 } else { threads.into() };
@@ -148,35 +198,61 @@ impl Context {
                 ptr::null_mut(),
             ));
             succeed((library.context_init)(&mut context, &mut image, &info));
-            succeed((library.set_stroke_width)(&mut context, STROKE_WIDTH.into()));
+            succeed((library.set_stroke_width)(&mut context, scene.stroke_width.into()));
+            let caps = if round { STROKE_CAP_ROUND } else { STROKE_CAP_BUTT };
+            succeed((library.set_stroke_caps)(&mut context, caps));
+            succeed((library.set_comp_op)(&mut context, comp_op));
+            for (gradient, rgb) in gradients.iter_mut().zip(PALETTE) {
+                succeed((library.gradient_init)(
+                    gradient,
+                    GRADIENT_TYPE_RADIAL,
+                    &[0.0, 0.0, 0.0, 0.0, 1.0, 0.0],
+                    EXTEND_MODE_PAD,
+                    ptr::null(),
+                    0,
+                    ptr::null(),
+                ));
+                let inner = u32::from(scene.job.alpha) << 24 | rgb;
+                succeed((library.gradient_add_stop)(gradient, 0.0, inner));
+                succeed((library.gradient_add_stop)(gradient, 1.0, rgb));
+            }
         }
-        Self { library, image, context, buffer: pixels }
+        Self { library, image, context, gradients, buffer: pixels }
     }
 
     fn draw(&mut self, scene: &Scene, pixels: &mut [u32]) {
         assert!(ptr::eq(self.buffer, pixels), "the context is bound to another buffer");
-        let Blend2d { transform, fill, stroke, flush, .. } = *self.library;
-        let context = &raw mut self.context;
+        let Blend2d { transform, fill, fill_with, stroke, flush, .. } = *self.library;
+        let (context, job) = (&raw mut self.context, scene.job);
         let argb = |item: &Item| u32::from(item.color.a()) << 24 | xrgb(item.color);
+        let draw = if job.pen().is_some() { stroke } else { fill };
+        let kind = match job.form {
+            Form::Pie => GEOMETRY_TYPE_PIE,
+            Form::Chord => GEOMETRY_TYPE_CHORD,
+            Form::Arc(_) => GEOMETRY_TYPE_ARC,
+            _ => GEOMETRY_TYPE_ELLIPSE,
+        };
         // SAFETY: the context is live and its buffer is borrowed until the flush
         // has waited for all drawing. Blend2D copies the geometry it is given.
         unsafe {
-            if scene.job == Job::Rotated {
-                for item in &scene.items {
-                    let (sin, cos) = item.angle.sin_cos();
-                    let matrix = [cos, sin, -sin, cos, item.x, item.y].map(f64::from);
-                    let ellipse = [0.0, 0.0, item.rx, item.ry].map(f64::from);
-                    succeed(transform(context, TRANSFORM_OP_ASSIGN, &matrix));
-                    succeed(fill(context, GEOMETRY_TYPE_ELLIPSE, &ellipse, argb(item)));
+            for item in &scene.items {
+                let Item { mut x, mut y, rx, ry, eccentric: [start, sweep], .. } = *item;
+                if job.source == Source::Radial {
+                    succeed(transform(context, TRANSFORM_OP_ASSIGN, &from_unit_circle(item)));
+                    let unit = [0.0, 0.0, 1.0, 1.0, start, sweep].map(f64::from);
+                    let gradient = &self.gradients[usize::from(item.swatch)];
+                    succeed(fill_with(context, kind, &unit, gradient));
+                    continue;
                 }
-                succeed(transform(context, TRANSFORM_OP_RESET, ptr::null()));
-            } else {
-                let draw = if scene.job == Job::Stroke { stroke } else { fill };
-                for item in &scene.items {
-                    let ellipse = [item.x, item.y, item.rx, item.ry].map(f64::from);
-                    succeed(draw(context, GEOMETRY_TYPE_ELLIPSE, &ellipse, argb(item)));
+                if job.turned {
+                    let turn = from_unit_circle(&Item { rx: 1.0, ry: 1.0, ..*item });
+                    succeed(transform(context, TRANSFORM_OP_ASSIGN, &turn));
+                    (x, y) = (0.0, 0.0);
                 }
+                let geometry = [x, y, rx, ry, start, sweep].map(f64::from);
+                succeed(draw(context, kind, &geometry, argb(item)));
             }
+            succeed(transform(context, TRANSFORM_OP_RESET, ptr::null()));
             succeed(flush(context, CONTEXT_FLUSH_SYNC));
         }
     }
@@ -184,10 +260,13 @@ impl Context {
 
 impl Drop for Context {
     fn drop(&mut self) {
-        // SAFETY: both objects are live, and the last `draw` left nothing queued.
+        // SAFETY: the objects are live, and the last `draw` left nothing queued.
         unsafe {
             (self.library.context_destroy)(&mut self.context);
             (self.library.image_destroy)(&mut self.image);
+            for gradient in &mut self.gradients {
+                (self.library.gradient_destroy)(gradient);
+            }
         }
     }
 }

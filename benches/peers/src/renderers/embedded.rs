@@ -9,12 +9,13 @@ use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Ellipse, PrimitiveStyle, Rectangle, StyledDrawable};
 
-use crate::workload::{Job, Scene};
+use crate::workload::Scene;
+use crate::workload::job::Form;
 
 pub fn draw(scene: &Scene, pixels: &mut [u32]) {
     let (width, height) = (scene.width as i32, scene.height as i32);
     let target = Target { pixels, width, height };
-    if scene.job == Job::PixelOutline {
+    if scene.job.form == Form::PixelOutline {
         draw_each(scene, target, |color| PrimitiveStyle::with_stroke(color, 1));
     } else {
         draw_each(scene, target, PrimitiveStyle::with_fill);

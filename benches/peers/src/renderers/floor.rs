@@ -9,7 +9,7 @@ use crate::workload::Scene;
 
 pub fn start(scene: &Scene) -> Draw {
     let mut shapes: Vec<(u32, Vec<Range<u32>>)> = Vec::new();
-    scene.for_each_shape(|shape, color| {
+    scene.shapes(|shape, item| {
         let mut runs = Vec::new();
         shape.for_each_span(scene.clip(), |span| {
             let start = span.y() as u32 * scene.width as u32 + span.x() as u32;
@@ -23,7 +23,7 @@ pub fn start(scene: &Scene) -> Draw {
             }
             touches
         });
-        shapes.push((xrgb(color), runs));
+        shapes.push((xrgb(item.color), runs));
     });
     // One list, so that reading it is as cheap as can be.
     let runs: Vec<_> = shapes.iter().flat_map(|(_, runs)| runs.clone()).collect();

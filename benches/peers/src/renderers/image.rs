@@ -4,14 +4,15 @@ use imageproc::drawing::{draw_filled_ellipse_mut, draw_hollow_ellipse_mut};
 use imageproc::image::{ImageBuffer, Luma};
 
 use super::xrgb;
-use crate::workload::{Job, Scene};
+use crate::workload::Scene;
+use crate::workload::job::Form;
 
 type Image<'a> = ImageBuffer<Luma<u32>, &'a mut [u32]>;
 
 pub fn draw(scene: &Scene, pixels: &mut [u32]) {
     let image = Image::from_raw(scene.width as u32, scene.height as u32, pixels);
     let image = image.expect("the buffer fits the scene");
-    if scene.job == Job::PixelOutline {
+    if scene.job.form == Form::PixelOutline {
         draw_each(scene, image, draw_hollow_ellipse_mut);
     } else {
         draw_each(scene, image, draw_filled_ellipse_mut);

@@ -1,7 +1,7 @@
 //! The renderers that take part, behind one interface.
 //!
-//! Each goes from the scene's numbers to finished pixels, chooses the job
-//! outside its loop over the shapes, and keeps only allocations between frames.
+//! Each goes from the scene's numbers to finished pixels, and keeps only
+//! allocations and its eight gradients between frames.
 
 pub mod blend2d;
 mod embedded;
@@ -13,13 +13,13 @@ mod vello;
 
 use ellipsa::{Batch, Canvas, Color, PixelFormat, Simd};
 
-use crate::workload::{Job, Scene};
+use crate::workload::{Item, Job, Scene};
 use blend2d::Blend2d;
 
 /// The size of every thread pool.
 pub const THREADS: u16 = 2;
 
-/// Draws a frame into pixels that have been cleared to opaque black.
+/// Draws a frame into pixels that have been cleared to the scene's background.
 pub type Draw = Box<dyn FnMut(&Scene, &mut [u32])>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -35,27 +35,11 @@ pub enum Role {
     Floor,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Edges {
-    Hard,
-    Smooth,
-}
-
-impl Edges {
-    pub fn of(job: Job) -> Self {
-        match job {
-            Job::PixelOutline | Job::PixelFill => Self::Hard,
-            Job::Opaque | Job::Alpha | Job::Rotated | Job::Stroke => Self::Smooth,
-        }
-    }
-}
-
 pub struct Renderer {
     pub name: String,
     pub role: Role,
     pub threads: u16,
-    /// The one kind of edge it draws, if it does not draw both.
-    only: Option<Edges>,
+    does: fn(Job) -> bool,
     format: PixelFormat,
     start: Box<dyn Fn(&Scene) -> Draw>,
 }
@@ -66,27 +50,28 @@ impl Renderer {
             name: name.to_owned(),
             role,
             threads: 1,
-            only: None,
+            does: |_| true,
             format: PixelFormat::Xrgb,
             start: Box::new(start),
         }
     }
 
     fn hard_peer(name: &str, draw: fn(&Scene, &mut [u32])) -> Self {
-        Self { only: Some(Edges::Hard), ..Self::new(name, Role::Peer, move |_| Box::new(draw)) }
+        Self { does: Job::is_hard, ..Self::new(name, Role::Peer, move |_| Box::new(draw)) }
     }
 
     fn smooth_peer(
         name: &str,
         threads: u16,
         format: PixelFormat,
+        does: fn(Job) -> bool,
         start: impl Fn(&Scene) -> Draw + 'static,
     ) -> Self {
-        Self { threads, format, only: Some(Edges::Smooth), ..Self::new(name, Role::Peer, start) }
+        Self { threads, format, does, ..Self::new(name, Role::Peer, start) }
     }
 
     pub fn does(&self, job: Job) -> bool {
-        self.only.is_none_or(|edges| edges == Edges::of(job))
+        (self.does)(job)
     }
 
     /// Sets up, outside the timed part, for frames on a canvas of this scene's size.
@@ -95,9 +80,9 @@ impl Renderer {
         (self.start)(scene)
     }
 
-    /// Clears to opaque black in this renderer's format.
+    /// Clears to the background in this renderer's format.
     pub fn clear(&self, scene: &Scene, pixels: &mut [u32]) {
-        canvas(scene, pixels, self.format).clear(Color::BLACK);
+        canvas(scene, pixels, self.format).clear(scene.background());
     }
 
     /// One of this renderer's pixels as `0x00RRGGBB`.
@@ -124,19 +109,24 @@ pub fn all(blend2d: Option<&'static Blend2d>) -> Vec<Renderer> {
     if let Some(library) = blend2d {
         all.extend([1, THREADS].map(|threads| {
             let start = move |_: &Scene| blend2d::start(library, threads);
-            Renderer::smooth_peer("Blend2D", threads, PixelFormat::Argb, start)
+            Renderer::smooth_peer("Blend2D", threads, PixelFormat::Argb, blend2d::does, start)
         }));
     }
     all.extend([1, THREADS].map(|threads| {
         let start = move |scene: &Scene| vello::start(scene, threads);
-        Renderer::smooth_peer("vello_cpu", threads, PixelFormat::Rgba, start)
+        Renderer::smooth_peer("vello_cpu", threads, PixelFormat::Rgba, |job| !job.is_hard(), start)
     }));
     all.extend([
-        Renderer::smooth_peer("tiny-skia", 1, PixelFormat::Rgba, |_| Box::new(skia::draw)),
+        Renderer::smooth_peer("tiny-skia", 1, PixelFormat::Rgba, skia::does, |_| {
+            Box::new(skia::draw)
+        }),
         Renderer::hard_peer("imageproc", image::draw),
         Renderer::hard_peer("embedded-graphics", embedded::draw),
         Renderer::hard_peer("textbook loop", textbook::draw),
-        Renderer::new("stores only", Role::Floor, floor::start),
+        Renderer {
+            does: |job| Job::BASIC.contains(&job),
+            ..Renderer::new("stores only", Role::Floor, floor::start)
+        },
     ]);
     all
 }
@@ -159,7 +149,13 @@ fn batched() -> Draw {
     })
 }
 
+/// The matrix that takes the unit circle to an item's ellipse.
+fn from_unit_circle(&Item { x, y, rx, ry, angle, .. }: &Item) -> [f64; 6] {
+    let (sin, cos) = if angle == 0.0 { (0.0, 1.0) } else { angle.sin_cos() };
+    [rx * cos, rx * sin, -ry * sin, ry * cos, x, y].map(f64::from)
+}
+
 /// A colour as `0x00RRGGBB`.
-fn xrgb(color: Color) -> u32 {
+pub fn xrgb(color: Color) -> u32 {
     u32::from_be_bytes([0, color.r(), color.g(), color.b()])
 }

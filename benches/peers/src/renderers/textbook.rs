@@ -2,11 +2,12 @@
 //! integers, with each row of a fill stored once by `slice::fill`.
 
 use super::xrgb;
-use crate::workload::{Job, Scene};
+use crate::workload::Scene;
+use crate::workload::job::Form;
 
 pub fn draw(scene: &Scene, pixels: &mut [u32]) {
     let (width, height) = (scene.width as i32, scene.height as i32);
-    if scene.job == Job::PixelOutline {
+    if scene.job.form == Form::PixelOutline {
         for item in &scene.items {
             let ([cx, cy, rx, ry], color) = (item.whole(), xrgb(item.color));
             walk(rx, ry, |x, y, _| {

@@ -3,14 +3,17 @@
 
 use std::f64::consts::TAU;
 
-use vello_cpu::color::AlphaColor;
-use vello_cpu::kurbo::{Arc, BezPath, Join, Shape, Stroke};
+use ellipsa::{Blend, Color};
+use vello_cpu::color::{AlphaColor, Srgb};
+use vello_cpu::kurbo::{Affine, Arc, BezPath, Cap, Join, Shape, Stroke};
+use vello_cpu::peniko::{BlendMode, Compose, Gradient, Mix};
 use vello_cpu::{
     PixmapMut, RasterizerSettings, RenderContext, RenderSettings, Resources, TargetInit,
 };
 
 use super::Draw;
-use crate::workload::{Job, STROKE_WIDTH, Scene};
+use crate::workload::job::{Form, Source};
+use crate::workload::{Item, PALETTE, Scene};
 
 /// How far the Béziers may stray from the ellipse, in pixels.
 const TOLERANCE: f64 = 0.1;
@@ -26,39 +29,87 @@ pub fn start(scene: &Scene, threads: u16) -> Draw {
     let mut resources = Resources::new();
     let mut path = BezPath::new();
     // vello writes every pixel anyway. Naming the background spares it reading them.
-    let onto_black = RasterizerSettings {
-        target_init: TargetInit::Clear(AlphaColor::BLACK),
+    let onto_background = RasterizerSettings {
+        target_init: TargetInit::Clear(color(scene.background())),
         ..RasterizerSettings::default()
     };
 
+    let gradients = PALETTE.map(|rgb| {
+        let inner = Color::hex(rgb).with_alpha(scene.job.alpha);
+        Gradient::new_radial((0.0, 0.0), 1.0).with_stops([inner, inner.with_alpha(0)].map(color))
+    });
+
     Box::new(move |scene, pixels| {
         context.reset();
-        if scene.job == Job::Stroke {
-            context.set_stroke(Stroke::new(STROKE_WIDTH.into()).with_join(Join::Bevel));
-            record(scene, &mut context, &mut path, RenderContext::stroke_path);
-        } else {
-            record(scene, &mut context, &mut path, RenderContext::fill_path);
-        }
+        record(scene, &gradients, &mut context, &mut path);
         context.flush();
         let pixmap = PixmapMut::new(width, height, bytemuck::cast_slice_mut(pixels));
-        context.render_with(pixmap.expect("the buffer fits the scene"), &mut resources, onto_black);
+        context.render_with(
+            pixmap.expect("the buffer fits the scene"),
+            &mut resources,
+            onto_background,
+        );
     })
 }
 
-fn record(
-    scene: &Scene,
-    context: &mut RenderContext,
-    path: &mut BezPath,
-    draw: impl Fn(&mut RenderContext, &BezPath),
-) {
+fn record(scene: &Scene, gradients: &[Gradient], context: &mut RenderContext, path: &mut BezPath) {
+    let (job, dashes) = (scene.job, scene.dashes());
+    context.set_aliasing_threshold(job.aliased.then_some(127));
+    context.set_blend_mode(blend_mode(job.blend));
+    let stroke = job.pen().map(|pen| {
+        let caps = if pen.round { Cap::Round } else { Cap::Butt };
+        Stroke::new(scene.stroke_width.into()).with_join(Join::Bevel).with_caps(caps)
+    });
+    context.set_stroke(stroke.clone().unwrap_or_default());
+
     for item in &scene.items {
-        let [x, y, rx, ry, angle] = [item.x, item.y, item.rx, item.ry, item.angle].map(f64::from);
-        // A whole arc is the path of kurbo's `Ellipse`, without factoring its matrix first.
-        path.truncate(0);
-        path.extend(Arc::new((x, y), (rx, ry), 0.0, TAU, angle).path_elements(TOLERANCE));
-        path.close_path();
-        let color = item.color;
-        context.set_paint(AlphaColor::from_rgba8(color.r(), color.g(), color.b(), color.a()));
-        draw(context, path);
+        outline(job.form, item, path);
+        match job.source {
+            Source::Color => context.set_paint(color(item.color)),
+            Source::Radial => {
+                context.set_paint(gradients[usize::from(item.swatch)].clone());
+                context.set_paint_transform(Affine::new(super::from_unit_circle(item)));
+            }
+        }
+        let Some(stroke) = &stroke else {
+            context.fill_path(path);
+            continue;
+        };
+        if let Some(pattern) = dashes {
+            // A dash of no length would be left out, where ellipsa draws a dot.
+            let pattern = pattern.map(|length| f64::from(length * item.stretch).max(1e-3));
+            context.set_stroke(stroke.clone().with_dashes(0.0, pattern));
+        }
+        context.stroke_path(path);
     }
+}
+
+fn outline(form: Form, item: &Item, path: &mut BezPath) {
+    let [x, y, rx, ry, angle] = [item.x, item.y, item.rx, item.ry, item.angle].map(f64::from);
+    // A whole arc is the path of kurbo's `Ellipse`, without factoring its matrix first.
+    let [start, sweep] = match form {
+        Form::Pie | Form::Chord | Form::Arc(_) => item.eccentric.map(f64::from),
+        _ => [0.0, TAU],
+    };
+    path.truncate(0);
+    path.extend(Arc::new((x, y), (rx, ry), start, sweep, angle).path_elements(TOLERANCE));
+    if form == Form::Pie {
+        path.line_to((x, y));
+    }
+    if !matches!(form, Form::Arc(_)) {
+        path.close_path();
+    }
+}
+
+fn blend_mode(blend: Blend) -> BlendMode {
+    match blend {
+        Blend::Over => BlendMode::default(),
+        Blend::Add => Compose::Plus.into(),
+        Blend::Multiply => Mix::Multiply.into(),
+        other => unreachable!("no job has {other:?}"),
+    }
+}
+
+fn color(color: Color) -> AlphaColor<Srgb> {
+    AlphaColor::from_rgba8(color.r(), color.g(), color.b(), color.a())
 }

@@ -12,7 +12,7 @@ use ellipsa::{Batch, Color, Framebuffer, Simd};
 use report::{Rate, Report, Row};
 use workload::{CANVAS, Job, SEED, Scene, Size, median};
 
-const CELLS: usize = Job::ALL.len() * Size::ALL.len();
+const CELLS: usize = Job::BASIC.len() * Size::ALL.len();
 /// Each cell is timed drawn directly and as a batch, and the memory fill once.
 const MEASUREMENTS: u32 = 2 * CELLS as u32 + 1;
 
@@ -53,7 +53,7 @@ fn measure(budget: Duration) -> ellipsa::Result<Report> {
     let memory_fill = frame.pixels().len() as f64 / fill;
 
     let mut rows = Vec::with_capacity(CELLS);
-    for job in Job::ALL {
+    for &job in Job::BASIC {
         for size in Size::ALL {
             show_progress(rows.len(), job, size);
             let scene = Scene::new(job, size, CANVAS, SEED);
@@ -97,7 +97,7 @@ fn time_frame(
 
 /// Rewrites one line on a terminal, and adds a line to a log.
 fn show_progress(done: usize, job: Job, size: Size) {
-    let line = format!("[{}/{CELLS}] {}, {} px", done + 1, job.name(), size.pixels);
+    let line = format!("[{}/{CELLS}] {}, {} px", done + 1, job.name, size.pixels);
     if io::stderr().is_terminal() {
         note(&format!("\r{line:40}"));
     } else {

@@ -51,7 +51,7 @@ impl Report {
                     &format!("{:.1}%", 100.0 * rate.pixels / self.memory_fill),
                 )
             });
-            let (job, size) = (row.job.name(), row.size.pixels);
+            let (job, size) = (row.job.name, row.size.pixels);
             writeln!(out, "{job:13}{size:4} px{draw}{batch}")?;
         }
         Ok(())
@@ -67,7 +67,7 @@ impl Report {
         };
         let results = self.rows.iter().map(|row| {
             json!({
-                "job": row.job.name(),
+                "job": row.job.name,
                 "size": row.size.pixels,
                 "shapes_per_frame": row.size.shapes,
                 "pixels_per_frame": row.pixels,

@@ -1,0 +1,124 @@
+//! The jobs: what kind of shape and paint a frame holds.
+
+use ellipsa::Blend;
+
+/// The width of the thin strokes, in pixels.
+pub const STROKE_WIDTH: f32 = 2.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Job {
+    pub name: &'static str,
+    pub form: Form,
+    pub aspect: Aspect,
+    /// Whether the shapes lie at any angle.
+    pub turned: bool,
+    pub aliased: bool,
+    pub alpha: u8,
+    pub source: Source,
+    pub blend: Blend,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Form {
+    PixelOutline,
+    PixelFill,
+    Fill,
+    Pie,
+    Chord,
+    Stroke(Pen),
+    Arc(Pen),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Aspect {
+    Circle,
+    /// The two radii are drawn apart, and the second is divided by this.
+    Flattened(f32),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pen {
+    pub width: Width,
+    pub round: bool,
+    /// The lengths on and off, in widths.
+    pub dashes: Option<[f32; 2]>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Width {
+    Pixels(f32),
+    /// A share of the size class.
+    Share(f32),
+}
+
+/// Where the colour comes from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Source {
+    Color,
+    /// From one of eight colours at the centre to transparent at the rim.
+    Radial,
+}
+
+impl Pen {
+    pub const THIN: Self = Self { width: Width::Pixels(STROKE_WIDTH), round: false, dashes: None };
+}
+
+impl Job {
+    pub const ALPHA: Self = Self {
+        name: "alpha",
+        form: Form::Fill,
+        aspect: Aspect::Flattened(1.0),
+        turned: false,
+        aliased: false,
+        alpha: 160,
+        source: Source::Color,
+        blend: Blend::Over,
+    };
+    pub const OPAQUE: Self = Self { name: "opaque", alpha: 255, ..Self::ALPHA };
+    pub const ROTATED: Self = Self { name: "rotated", turned: true, ..Self::ALPHA };
+    pub const STROKE: Self = Self::of("stroke", Form::Stroke(Pen::THIN));
+
+    /// The jobs that `ellipsa bench` runs unless it is told otherwise.
+    pub const BASIC: &[Self] = Self::ALL.split_at(6).0;
+
+    pub const ALL: &[Self] = &[
+        Self { name: "pixel-outline", form: Form::PixelOutline, ..Self::OPAQUE },
+        Self { name: "pixel-fill", form: Form::PixelFill, ..Self::OPAQUE },
+        Self::OPAQUE,
+        Self::ALPHA,
+        Self::ROTATED,
+        Self::STROKE,
+        Self::of("pie", Form::Pie),
+        Self::of("arc", Form::Arc(Pen::THIN)),
+        Self {
+            aspect: Aspect::Circle,
+            ..Self::of(
+                "gauge",
+                Form::Arc(Pen { width: Width::Share(0.125), round: true, dashes: None }),
+            )
+        },
+        Self { name: "flat-ring", aspect: Aspect::Flattened(6.0), turned: true, ..Self::STROKE },
+        Self::of("dashes", Form::Stroke(Pen { dashes: Some([4.0, 2.0]), ..Pen::THIN })),
+        Self { name: "aliased", aliased: true, ..Self::OPAQUE },
+        Self { name: "add", blend: Blend::Add, ..Self::ALPHA },
+        Self { name: "multiply", blend: Blend::Multiply, ..Self::ALPHA },
+        Self { name: "radial", source: Source::Radial, ..Self::ALPHA },
+        Self { name: "glow", source: Source::Radial, blend: Blend::Add, ..Self::ALPHA },
+    ];
+
+    const fn of(name: &'static str, form: Form) -> Self {
+        Self { name, form, ..Self::ALPHA }
+    }
+
+    /// Whether the shapes are `PixelEllipse`s.
+    pub fn is_hard(self) -> bool {
+        matches!(self.form, Form::PixelOutline | Form::PixelFill)
+    }
+
+    pub fn pen(self) -> Option<Pen> {
+        match self.form {
+            Form::Stroke(pen) | Form::Arc(pen) => Some(pen),
+            _ => None,
+        }
+    }
+}

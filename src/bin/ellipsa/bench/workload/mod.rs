@@ -1,0 +1,253 @@
+//! The work that every benchmark times: each job at four sizes, from a seed.
+//!
+//! `ellipsa bench`, the criterion benches and `benches/peers` all include this
+//! module, so it depends on nothing but the library.
+
+#![allow(dead_code, reason = "each benchmark uses a part of this module")]
+
+pub mod job;
+
+use std::f32::consts::{PI, TAU};
+
+use ellipsa::{Batch, Blend, Canvas, Color, Ellipse, Paint, PixelEllipse, Rect, Shape, Stroke};
+
+pub use job::Job;
+use job::{Aspect, Form, Source, Width};
+
+/// The width and height of the standard canvas.
+pub const CANVAS: (usize, usize) = (1920, 1080);
+/// The seed of the standard scenes.
+pub const SEED: u64 = 1;
+/// The colours of the gradients. They are few, so that a peer may keep its gradients.
+pub const PALETTE: [u32; 8] =
+    [0xFF8800, 0x22AAFF, 0x66DD44, 0xEE3366, 0xFFDD33, 0x9955EE, 0x33DDCC, 0xEEEEEE];
+
+/// A size class.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Size {
+    /// The largest diameter. Each radius is from a quarter to a half of it.
+    pub pixels: u32,
+    /// How many shapes make a frame.
+    pub shapes: usize,
+}
+
+impl Size {
+    /// The standard classes, smallest first.
+    pub const ALL: [Self; 4] =
+        [Self::new(8, 20_000), Self::new(32, 8_000), Self::new(128, 2_000), Self::new(512, 200)];
+
+    pub const fn new(pixels: u32, shapes: usize) -> Self {
+        Self { pixels, shapes }
+    }
+}
+
+/// One shape as plain numbers, from which each renderer builds its own.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Item {
+    pub x: f32,
+    pub y: f32,
+    pub rx: f32,
+    pub ry: f32,
+    /// Radians; 0 unless the job is turned.
+    pub angle: f32,
+    pub color: Color,
+    /// Which colour of the [`PALETTE`] a gradient has.
+    pub swatch: u8,
+    /// The true angles of a pie, chord or arc.
+    pub start: f32,
+    pub sweep: f32,
+    /// The same start and sweep in eccentric angles, as the peers take them.
+    pub eccentric: [f32; 2],
+    /// The factor that fits a whole number of dashes round the ellipse, for the peers.
+    pub stretch: f32,
+}
+
+impl Item {
+    /// The truncated centre and the rounded radii, for hard-edged jobs.
+    #[inline]
+    pub fn whole(&self) -> [i32; 4] {
+        [self.x, self.y, self.rx + 0.5, self.ry + 0.5].map(|value| value as i32)
+    }
+
+    #[inline]
+    fn hard(&self) -> PixelEllipse {
+        let [x, y, rx, ry] = self.whole();
+        PixelEllipse::new(x, y, rx, ry)
+    }
+
+    #[inline]
+    fn smooth(&self) -> Ellipse {
+        Ellipse::new(self.x, self.y, self.rx, self.ry).rotated(self.angle)
+    }
+
+    fn with_slice(self, start: f32, sweep: f32) -> Self {
+        let [from, to] = [start, start + sweep].map(|ray| {
+            let eccentric = (self.rx * ray.sin()).atan2(self.ry * ray.cos());
+            eccentric + TAU * ((ray - eccentric) / TAU).round()
+        });
+        Self { start, sweep, eccentric: [from, to - from], ..self }
+    }
+
+    fn with_period(self, period: f32) -> Self {
+        // Ramanujan's second approximation.
+        let h = 3.0 * ((self.rx - self.ry) / (self.rx + self.ry)).powi(2);
+        let periods = PI * (self.rx + self.ry) * (1.0 + h / (10.0 + (4.0 - h).sqrt())) / period;
+        Self { stretch: periods / periods.round().max(1.0), ..self }
+    }
+}
+
+/// One frame: a job at a size.
+#[derive(Clone, Debug)]
+pub struct Scene {
+    pub job: Job,
+    pub width: usize,
+    pub height: usize,
+    /// The width of the job's pen in pixels, if it has one.
+    pub stroke_width: f32,
+    pub items: Vec<Item>,
+}
+
+impl Scene {
+    /// Scatters shapes over the whole canvas, so that some are clipped.
+    /// One seed gives the same centres, radii and colours in every job.
+    pub fn new(job: Job, size: Size, (width, height): (usize, usize), seed: u64) -> Self {
+        let (mut random, mut slices) = (SplitMix64(seed), SplitMix64(!seed));
+        let least_radius = size.pixels as f32 / 4.0;
+        let stroke_width = job.pen().map_or(0.0, |pen| match pen.width {
+            Width::Pixels(pixels) => pixels,
+            Width::Share(share) => share * size.pixels as f32,
+        });
+        let items = (0..size.shapes).map(|index| {
+            let (x, y) = (random.unit() * width as f32, random.unit() * height as f32);
+            let [rx, ry] = [(); 2].map(|()| (1.0 + random.unit()) * least_radius);
+            let ry = match job.aspect {
+                Aspect::Circle => rx,
+                Aspect::Flattened(factor) => ry / factor,
+            };
+            let angle = random.unit() * if job.turned { PI } else { 0.0 };
+            let (any, swatch) = ((random.next() >> 40) as u32, index % PALETTE.len());
+            let rgb = if job.source == Source::Color { any } else { PALETTE[swatch] };
+            let (color, swatch) = (Color::hex(rgb).with_alpha(job.alpha), swatch as u8);
+            let item = Item { x, y, rx, ry, angle, color, swatch, stretch: 1.0, ..Item::default() }
+                .with_slice(slices.unit() * TAU, 0.3 + slices.unit() * 5.7);
+            match job.form {
+                Form::Stroke(job::Pen { dashes: Some([on, off]), .. }) => {
+                    item.with_period((on + off) * stroke_width)
+                }
+                _ => item,
+            }
+        });
+        Self { job, width, height, stroke_width, items: items.collect() }
+    }
+
+    /// What the canvas is cleared to, outside the timed part.
+    pub fn background(&self) -> Color {
+        if self.job.blend == Blend::Multiply { Color::WHITE } else { Color::BLACK }
+    }
+
+    /// The lengths on and off in pixels, if the job is dashed.
+    pub fn dashes(&self) -> Option<[f32; 2]> {
+        Some(self.job.pen()?.dashes?.map(|widths| widths * self.stroke_width))
+    }
+
+    fn stroke(&self) -> Stroke {
+        let [on, off] = self.dashes().unwrap_or_default();
+        let stroke = Stroke::new(self.stroke_width).dashed(on, off);
+        if self.job.pen().is_some_and(|pen| pen.round) { stroke.round_caps() } else { stroke }
+    }
+
+    /// Turns the numbers into shapes and paints, which is part of the timed work.
+    #[inline]
+    pub fn for_each_shape(&self, mut visit: impl FnMut(Shape, Paint)) {
+        let blend = self.job.blend;
+        match self.job.source {
+            Source::Color => {
+                self.shapes(|shape, item| visit(shape, Paint::from(item.color).blend(blend)));
+            }
+            Source::Radial => self.shapes(|shape, item| {
+                visit(shape, Paint::radial(item.color, Color::TRANSPARENT).blend(blend));
+            }),
+        }
+    }
+
+    /// Visits each item with its shape. The form is chosen outside the loop.
+    #[inline]
+    pub fn shapes(&self, visit: impl FnMut(Shape, &Item)) {
+        let stroke = self.stroke();
+        match self.job.form {
+            Form::PixelOutline => self.build(|item| item.hard().outline(), visit),
+            Form::PixelFill => self.build(|item| item.hard().fill(), visit),
+            Form::Fill => self.build(|item| item.smooth().fill(), visit),
+            Form::Pie => self.build(|item| item.smooth().pie(item.start, item.sweep), visit),
+            Form::Chord => self.build(|item| item.smooth().chord(item.start, item.sweep), visit),
+            Form::Stroke(_) => self.build(|item| item.smooth().stroke(stroke), visit),
+            Form::Arc(_) => {
+                self.build(|item| item.smooth().arc(item.start, item.sweep, stroke), visit);
+            }
+        }
+    }
+
+    #[inline]
+    fn build(&self, shape: impl Fn(&Item) -> Shape, mut visit: impl FnMut(Shape, &Item)) {
+        if self.job.aliased {
+            self.items.iter().for_each(|item| visit(shape(item).aliased(), item));
+        } else {
+            self.items.iter().for_each(|item| visit(shape(item), item));
+        }
+    }
+
+    /// Draws shape by shape on the calling thread.
+    pub fn draw(&self, canvas: &mut Canvas) {
+        self.for_each_shape(|shape, paint| canvas.draw(shape, paint));
+    }
+
+    /// Refills `batch`, keeping only its allocations, and draws it.
+    pub fn draw_batch(&self, canvas: &mut Canvas, batch: &mut Batch) {
+        batch.clear();
+        self.for_each_shape(|shape, paint| batch.push(shape, paint));
+        canvas.draw_batch(batch);
+    }
+
+    /// The whole canvas.
+    pub fn clip(&self) -> Rect {
+        Rect::new(0, 0, self.width as u32, self.height as u32)
+    }
+
+    /// How many pixels a frame writes, counting each once for every shape on it.
+    pub fn pixels(&self) -> u64 {
+        let mut total = 0;
+        self.shapes(|shape, _| total += pixels_of(shape, self.clip()));
+        total
+    }
+}
+
+/// How many pixels inside `clip` a shape touches.
+pub fn pixels_of(shape: Shape, clip: Rect) -> u64 {
+    let mut total = 0;
+    shape.for_each_span(clip, |span| total += u64::from(span.width()));
+    total
+}
+
+/// The middle of one or more samples.
+pub fn median(samples: impl IntoIterator<Item = f64>) -> f64 {
+    let mut sorted: Vec<f64> = samples.into_iter().collect();
+    sorted.sort_by(f64::total_cmp);
+    sorted[(sorted.len() - 1) / 2].midpoint(sorted[sorted.len() / 2])
+}
+
+/// The SplitMix64 generator, written out so that the scenes never change.
+struct SplitMix64(u64);
+
+impl SplitMix64 {
+    fn next(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
+        mixed ^ (mixed >> 31)
+    }
+
+    /// Uniform from 0 up to but not including 1.
+    fn unit(&mut self) -> f32 {
+        (self.next() >> 40) as f32 / (1 << 24) as f32
+    }
+}
