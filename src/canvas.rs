@@ -3,10 +3,10 @@
 use core::fmt;
 
 use crate::area::Area;
-use crate::paint::Draw;
-use crate::simd::{Lanes, Portable};
+use crate::paint::{Draw, Fill, Graded, Mode};
+use crate::simd::{Lanes, Portable, Task};
 use crate::surface::Surface;
-use crate::{Blend, Color, Error, Paint, PixelFormat, Rect, Result, Shape, Simd};
+use crate::{Blend, Color, Error, Image, Paint, PixelFormat, Rect, Result, Shape, Simd};
 
 /// A view of pixels to draw into: yours, or those of a [`Framebuffer`](crate::Framebuffer).
 ///
@@ -186,9 +186,75 @@ impl<'a> Canvas<'a> {
         self.draw_shape(&shape.into(), &paint.into());
     }
 
-    /// Not generic, so that the renderer is compiled once, with this crate.
-    #[inline(never)]
+    /// Blends an image in through a shape's coverage. Pixels outside the image do not change.
+    ///
+    /// Like [`draw`](Self::draw), it blends each pixel once, does not allocate and cannot fail.
+    ///
+    /// ```
+    /// use ellipsa::{Color, Ellipse, Framebuffer};
+    ///
+    /// let mut portrait = Framebuffer::new(32, 32)?;
+    /// portrait.canvas().clear(Color::RED);
+    ///
+    /// let mut frame = Framebuffer::new(40, 40)?;
+    /// let circle = Ellipse::circle(20.0, 20.0, 16.0).fill();
+    /// frame.canvas().draw_image(circle, portrait.image().at(4, 4));
+    /// assert_eq!([frame.pixels()[4 * 40 + 4], frame.pixels()[20 * 40 + 20]], [0, 0x00FF_0000]);
+    /// # Ok::<(), ellipsa::Error>(())
+    /// ```
+    #[inline]
+    pub fn draw_image(&mut self, shape: impl Into<Shape>, image: Image<'_>) {
+        self.draw_placed(&shape.into(), &image);
+    }
+
+    /// The pixels of row `y` that are in the clip, to change directly. The first is in the clip's
+    /// leftmost column. A row outside the clip is empty.
+    ///
+    /// ```
+    /// use ellipsa::{Framebuffer, Rect};
+    ///
+    /// let mut frame = Framebuffer::new(4, 2)?;
+    /// frame.canvas().clipped(Rect::new(1, 0, 2, 2)).row_mut(1).fill(7);
+    /// assert_eq!(frame.pixels(), [0, 0, 0, 0, 0, 7, 7, 0]);
+    /// # Ok::<(), ellipsa::Error>(())
+    /// ```
+    #[inline]
+    pub fn row_mut(&mut self, y: i32) -> &mut [u32] {
+        let row = Area::run(self.surface.clip().columns(), y.into());
+        self.surface.rows(row).next().unwrap_or_default()
+    }
+
+    /// Inlined, so that a plain colour travels in a register and no `Paint` is ever built for it.
+    #[inline(always)]
     pub(crate) fn draw_shape(&mut self, shape: &Shape, paint: &Paint) {
+        match &paint.fill {
+            Fill::Color(color) => self.draw_color(shape, *color, paint.mode),
+            Fill::Gradient(gradient) => self.draw_gradient(shape, gradient, paint.mode),
+        }
+    }
+
+    // These three are not generic, so that the renderer is compiled once, with this crate.
+
+    #[inline(never)]
+    pub(crate) fn draw_color(&mut self, shape: &Shape, color: Color, mode: Mode) {
+        self.run(shape, (color, mode));
+    }
+
+    #[inline(never)]
+    pub(crate) fn draw_gradient(&mut self, shape: &Shape, gradient: &Graded, mode: Mode) {
+        self.run(shape, (gradient, mode));
+    }
+
+    #[inline(never)]
+    fn draw_placed(&mut self, shape: &Shape, image: &Image<'_>) {
+        self.clipped(image.bounds()).run(shape, image);
+    }
+
+    #[inline(always)]
+    fn run<P>(&mut self, shape: &Shape, paint: P)
+    where
+        for<'b> Draw<'b, 'a, P>: Task,
+    {
         let Settings { format, simd, .. } = self.settings;
         simd.run(Draw { surface: &mut self.surface, format, shape, paint });
     }

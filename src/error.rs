@@ -33,7 +33,7 @@ pub enum Error {
         /// The width given.
         width: usize,
     },
-    /// The buffer ends before the last pixel of the canvas.
+    /// The buffer ends before the last pixel of the canvas or image.
     #[non_exhaustive]
     BufferTooShort {
         /// The whole pixels that the buffer holds.
@@ -107,7 +107,7 @@ impl fmt::Display for Error {
             }
             Self::BufferTooShort { len, needed } => write!(
                 f,
-                "buffer is too short: it holds {len} pixels and the canvas needs {needed}, of 4 bytes each"
+                "buffer is too short: it holds {len} pixels and needs {needed}, of 4 bytes each"
             ),
             Self::Misaligned { offset } => write!(
                 f,

@@ -3,8 +3,8 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::surface::check_size;
-use crate::{Canvas, Error, PixelFormat, Result};
+use crate::surface::{check_len, check_size};
+use crate::{Canvas, Error, Image, PixelFormat, Result};
 
 /// A buffer of `u32` pixels, row after row with no padding, as minifb wants them.
 ///
@@ -33,6 +33,32 @@ impl Framebuffer {
     pub fn new(width: usize, height: usize) -> Result<Self> {
         let mut frame = Self::default();
         frame.resize(width, height)?;
+        Ok(frame)
+    }
+
+    /// Copies a decoded picture: the bytes R, G, B, A of each pixel with straight alpha, row after
+    /// row. The result is in [`PixelFormat::Argb`], and so premultiplied.
+    ///
+    /// ```
+    /// use ellipsa::Framebuffer;
+    ///
+    /// let sprite = Framebuffer::from_rgba(&[255, 0, 0, 255, 0, 0, 255, 128], 2, 1)?;
+    /// assert_eq!(sprite.pixels(), [0xFFFF_0000, 0x8000_0080]);
+    /// # Ok::<(), ellipsa::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Self::new), and if there are too few bytes.
+    pub fn from_rgba(bytes: &[u8], width: usize, height: usize) -> Result<Self> {
+        let (straight, _) = bytes.as_chunks();
+        check_size(width, height)?;
+        check_len(straight.len(), width * height)?;
+        let mut frame = Self::new(width, height)?.with_format(PixelFormat::Argb);
+        for (pixel, &[r, g, b, a]) in frame.pixels.iter_mut().zip(straight) {
+            let scale = |channel: u8| ((u16::from(channel) * u16::from(a) + 127) / 255) as u8;
+            *pixel = u32::from_be_bytes([a, scale(r), scale(g), scale(b)]);
+        }
         Ok(frame)
     }
 
@@ -67,6 +93,13 @@ impl Framebuffer {
     #[must_use]
     pub fn canvas(&mut self) -> Canvas<'_> {
         Canvas::new(&mut self.pixels, self.width, self.height)
+            .expect("`resize` checked the size")
+            .with_format(self.format)
+    }
+
+    /// A view of the whole buffer, for [`Canvas::draw_image`] to draw from.
+    pub fn image(&self) -> Image<'_> {
+        Image::new(&self.pixels, self.width, self.height)
             .expect("`resize` checked the size")
             .with_format(self.format)
     }

@@ -14,6 +14,7 @@
 //!
 //! A [`Canvas`] borrows pixels, yours or a [`Framebuffer`]'s, and draws a [`Shape`] with a
 //! [`Paint`]. Shapes come from [`PixelEllipse`] for hard edges and [`Ellipse`] for smooth ones.
+//! A paint is a [`Color`] or a [`Gradient`], and [`Canvas::draw_image`] shows an [`Image`] instead.
 //! A [`Batch`] draws thousands of them on threads, and [`midpoint`] shows the textbook algorithm.
 //!
 //! # Promises
@@ -72,7 +73,7 @@ struct Manual;
 pub use canvas::Canvas;
 pub use error::{Error, Result};
 pub use framebuffer::Framebuffer;
-pub use paint::{Blend, Color, Paint, PixelFormat};
+pub use paint::{Blend, Color, Gradient, Image, Paint, PixelFormat};
 pub use parallel::Batch;
 pub use raster::Span;
 pub use shape::{Ellipse, PixelEllipse, Rect, Shape, Stroke};

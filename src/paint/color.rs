@@ -1,4 +1,4 @@
-//! Colours, and reading them from text.
+//! Colours, mixing them, and reading them from text.
 
 use core::fmt;
 use core::str::FromStr;
@@ -59,10 +59,71 @@ impl Color {
         Self { bits: rgb | 0xFF00_0000 }
     }
 
+    /// An opaque colour from its hue in degrees, which wraps: red is at 0, green at 120 and blue at
+    /// 240. Saturation and value are clamped to 0 to 1. A NaN or an infinite hue counts as 0.
+    ///
+    /// ```
+    /// # use ellipsa::Color;
+    /// assert_eq!(Color::hsv(-60.0, 1.0, 1.0), Color::MAGENTA);
+    /// assert_eq!(Color::hsv(210.0, 0.5, 0.8), Color::rgb(102, 153, 204));
+    /// ```
+    #[inline]
+    pub const fn hsv(degrees: f32, saturation: f32, value: f32) -> Self {
+        /// A channel is full within 60° of its own hue, and has faded by 120°.
+        const fn channel(hue: f32, own: f32, saturation: f32, value: f32) -> u8 {
+            let apart = 180.0 - ((hue - own).abs() - 180.0).abs();
+            byte(255.0 * unit(value) * (1.0 - unit(saturation) * unit(apart / 60.0 - 1.0)))
+        }
+        let hue = if degrees.is_finite() { degrees % 360.0 } else { 0.0 };
+        let hue = if hue < 0.0 { hue + 360.0 } else { hue };
+        Self::rgb(
+            channel(hue, 0.0, saturation, value),
+            channel(hue, 120.0, saturation, value),
+            channel(hue, 240.0, saturation, value),
+        )
+    }
+
     /// The same colour with another alpha.
     #[must_use]
     pub const fn with_alpha(self, alpha: u8) -> Self {
         Self { bits: self.bits & 0x00FF_FFFF | (alpha as u32) << 24 }
+    }
+
+    /// The same colour with an alpha from 0, invisible, to 1, opaque. Other values are clamped, and
+    /// a NaN is 0.
+    ///
+    /// ```
+    /// # use ellipsa::Color;
+    /// assert_eq!(Color::CYAN.with_opacity(0.4), Color::CYAN.with_alpha(102));
+    /// ```
+    #[must_use]
+    #[inline]
+    pub const fn with_opacity(self, opacity: f32) -> Self {
+        self.with_alpha(byte(255.0 * unit(opacity)))
+    }
+
+    /// The colour `t` of the way to `other`, in each channel and in alpha. `t` is clamped to 0 to 1,
+    /// and a NaN is 0.
+    ///
+    /// The way to [`TRANSPARENT`](Self::TRANSPARENT) also leads to black. To fade a colour out, use
+    /// [`with_opacity`](Self::with_opacity).
+    ///
+    /// ```
+    /// # use ellipsa::Color;
+    /// assert_eq!(Color::RED.lerp(Color::GREEN, 0.2), Color::rgb(204, 51, 0));
+    /// ```
+    #[must_use]
+    #[inline]
+    pub const fn lerp(self, other: Self, t: f32) -> Self {
+        const fn mix(from: u8, to: u8, t: f32) -> u8 {
+            byte(from as f32 + (to as f32 - from as f32) * unit(t))
+        }
+        Self::rgba(
+            mix(self.r(), other.r(), t),
+            mix(self.g(), other.g(), t),
+            mix(self.b(), other.b(), t),
+            mix(self.a(), other.a(), t),
+        )
     }
 
     /// The red channel.
@@ -84,6 +145,18 @@ impl Color {
     pub const fn a(self) -> u8 {
         (self.bits >> 24) as u8
     }
+}
+
+/// Clamps to 0 to 1, and turns NaN into 0.
+#[inline]
+const fn unit(value: f32) -> f32 {
+    if value > 0.0 { value.min(1.0) } else { 0.0 }
+}
+
+/// The nearest byte.
+#[inline]
+const fn byte(value: f32) -> u8 {
+    (value + 0.5) as u8
 }
 
 impl fmt::Debug for Color {

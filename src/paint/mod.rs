@@ -1,18 +1,34 @@
 //! From spans to pixels. Nothing here knows how a shape is scanned.
+//!
+//! ```text
+//! Color, Gradient or Image → source → shader → painter or receiver → Surface
+//! ```
+//!
+//! A [`source`] says what colour a pixel is offered, and a [`shader`] blends that in, so any source
+//! joins any blend. A rasterizer reaches the shader through the [`painter`], which is compiled into
+//! it, or the [`receiver`], which is not. [`draw`] picks them, and alone knows them all.
 
+mod blend;
 mod color;
+mod draw;
 mod format;
-mod mix;
-mod over;
+mod gradient;
+mod image;
 mod painter;
-mod radial;
+mod receiver;
+mod shader;
+mod source;
 mod srgb;
 
+pub use blend::Blend;
 pub use color::Color;
+pub(crate) use draw::Draw;
 pub use format::PixelFormat;
-pub(crate) use painter::Draw;
+pub(crate) use gradient::Graded;
+pub use gradient::Gradient;
+pub use image::Image;
 
-/// What a shape is drawn with. A bare [`Color`] is a paint.
+/// What a shape is drawn with. A bare [`Color`] is a paint, and a [`Gradient`] makes one.
 ///
 /// ```
 /// use ellipsa::{Blend, Color, Ellipse, Framebuffer, Paint};
@@ -25,64 +41,59 @@ pub(crate) use painter::Draw;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Paint {
-    inner: Color,
-    /// The same as `inner` in a plain colour.
-    outer: Color,
+    pub(crate) fill: Fill,
+    pub(crate) mode: Mode,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Fill {
+    Color(Color),
+    Gradient(Graded),
+}
+
+/// How a fill is laid on the pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Mode {
     blend: Blend,
-    linear: bool,
+    linear_light: bool,
 }
 
 impl Paint {
+    #[inline]
+    const fn new(fill: Fill) -> Self {
+        Self { fill, mode: Mode { blend: Blend::Over, linear_light: false } }
+    }
+
     /// A gradient from the centre of the shape's ellipse to its rim, which follows its radii and
     /// rotation. Beyond the rim it stays `outer`. A [`Rect`](crate::Rect) uses the ellipse that
     /// fits in it.
     ///
     /// The colours are mixed premultiplied, so fading to [`Color::TRANSPARENT`] has no dark fringe.
+    /// It is [`Gradient::radial`] with stops at 0 and 1.
     #[inline]
     pub const fn radial(inner: Color, outer: Color) -> Self {
-        Self { inner, outer, blend: Blend::Over, linear: false }
+        Gradient::new([(0.0, inner), (1.0, outer)]).radial()
     }
 
     /// Chooses how the paint combines with the pixels beneath.
     #[inline]
-    pub const fn blend(self, blend: Blend) -> Self {
-        Self { blend, ..self }
+    pub const fn blend(mut self, blend: Blend) -> Self {
+        self.mode.blend = blend;
+        self
     }
 
     /// Blends amounts of light rather than sRGB values, so that white half covering black gives
     /// 188, not 128. Thin bright lines look more even, and drawing takes longer.
     #[inline]
-    pub const fn linear_light(self) -> Self {
-        Self { linear: true, ..self }
+    pub const fn linear_light(mut self) -> Self {
+        self.mode.linear_light = true;
+        self
     }
 }
 
 impl From<Color> for Paint {
     #[inline]
     fn from(color: Color) -> Self {
-        Self::radial(color, color)
+        Self::new(Fill::Color(color))
     }
-}
-
-/// How a paint combines with the pixel beneath.
-///
-/// The formulas hold, to within 1/255, for each premultiplied channel and for alpha, on a scale of
-/// 0 to 1. `c` is the pixel's coverage, `S` the paint times `c`, `D` the pixel, and `Sa` and `Da`
-/// their alphas. In [`PixelFormat::Xrgb`], `Da` is 1.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Blend {
-    /// `S + D·(1 − Sa)`: the paint covers what is beneath.
-    #[default]
-    Over,
-    /// `S + D·(1 − c)`: the paint takes the pixel's place, alpha included.
-    Replace,
-    /// `min(1, S + D)`: for glows and sparks.
-    Add,
-    /// `S·D + S·(1 − Da) + D·(1 − Sa)`: for shadows and tints.
-    Multiply,
-    /// `S + D − S·D`: brightens without clipping.
-    Screen,
-    /// `D·(1 − Sa)`: cuts a hole, which is black in [`PixelFormat::Xrgb`].
-    Erase,
 }

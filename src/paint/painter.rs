@@ -1,82 +1,23 @@
 //! The sink that carries a rasterizer's output through a shader into a surface.
+//!
+//! Each shader that is used here costs a copy of the rasterizers, so only plain colours are.
 
-use super::mix::Mix;
-use super::over::Over;
-use super::{Blend, Paint, PixelFormat};
-use crate::Shape;
+use super::shader::Shader;
 use crate::area::Area;
-use crate::raster::{self, Indirect, Receiver, Sink};
-use crate::simd::{Ints, Lanes, Task};
+use crate::raster::Sink;
+use crate::simd::{Ints, Lanes};
 use crate::surface::{Layout, Surface};
 
 /// Pixels in a cache line.
 const CACHE_LINE: usize = 16;
 
-/// Colours one vector of pixels, the first of which is (x, y).
-pub(super) trait Shader<L: Lanes>: Copy {
-    /// The pixel that `solid` always gives, if there is one.
-    #[inline(always)]
-    fn constant(self) -> Option<u32> {
-        None
-    }
-    /// Must equal `edge` with a coverage of 255.
-    fn solid(self, pixels: L::Int, x: i64, y: i64) -> L::Int;
-    /// Must leave a pixel with a coverage of 0 as it is.
-    fn edge(self, pixels: L::Int, coverage: L::Int, x: i64, y: i64) -> L::Int;
-}
-
-/// One draw, waiting for its instruction set.
-pub(crate) struct Draw<'a, 'pixels> {
-    pub surface: &'a mut Surface<'pixels>,
-    pub format: PixelFormat,
-    pub shape: &'a Shape,
-    pub paint: &'a Paint,
-}
-
-impl Task for Draw<'_, '_> {
-    #[inline(always)]
-    fn run<L: Lanes>(self) {
-        let Self { surface, format, shape, paint } = self;
-        let plain = paint.inner == paint.outer && !paint.linear;
-        let (source, alpha) = (format.opaque(paint.inner), paint.inner.a());
-        match paint.blend {
-            Blend::Over | Blend::Replace if plain && alpha == 255 => {
-                raster::scan::<L>(
-                    shape,
-                    Painter { surface, shader: Over::<true>::new(source, alpha) },
-                );
-            }
-            Blend::Over if plain => {
-                raster::scan::<L>(
-                    shape,
-                    Painter { surface, shader: Over::<false>::new(source, alpha) },
-                );
-            }
-            _ => mix::<L>(surface, format, shape, paint),
-        }
-    }
-}
-
-#[inline(never)]
-fn mix<L: Lanes>(surface: &mut Surface<'_>, format: PixelFormat, shape: &Shape, paint: &Paint) {
-    L::outlined(
-        #[inline(always)]
-        move || {
-            let shader = &Mix::<L>::new(paint, format, || shape.rim());
-            let (clip, layout) = (surface.clip(), surface.layout());
-            let receiver = &mut Painter { surface, shader };
-            raster::scan::<L>(shape, &mut Indirect { receiver, clip, layout });
-        },
-    );
-}
-
 /// Two words, so that it is passed in registers.
-struct Painter<'a, 'pixels, S> {
-    surface: &'a mut Surface<'pixels>,
-    shader: S,
+pub(super) struct Painter<'a, 'pixels, S> {
+    pub surface: &'a mut Surface<'pixels>,
+    pub shader: S,
 }
 
-impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
+impl<L: Lanes, S: Shader<L> + Copy> Sink<L> for Painter<'_, '_, S> {
     #[inline(always)]
     fn clip(&self) -> Area {
         self.surface.clip()
@@ -147,29 +88,5 @@ impl<L: Lanes, S: Shader<L>> Sink<L> for Painter<'_, '_, S> {
     #[inline(always)]
     fn layout(&self) -> Layout {
         self.surface.layout()
-    }
-}
-
-impl<L: Lanes> Receiver for Painter<'_, '_, &Mix<L>> {
-    fn fill(&mut self, area: Area, next: i64) {
-        let mut painter = Painter { surface: self.surface, shader: self.shader };
-        L::outlined(
-            #[inline(always)]
-            move || Sink::<L>::fill(&mut painter, area, next),
-        );
-    }
-
-    fn cover(&mut self, area: Area, mut coverage: &[u32]) {
-        let mut painter = Painter { surface: self.surface, shader: self.shader };
-        L::outlined(
-            #[inline(always)]
-            move || {
-                painter.strip(
-                    area,
-                    #[inline(always)]
-                    || L::Int::load(coverage.split_off(..L::N).unwrap_or_default()),
-                );
-            },
-        );
     }
 }

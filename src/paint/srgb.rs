@@ -1,25 +1,22 @@
 //! The sRGB transfer curve in vectors, for values from 0 to 1.
 //!
-//! The powers 2.4 and 1/2.4 are Chebyshev fits in a square root and a fourth root, where they are
-//! nearly polynomial. Each is within 0.03/255 of the curve, measured in sRGB steps.
+//! The curved parts are minimax fits, each within 0.04/255 of the curve, measured in sRGB steps.
 
 use crate::simd::Floats;
 
 /// From an sRGB value to an amount of light.
 #[inline(always)]
 pub(super) fn decode<F: Floats>(value: F) -> F {
-    /// `base`^0.4, in the square root of `value`.
-    const FIT: [f64; 6] = [0.28792033, 0.21209255, 1.69409301, -2.3617625, 1.59897874, -0.43136956];
-    let base = value * F::splat(1.0 / 1.055) + F::splat(0.055 / 1.055);
-    let curved = base * base * value.sqrt().polynomial(&FIT);
-    value.if_less(F::splat(0.04045), value * F::splat(1.0 / 12.92), curved)
+    /// ((`value` + 0.055) / 1.055)^2.4
+    const FIT: [f64; 6] = [0.00091688, 0.03274631, 0.51938081, 0.66716232, -0.3073776, 0.08728151];
+    value.if_less(F::splat(0.04045), value * F::splat(1.0 / 12.92), value.polynomial(&FIT))
 }
 
 /// From an amount of light to an sRGB value.
 #[inline(always)]
 pub(super) fn encode<F: Floats>(light: F) -> F {
-    /// 1.055·`light`^(1/2.4) − 0.055, in the fourth root of `light`.
-    const FIT: [f64; 5] = [-0.06508131, 0.19995362, 1.11208961, -0.32343168, 0.0764925];
-    let curved = light.sqrt().sqrt().polynomial(&FIT);
-    light.if_less(F::splat(0.0031308), light * F::splat(12.92), curved)
+    /// 1.055·`light`^(1/2.4) − 0.055, in the square root of `light`.
+    const FIT: [f64; 7] =
+        [-0.04223253, 1.57528195, -1.89954773, 3.89864891, -5.00346719, 3.41889351, -0.94772577];
+    light.if_less(F::splat(0.0031308), light * F::splat(12.92), light.sqrt().polynomial(&FIT))
 }

@@ -9,7 +9,8 @@ use alloc::vec::Vec;
 
 use super::pool::{Relay, share, threads};
 use crate::area::Area;
-use crate::{Canvas, Paint, Shape};
+use crate::paint::{Fill, Graded, Mode};
+use crate::{Canvas, Color, Paint, Shape};
 
 /// What setting up a shape costs, in the time of that many pixels.
 const SHAPE_WORK: f64 = 400.0;
@@ -24,6 +25,7 @@ const MIN_BAND_ROWS: i64 = 16;
 /// A list of shapes for [`Canvas::draw_batch`].
 ///
 /// Keep one and [`clear`](Self::clear) it each frame: once it has grown, it allocates no more.
+/// Gradients are held in a list of their own, which grows with the number of shapes that have one.
 ///
 /// ```
 /// use ellipsa::{Batch, Color, Ellipse, Framebuffer};
@@ -40,24 +42,45 @@ const MIN_BAND_ROWS: i64 = 16;
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Batch {
-    draws: Vec<(Shape, Paint)>,
+    draws: Vec<(Shape, Entry)>,
+    gradients: Vec<Graded>,
 }
+
+/// A paint in 8 bytes, so that a shape and its paint fill one cache line.
+#[derive(Clone, Copy, Debug)]
+enum Entry {
+    Color(Color, Mode),
+    /// An index into the batch's gradients.
+    Gradient(u32, Mode),
+}
+
+const _: () = assert!(size_of::<(Shape, Entry)>() <= 64);
 
 impl Batch {
     /// An empty batch. It allocates nothing yet.
     pub const fn new() -> Self {
-        Self { draws: Vec::new() }
+        Self { draws: Vec::new(), gradients: Vec::new() }
     }
 
     /// Adds a shape, to be drawn over those already there.
     #[inline(always)]
     pub fn push(&mut self, shape: impl Into<Shape>, paint: impl Into<Paint>) {
-        self.draws.push((shape.into(), paint.into()));
+        let Paint { fill, mode } = paint.into();
+        let entry = match fill {
+            Fill::Color(color) => Entry::Color(color, mode),
+            Fill::Gradient(gradient) => {
+                let index = self.gradients.len().try_into().expect("fewer than 2³² gradients");
+                self.gradients.push(gradient);
+                Entry::Gradient(index, mode)
+            }
+        };
+        self.draws.push((shape.into(), entry));
     }
 
     /// Removes all shapes and keeps the memory.
     pub fn clear(&mut self) {
         self.draws.clear();
+        self.gradients.clear();
     }
 
     /// The number of shapes.
@@ -108,8 +131,13 @@ impl Batch {
                         view.prefetch(Area::covering(min.x..max.x, min.y..max.y));
                     }
                 }
-                let (shape, paint) = &self.draws[index];
-                view.draw_shape(shape, paint);
+                let (shape, entry) = &self.draws[index];
+                match *entry {
+                    Entry::Color(color, mode) => view.draw_color(shape, color, mode),
+                    Entry::Gradient(index, mode) => {
+                        view.draw_gradient(shape, &self.gradients[index as usize], mode);
+                    }
+                }
             }
         }
     }

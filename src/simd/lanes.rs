@@ -9,13 +9,16 @@ use core::ops::{Add, BitAnd, BitOr, Div, Mul, Sub};
 /// The most lanes that any back end has.
 pub(crate) const MAX_LANES: usize = 16;
 
+/// The entries of a table that lanes can look up without leaving their registers.
+pub(crate) const TABLE: usize = 8;
+
 /// A back end: three vector types with the same number of lanes.
 pub(crate) trait Lanes: 'static {
     /// Lanes in a vector, a power of two.
     const N: usize;
     type Int: Ints;
-    type Single: Floats<Int = Self::Int>;
-    type Double: Floats<Int = Self::Int>;
+    type Single: Floats<Int = Self::Int, Lane = f32>;
+    type Double: Floats<Int = Self::Int, Lane = f64>;
 
     /// Calls `body` in a function of its own, compiled for this back end.
     ///
@@ -71,6 +74,10 @@ pub(crate) trait Ints:
     fn store_where(self, signs: Self, to: &mut [u32]);
     /// Drops the first lane and appends the first lane of `next`.
     fn slide(self, next: Self) -> Self;
+    /// The entry at each lane's index, which must be under [`TABLE`].
+    fn lookup(table: &[u32; TABLE], indices: Self) -> Self;
+    /// The value at each lane's index. An index outside `from` gives 0.
+    fn gather(from: &[u32], indices: Self) -> Self;
 
     fn shift_left(self, bits: u32) -> Self;
     /// Shifts right, keeping the sign.
@@ -86,6 +93,43 @@ pub(crate) trait Ints:
     fn mul_halves(self, other: Self) -> Self;
     /// The high 16 bits of the unsigned products of the 16-bit halves.
     fn mul_halves_high(self, other: Self) -> Self;
+    /// The unsigned sums of the bytes, held to 255.
+    fn saturating_add_bytes(self, other: Self) -> Self;
+    /// The unsigned sums of the 16-bit halves, held to 65,535.
+    fn saturating_add_halves(self, other: Self) -> Self;
+    /// The unsigned differences of the 16-bit halves, held to 0.
+    fn saturating_sub_halves(self, other: Self) -> Self;
+
+    /// The low byte of each 16-bit half, in both its bytes.
+    fn spread_low_bytes(self) -> Self;
+    /// The high byte of each 16-bit half, in both its bytes.
+    fn spread_high_bytes(self) -> Self;
+    /// The low half of each lane, in both its halves.
+    fn spread_low_half(self) -> Self;
+    /// The high half of each lane, in both its halves.
+    fn spread_high_half(self) -> Self;
+
+    /// Like `load_part`, for where a whole vector is usual. Masked loads are slow on some CPUs.
+    #[inline(always)]
+    fn load_up_to(from: &[u32]) -> Self {
+        if size_of_val(from) >= size_of::<Self>() {
+            Self::load(from)
+        } else {
+            Self::load_part(from)
+        }
+    }
+
+    /// Like `store_part`, for where a whole vector is usual.
+    #[inline(always)]
+    fn store_up_to(self, to: &mut [u32]) {
+        if size_of_val(to) >= size_of::<Self>() { self.store(to) } else { self.store_part(to) }
+    }
+
+    /// `value` in both halves of each lane.
+    #[inline(always)]
+    fn splat_halves(value: u16) -> Self {
+        Self::splat((u32::from(value) * 0x1_0001) as i32)
+    }
 
     /// `first`, `first + 1`, and so on.
     #[inline(always)]
@@ -95,15 +139,46 @@ pub(crate) trait Ints:
     }
 }
 
+/// What one floating-point lane holds. A value kept in this form needs no conversion in a loop.
+pub(crate) trait Lane: Copy + Into<f64> {
+    /// The nearest value.
+    fn nearest(value: f64) -> Self;
+    /// The next lower value.
+    fn below(self) -> Self;
+}
+
+impl Lane for f32 {
+    #[inline(always)]
+    fn nearest(value: f64) -> Self {
+        value as f32
+    }
+    #[inline(always)]
+    fn below(self) -> Self {
+        self.next_down()
+    }
+}
+
+impl Lane for f64 {
+    #[inline(always)]
+    fn nearest(value: f64) -> Self {
+        value
+    }
+    #[inline(always)]
+    fn below(self) -> Self {
+        self.next_down()
+    }
+}
+
 /// Floating-point lanes with IEEE 754 rounding.
 pub(crate) trait Floats:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
 {
     type Int: Ints;
+    type Lane: Lane;
     /// Whether the lanes are `f64` rather than `f32`.
     const DOUBLE: bool;
 
-    fn splat(value: f64) -> Self;
+    fn broadcast(value: Self::Lane) -> Self;
     fn from_ints(ints: Self::Int) -> Self;
     /// Rounds towards zero. Back ends agree only on lanes that fit an `i32`.
     fn to_ints(self) -> Self::Int;
@@ -116,6 +191,21 @@ pub(crate) trait Floats:
     fn if_less(self, other: Self, then: Self, otherwise: Self) -> Self;
     /// Whether `self < other` in any lane.
     fn any_less(self, other: Self) -> bool;
+
+    #[inline(always)]
+    fn splat(value: f64) -> Self {
+        Self::broadcast(Lane::nearest(value))
+    }
+
+    /// As [`Ints::lookup`].
+    #[inline(always)]
+    fn lookup(table: &[Self::Lane; TABLE], indices: Self::Int) -> Self {
+        let (indices, mut found) = (Self::from_ints(indices), Self::broadcast(table[0]));
+        for (index, &entry) in table.iter().enumerate().skip(1) {
+            found = indices.if_less(Self::splat(index as f64), found, Self::broadcast(entry));
+        }
+        found
+    }
 
     #[inline(always)]
     fn negate(self) -> Self {

@@ -9,7 +9,7 @@ mod x86;
 use core::fmt;
 
 pub(crate) use buffer::Buffer;
-pub(crate) use lanes::{Floats, Ints, Lanes, MAX_LANES};
+pub(crate) use lanes::{Floats, Ints, Lane, Lanes, MAX_LANES, TABLE};
 pub(crate) use portable::Portable;
 
 /// An instruction set that this CPU has: `portable`, `avx2` or `avx512`.

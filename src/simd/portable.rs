@@ -1,9 +1,9 @@
 //! The portable back end: four lanes of `wide`, which is SSE2, NEON or wasm SIMD.
 
 use bytemuck::cast;
-use wide::{f32x4, f64x4, i32x4, u16x8};
+use wide::{f32x4, f64x4, i32x4, u8x16, u16x8, u32x4};
 
-use super::lanes::{Floats, Ints, Lanes};
+use super::lanes::{Floats, Ints, Lanes, TABLE};
 
 pub(crate) struct Portable;
 
@@ -69,6 +69,14 @@ impl Ints for i32x4 {
         Self::from_array([b, c, d, next.to_array()[0]])
     }
     #[inline(always)]
+    fn lookup(table: &[u32; TABLE], indices: Self) -> Self {
+        cast(entries(table, indices))
+    }
+    #[inline(always)]
+    fn gather(from: &[u32], indices: Self) -> Self {
+        cast(indices.to_array().map(|index| from.get(index as usize).copied().unwrap_or(0)))
+    }
+    #[inline(always)]
     fn shift_left(self, bits: u32) -> Self {
         self << bits
     }
@@ -100,17 +108,55 @@ impl Ints for i32x4 {
     fn mul_halves_high(self, other: Self) -> Self {
         cast(cast::<_, u16x8>(self).mul_keep_high(cast(other)))
     }
+    #[inline(always)]
+    fn saturating_add_bytes(self, other: Self) -> Self {
+        cast(cast::<_, u8x16>(self).saturating_add(cast(other)))
+    }
+    #[inline(always)]
+    fn saturating_add_halves(self, other: Self) -> Self {
+        cast(cast::<_, u16x8>(self).saturating_add(cast(other)))
+    }
+    #[inline(always)]
+    fn saturating_sub_halves(self, other: Self) -> Self {
+        cast(cast::<_, u16x8>(self).saturating_sub(cast(other)))
+    }
+    #[inline(always)]
+    fn spread_low_bytes(self) -> Self {
+        (self & Self::splat_halves(255)).mul_halves(Self::splat_halves(257))
+    }
+    #[inline(always)]
+    fn spread_high_bytes(self) -> Self {
+        self.high_bytes().mul_halves(Self::splat_halves(257))
+    }
+    #[inline(always)]
+    fn spread_low_half(self) -> Self {
+        self & Self::splat(0xFFFF) | self << 16
+    }
+    #[inline(always)]
+    fn spread_high_half(self) -> Self {
+        self & Self::splat(!0xFFFF) | cast::<_, Self>(cast::<_, u32x4>(self) >> 16u32)
+    }
+}
+
+#[inline(always)]
+fn entries<T: Copy>(table: &[T; TABLE], indices: i32x4) -> [T; 4] {
+    indices.to_array().map(|index| table[index as usize % TABLE])
 }
 
 macro_rules! floats {
     ($vector:ty, $lane:ty, $double:expr, $to_ints:expr) => {
         impl Floats for $vector {
             type Int = i32x4;
+            type Lane = $lane;
             const DOUBLE: bool = $double;
 
             #[inline(always)]
-            fn splat(value: f64) -> Self {
-                Self::splat(value as $lane)
+            fn broadcast(value: $lane) -> Self {
+                Self::splat(value)
+            }
+            #[inline(always)]
+            fn lookup(table: &[$lane; TABLE], indices: i32x4) -> Self {
+                Self::from(entries(table, indices))
             }
             #[inline(always)]
             fn from_ints(ints: i32x4) -> Self {

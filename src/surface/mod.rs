@@ -25,6 +25,13 @@ pub(crate) fn check_size(width: usize, height: usize) -> Result<()> {
     Ok(())
 }
 
+pub(crate) fn check_len(len: usize, needed: usize) -> Result<()> {
+    if len < needed {
+        return Err(Error::BufferTooShort { len, needed });
+    }
+    Ok(())
+}
+
 pub(crate) struct Surface<'a> {
     /// Pixel (0, 0) of the buffer, whatever the clip.
     origin: *mut u32,
@@ -49,9 +56,7 @@ impl<'a> Surface<'a> {
             (0, _) | (_, 0) => 0,
             _ => stride.saturating_mul(height - 1).saturating_add(width),
         };
-        if pixels.len() < needed {
-            return Err(Error::BufferTooShort { len: pixels.len(), needed });
-        }
+        check_len(pixels.len(), needed)?;
         let clip = Area::new(0..width as i64, 0..height as i64);
         Ok(Self { origin: pixels.as_mut_ptr(), stride, clip, buffer: PhantomData })
     }

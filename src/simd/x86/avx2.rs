@@ -2,7 +2,7 @@
 
 use core::arch::x86_64::*;
 
-use crate::simd::lanes::{Floats, Ints, operators};
+use crate::simd::lanes::{Floats, Ints, TABLE, operators};
 
 super::back_end!(Avx2, 8, "avx2,bmi1,bmi2");
 
@@ -60,6 +60,20 @@ impl Ints for Int {
         Self(registers!(_mm256_alignr_epi8::<4>(upper_then_next, self.0)))
     }
     #[inline(always)]
+    fn lookup(table: &[u32; TABLE], indices: Self) -> Self {
+        Self(registers!(_mm256_permutevar8x32_epi32(bytemuck::cast(*table), indices.0)))
+    }
+    #[inline(always)]
+    fn gather(from: &[u32], indices: Self) -> Self {
+        let (zero, len) = (Self::splat(0), Self::splat(from.len().min(i32::MAX as usize) as i32));
+        let inside =
+            Self::splat(-1).if_less(indices, indices, len).if_less(len, Self::splat(-1), zero);
+        // SAFETY: lanes whose index is outside the slice are masked off, and those are not read.
+        Self(unsafe {
+            _mm256_mask_i32gather_epi32::<4>(zero.0, from.as_ptr().cast(), indices.0, inside.0)
+        })
+    }
+    #[inline(always)]
     fn shift_left(self, bits: u32) -> Self {
         Self(registers!(_mm256_sll_epi32(self.0, _mm_cvtsi32_si128(bits as i32))))
     }
@@ -81,7 +95,11 @@ impl Ints for Int {
         max _mm256_max_epi32,
         mul_halves _mm256_mullo_epi16,
         mul_halves_high _mm256_mulhi_epu16,
+        saturating_add_bytes _mm256_adds_epu8,
+        saturating_add_halves _mm256_adds_epu16,
+        saturating_sub_halves _mm256_subs_epu16,
     );
+    shuffle_methods!(_mm256_shuffle_epi8);
 }
 
 floats!(
@@ -92,6 +110,7 @@ floats!(
     less_bits: _mm256_movemask_ps(_mm256_cmp_ps::<_CMP_LT_OQ>(a, b)),
     from_ints: |ints| [_mm256_cvtepi32_ps(ints)],
     to_ints: |floats| Int(_mm256_cvttps_epi32(floats[0])),
+    lookup: |table, indices| [_mm256_castsi256_ps(Int::lookup(bytemuck::cast_ref(table), indices).0)],
 );
 
 floats!(

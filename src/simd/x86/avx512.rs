@@ -2,7 +2,7 @@
 
 use core::arch::x86_64::*;
 
-use crate::simd::lanes::{Floats, Ints, operators};
+use crate::simd::lanes::{Floats, Ints, TABLE, operators};
 
 super::back_end!(Avx512, 16, "avx512f,avx512bw,avx512dq,avx512vl,bmi1,bmi2");
 
@@ -59,6 +59,22 @@ impl Ints for Int {
         Self(registers!(_mm512_alignr_epi32::<1>(next.0, self.0)))
     }
     #[inline(always)]
+    fn lookup(table: &[u32; TABLE], indices: Self) -> Self {
+        Self(registers!(_mm512_permutexvar_epi32(
+            indices.0,
+            _mm512_zextsi256_si512(bytemuck::cast(*table))
+        )))
+    }
+    #[inline(always)]
+    fn gather(from: &[u32], indices: Self) -> Self {
+        let (zero, len) = (Self::splat(0), Self::splat(from.len().min(i32::MAX as usize) as i32));
+        let inside = registers!(_mm512_cmplt_epu32_mask(indices.0, len.0));
+        // SAFETY: lanes whose index is outside the slice are masked off, and those are not read.
+        Self(unsafe {
+            _mm512_mask_i32gather_epi32::<4>(zero.0, inside, indices.0, from.as_ptr().cast())
+        })
+    }
+    #[inline(always)]
     fn shift_left(self, bits: u32) -> Self {
         Self(registers!(_mm512_sll_epi32(self.0, _mm_cvtsi32_si128(bits as i32))))
     }
@@ -80,7 +96,11 @@ impl Ints for Int {
         max _mm512_max_epi32,
         mul_halves _mm512_mullo_epi16,
         mul_halves_high _mm512_mulhi_epu16,
+        saturating_add_bytes _mm512_adds_epu8,
+        saturating_add_halves _mm512_adds_epu16,
+        saturating_sub_halves _mm512_subs_epu16,
     );
+    shuffle_methods!(_mm512_shuffle_epi8);
 }
 
 floats!(
@@ -91,6 +111,7 @@ floats!(
     less_bits: _mm512_cmp_ps_mask::<_CMP_LT_OQ>(a, b),
     from_ints: |ints| [_mm512_cvtepi32_ps(ints)],
     to_ints: |floats| Int(_mm512_cvttps_epi32(floats[0])),
+    lookup: |table, indices| [_mm512_castsi512_ps(Int::lookup(bytemuck::cast_ref(table), indices).0)],
 );
 
 floats!(

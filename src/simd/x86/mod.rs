@@ -27,7 +27,8 @@ macro_rules! floats {
         if_less: |$a:ident, $b:ident, $then:ident, $otherwise:ident| $if_less:expr,
         less_bits: $less_bits:expr,
         from_ints: |$ints:ident| $from_ints:expr,
-        to_ints: |$floats:ident| $to_ints:expr $(,)?
+        to_ints: |$floats:ident| $to_ints:expr,
+        $(lookup: |$table:ident, $indices:ident| $lookup:expr,)?
     ) => {
         #[derive(Clone, Copy)]
         pub(super) struct $name([$register; $count]);
@@ -41,13 +42,19 @@ macro_rules! floats {
 
         impl Floats for $name {
             type Int = $int;
+            type Lane = $lane;
             const DOUBLE: bool = $count == 2;
 
             #[inline(always)]
-            fn splat(value: f64) -> Self {
-                let value = value as $lane;
+            fn broadcast(value: $lane) -> Self {
                 Self([registers!($splat(value)); $count])
             }
+            $(
+                #[inline(always)]
+                fn lookup($table: &[$lane; TABLE], $indices: $int) -> Self {
+                    Self(registers!($lookup))
+                }
+            )?
             #[inline(always)]
             fn from_ints(ints: $int) -> Self {
                 let $ints = ints.0;
@@ -110,6 +117,26 @@ macro_rules! binary_methods {
             Self(registers!($intrinsic(self.0, other.0)))
         }
     )+};
+}
+
+/// Defines methods of `Ints` that fill each lane's bytes, lowest first, from those numbered.
+macro_rules! shuffle_methods {
+    ($intrinsic:ident: $($method:ident $bytes:expr),+ $(,)?) => {$(
+        #[inline(always)]
+        fn $method(self) -> Self {
+            // The instruction numbers bytes within each group of four lanes.
+            let first = (Self::ramp(0) & Self::splat(3)) * Self::splat(0x0404_0404);
+            Self(registers!($intrinsic(self.0, (first + Self::splat(i32::from_le_bytes($bytes))).0)))
+        }
+    )+};
+    ($intrinsic:ident) => {
+        shuffle_methods!($intrinsic:
+            spread_low_bytes [0, 0, 2, 2],
+            spread_high_bytes [1, 1, 3, 3],
+            spread_low_half [0, 1, 0, 1],
+            spread_high_half [2, 3, 2, 3],
+        );
+    };
 }
 
 mod avx2;

@@ -5,12 +5,12 @@
 //! the same sum serves alpha, any channel order and `Xrgb`'s empty byte, and no pixel beneath can
 //! make it overflow. The even and the odd bytes are worked on as two vectors of 16-bit halves.
 
-use super::painter::Shader;
+use super::Shader;
 use crate::simd::{Ints, Lanes};
 
 /// `OPAQUE` promises that the alpha is 255. It is one word, to fit a register.
 #[derive(Clone, Copy)]
-pub(super) struct Over<const OPAQUE: bool>(u64);
+pub(in crate::paint) struct Over<const OPAQUE: bool>(u64);
 
 impl<const OPAQUE: bool> Over<OPAQUE> {
     /// `source` is the colour as an opaque pixel.
@@ -25,30 +25,32 @@ impl<const OPAQUE: bool> Over<OPAQUE> {
     }
 
     #[inline(always)]
-    fn alpha(self) -> i32 {
-        (self.0 >> 32) as i32
+    fn alpha(self) -> u16 {
+        (self.0 >> 32) as u16
     }
 }
 
 impl<L: Lanes, const OPAQUE: bool> Shader<L> for Over<OPAQUE> {
     #[inline(always)]
-    fn constant(self) -> Option<u32> {
+    fn constant(&self) -> Option<u32> {
         OPAQUE.then_some(self.source())
     }
 
     #[inline(always)]
-    fn solid(self, pixels: L::Int, _x: i64, _y: i64) -> L::Int {
+    fn solid(&self, pixels: L::Int, _x: i64, _y: i64) -> L::Int {
         if OPAQUE {
             return L::Int::splat(self.source() as i32);
         }
-        blend(self.source(), pixels, halves(self.alpha()))
+        blend(self.source(), pixels, L::Int::splat_halves(self.alpha()))
     }
 
     #[inline(always)]
-    fn edge(self, pixels: L::Int, coverage: L::Int, _x: i64, _y: i64) -> L::Int {
+    fn edge(&self, pixels: L::Int, coverage: L::Int, _x: i64, _y: i64) -> L::Int {
         let mut alpha = coverage | coverage.shift_left(16);
         if !OPAQUE {
-            alpha = divide_by_255(alpha.mul_halves(halves(self.alpha())) + halves(128));
+            alpha = divide_by_255(
+                alpha.mul_halves(L::Int::splat_halves(self.alpha())) + L::Int::splat_halves(128),
+            );
         }
         blend(self.source(), pixels, alpha)
     }
@@ -57,10 +59,10 @@ impl<L: Lanes, const OPAQUE: bool> Shader<L> for Over<OPAQUE> {
 /// `alpha` is in both halves of each lane.
 #[inline(always)]
 fn blend<I: Ints>(source: u32, pixels: I, alpha: I) -> I {
-    let (source, rest) = (I::splat(source as i32), halves::<I>(255) - alpha);
-    let even = (source & halves(255)).mul_halves(alpha) + halves(128);
-    let odd = source.high_bytes().mul_halves(alpha) + halves(128);
-    let even = divide_by_255((pixels & halves(255)).mul_halves(rest) + even);
+    let (source, rest) = (I::splat(source as i32), I::splat_halves(255) - alpha);
+    let even = (source & I::splat_halves(255)).mul_halves(alpha) + I::splat_halves(128);
+    let odd = source.high_bytes().mul_halves(alpha) + I::splat_halves(128);
+    let even = divide_by_255((pixels & I::splat_halves(255)).mul_halves(rest) + even);
     let odd = divide_by_255(pixels.high_bytes().mul_halves(rest) + odd);
     even | odd.shift_left(8)
 }
@@ -68,10 +70,5 @@ fn blend<I: Ints>(source: u32, pixels: I, alpha: I) -> I {
 /// Takes `x + 128` in each half, and gives `x / 255` rounded, exactly, for `x` up to 255².
 #[inline(always)]
 fn divide_by_255<I: Ints>(biased: I) -> I {
-    biased.mul_halves_high(halves(257))
-}
-
-#[inline(always)]
-fn halves<I: Ints>(value: i32) -> I {
-    I::splat(value << 16 | value)
+    biased.mul_halves_high(I::splat_halves(257))
 }

@@ -1,0 +1,144 @@
+//! Joins a paint's source to its shader, and sets a rasterizer going on them.
+
+use core::marker::PhantomData;
+
+use super::painter::Painter;
+use super::receiver::Shading;
+use super::shader::{Blended, Lit, Over, Shader};
+use super::source::{
+    Field, Flat, FlatLight, Ramp, RampLight, Stretched, Texture, Unstretched, needs_double,
+};
+use super::{Blend, Color, Graded, Image, Mode, PixelFormat};
+use crate::Shape;
+use crate::area::Area;
+use crate::raster::{self, Indirect, Receiver};
+use crate::simd::{Floats, Lanes, Task};
+use crate::surface::{Layout, Surface};
+
+/// One draw, waiting for its instruction set.
+pub(crate) struct Draw<'a, 'pixels, P> {
+    pub surface: &'a mut Surface<'pixels>,
+    pub format: PixelFormat,
+    pub shape: &'a Shape,
+    pub paint: P,
+}
+
+impl Task for Draw<'_, '_, (Color, Mode)> {
+    #[inline(always)]
+    fn run<L: Lanes>(self) {
+        let Self { surface, format, shape, paint: (color, mode) } = self;
+        let (pixel, alpha) = (format.opaque(color), color.a());
+        if mode.linear_light {
+            light_color::<L>(surface, format, shape, color, mode.blend);
+        } else if hides(color, mode.blend) {
+            raster::scan::<L>(shape, Painter { surface, shader: Over::<true>::new(pixel, alpha) });
+        } else if mode.blend == Blend::Over {
+            raster::scan::<L>(shape, Painter { surface, shader: Over::<false>::new(pixel, alpha) });
+        } else {
+            blend_color::<L>(surface, format, shape, color, mode.blend);
+        }
+    }
+}
+
+/// Whether a fully covered pixel becomes the colour, whatever it was.
+#[inline(always)]
+fn hides(color: Color, blend: Blend) -> bool {
+    color.a() == 255 && matches!(blend, Blend::Over | Blend::Replace)
+}
+
+/// A colour's loops are so short that each blend is worth its own.
+#[inline(never)]
+fn blend_color<L: Lanes>(
+    surface: &mut Surface<'_>,
+    format: PixelFormat,
+    shape: &Shape,
+    color: Color,
+    blend: Blend,
+) {
+    let source = Flat::new(color, format);
+    macro_rules! each {
+        ($($blend:ident),+) => {
+            match blend {
+                $(Blend::$blend => shade::<L>(surface, shape, &Blended { source, blend: || Blend::$blend, format }),)+
+                Blend::Over => unreachable!("it has a shader of its own"),
+            }
+        };
+    }
+    each!(Replace, Add, Multiply, Screen, Erase);
+}
+
+#[inline(never)]
+fn light_color<L: Lanes>(
+    surface: &mut Surface<'_>,
+    format: PixelFormat,
+    shape: &Shape,
+    color: Color,
+    blend: Blend,
+) {
+    let constant = hides(color, blend).then(|| format.opaque(color));
+    shade::<L>(
+        surface,
+        shape,
+        &Lit { source: FlatLight::new(color, format), blend, format, constant },
+    );
+}
+
+impl Task for Draw<'_, '_, (&Graded, Mode)> {
+    #[inline(always)]
+    fn run<L: Lanes>(self) {
+        if self.paint.0.gradient.stops().is_empty() {
+            return;
+        }
+        if needs_double(self.shape, self.paint.0) {
+            self.run_in::<L, L::Double>();
+        } else {
+            self.run_in::<L, L::Single>();
+        }
+    }
+}
+
+impl Draw<'_, '_, (&Graded, Mode)> {
+    #[inline(never)]
+    fn run_in<L: Lanes, F: Floats<Int = L::Int>>(self) {
+        let Self { surface, format, shape, paint: (Graded { gradient, course }, mode) } = self;
+        let (field, blend) = (Field::new(&shape.rim(), *course), mode.blend);
+        if mode.linear_light {
+            let source = RampLight::<F>::new(field, gradient, format);
+            shade::<L>(surface, shape, &Lit { source, blend, format, constant: None });
+        } else {
+            let source = Ramp::<F>::new(field, gradient, format);
+            shade::<L>(surface, shape, &Blended { source, blend: move || blend, format });
+        }
+    }
+}
+
+/// The surface must be clipped to the image's bounds.
+impl Task for Draw<'_, '_, &Image<'_>> {
+    #[inline(always)]
+    fn run<L: Lanes>(self) {
+        let Self { surface, format, shape, paint: image } = self;
+        if !image.is_drawable() || surface.clip().is_empty() {
+            return;
+        }
+        let blend = image.blend;
+        if image.is_stretched() {
+            let source = Texture::new(Stretched::new(image), image, format);
+            shade::<L>(surface, shape, &Blended { source, blend: move || blend, format });
+        } else {
+            let source = Texture::new(Unstretched::new(image), image, format);
+            shade::<L>(surface, shape, &Blended { source, blend: move || blend, format });
+        }
+    }
+}
+
+#[inline(always)]
+fn shade<L: Lanes>(surface: &mut Surface<'_>, shape: &Shape, shader: &impl Shader<L>) {
+    let (clip, layout) = (surface.clip(), surface.layout());
+    scan::<L>(shape, &mut Shading { surface, shader, lanes: PhantomData }, clip, layout);
+}
+
+/// The one copy of the rasterizers that all these shaders share.
+#[inline(never)]
+fn scan<L: Lanes>(shape: &Shape, receiver: &mut dyn Receiver, clip: Area, layout: Layout) {
+    raster::scan::<L>(shape, &mut Indirect { receiver, clip, layout });
+}

@@ -1,0 +1,162 @@
+//! Gradients as plain values. They are checked here, so no later stage sees a NaN.
+
+use core::fmt;
+
+use super::{Color, Fill, Paint};
+
+/// The most stops that a gradient has.
+pub(super) const MAX_STOPS: usize = 8;
+
+/// Two to eight colours at positions along a scale, t. [`radial`](Self::radial),
+/// [`sweep`](Self::sweep) and [`linear`](Self::linear) lay that scale over whatever shape is drawn,
+/// so one paint serves every position, size and rotation.
+///
+/// ```
+/// use ellipsa::{Color, Ellipse, Framebuffer, Gradient, Paint};
+///
+/// // Solid to 0.6 of the way out, and then fading.
+/// const SHADOW: Paint = Gradient::new([(0.6, Color::BLACK), (1.0, Color::TRANSPARENT)]).radial();
+///
+/// let mut frame = Framebuffer::new(160, 120)?;
+/// frame.canvas().clear(Color::WHITE);
+/// frame.canvas().draw(Ellipse::new(80.0, 60.0, 40.0, 15.0).fill(), SHADOW);
+/// assert_eq!(frame.pixels()[60 * 160 + 100], 0);
+/// # Ok::<(), ellipsa::Error>(())
+/// ```
+///
+/// A pixel takes the colour at its centre's t. Between two stops the colours are mixed
+/// premultiplied, so fading to [`Color::TRANSPARENT`] has no dark fringe. Beyond the ends, the end
+/// colours go on. Each channel is within 1/255 of that, plus what a shift of 1/64 pixel would change.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct Gradient {
+    /// In order. Those past `len` are blank.
+    stops: [(Finite, Color); MAX_STOPS],
+    /// 0 if a number was not finite.
+    len: u8,
+}
+
+/// A gradient, and how it lies on a shape.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Graded {
+    pub(super) gradient: Gradient,
+    pub(super) course: Course,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Course {
+    Radial,
+    Sweep { start: Finite, sweep: Finite },
+    Linear { angle: Finite },
+}
+
+impl Gradient {
+    const INVALID: Self = Self { stops: [(Finite(0), Color::TRANSPARENT); MAX_STOPS], len: 0 };
+
+    /// Takes each stop's position and colour.
+    ///
+    /// Positions may lie outside 0 to 1. One that is less than an earlier one is raised to it, and
+    /// equal ones make a step. With a NaN or an infinity, the gradient draws nothing.
+    ///
+    /// Fewer than two stops, or more than eight, do not compile:
+    ///
+    /// ```compile_fail,E0080
+    /// # use ellipsa::{Color, Gradient};
+    /// let paint = Gradient::new([(0.5, Color::RED); 9]).radial();
+    /// ```
+    #[inline]
+    pub const fn new<const N: usize>(stops: [(f32, Color); N]) -> Self {
+        const { assert!(2 <= N && N <= MAX_STOPS, "a gradient has from 2 to 8 stops") };
+        let mut gradient = Self { len: N as u8, ..Self::INVALID };
+        let (mut index, mut highest) = (0, f32::MIN);
+        while index < N {
+            let (position, color) = stops[index];
+            if !position.is_finite() {
+                return Self::INVALID;
+            }
+            if position > highest {
+                highest = position;
+            }
+            gradient.stops[index] = (Finite::new(highest), color);
+            index += 1;
+        }
+        gradient
+    }
+
+    /// t is 0 at the centre of the shape's ellipse and 1 on its rim, and goes on growing beyond. A
+    /// [`Rect`](crate::Rect) uses the ellipse that fits in it.
+    #[inline]
+    pub const fn radial(self) -> Paint {
+        self.along(Course::Radial)
+    }
+
+    /// t is 0 on the ray `start` and 1 on the ray `start + sweep`, with the angles of
+    /// [`Ellipse::pie`](crate::Ellipse::pie). More than a full turn counts as one.
+    ///
+    /// Outside the sweep a pixel takes the nearer end, so an arc's round caps match its ends.
+    #[inline]
+    pub const fn sweep(self, start: f32, sweep: f32) -> Paint {
+        if !(start.is_finite() && sweep.is_finite()) {
+            return Self::INVALID.radial();
+        }
+        self.along(Course::Sweep { start: Finite::new(start), sweep: Finite::new(sweep) })
+    }
+
+    /// t grows in the direction `angle` radians from the first axis of the shape's ellipse. It is 0
+    /// on the tangent at the back of the ellipse, and 1 on the tangent at the front.
+    #[inline]
+    pub const fn linear(self, angle: f32) -> Paint {
+        if !angle.is_finite() {
+            return Self::INVALID.radial();
+        }
+        self.along(Course::Linear { angle: Finite::new(angle) })
+    }
+
+    /// A gradient of one colour is that colour, and as quick.
+    #[inline]
+    const fn along(self, course: Course) -> Paint {
+        let (first, mut same) = (self.stops[0].1, 1);
+        while same < self.len && self.stops[same as usize].1.bits == first.bits {
+            same += 1;
+        }
+        Paint::new(if same == self.len {
+            Fill::Color(first)
+        } else {
+            Fill::Gradient(Graded { gradient: self, course })
+        })
+    }
+
+    /// At least two, or none if the gradient draws nothing.
+    #[inline]
+    pub(super) fn stops(&self) -> &[(Finite, Color)] {
+        &self.stops[..self.len.into()]
+    }
+}
+
+impl fmt::Debug for Gradient {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Gradient").field(&self.stops()).finish()
+    }
+}
+
+/// The bits of a finite `f32` other than −0, which are equal when the numbers are.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Finite(u32);
+
+impl Finite {
+    #[inline]
+    const fn new(value: f32) -> Self {
+        Self((value + 0.0).to_bits())
+    }
+
+    #[inline]
+    pub fn get(self) -> f64 {
+        f32::from_bits(self.0).into()
+    }
+}
+
+impl fmt::Debug for Finite {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f32::from_bits(self.0).fmt(f)
+    }
+}

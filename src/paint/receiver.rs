@@ -1,0 +1,58 @@
+//! Carries a rasterizer's output through a shader into a surface, behind a virtual call.
+//!
+//! All shaders share one copy of the rasterizers this way, and each costs only these two loops.
+
+use core::marker::PhantomData;
+
+use super::shader::Shader;
+use crate::area::Area;
+use crate::raster::Receiver;
+use crate::simd::{Ints, Lanes};
+use crate::surface::Surface;
+
+pub(super) struct Shading<'a, 'pixels, L, S> {
+    pub surface: &'a mut Surface<'pixels>,
+    pub shader: &'a S,
+    pub lanes: PhantomData<L>,
+}
+
+// The shader is an argument of the loops and not a capture. Only then does the compiler know that
+// no pixel aliases it, and keep it in registers.
+impl<L: Lanes, S: Shader<L>> Receiver for Shading<'_, '_, L, S> {
+    fn fill(&mut self, area: Area, next: i64) {
+        let area = &area;
+        L::outlined_with(
+            self.shader,
+            &mut *self.surface,
+            #[inline(always)]
+            move |shader, surface| {
+                let area = area.intersect(surface.clip());
+                let ahead = (next as usize).wrapping_mul(surface.layout().stride);
+                for (row, y) in surface.rows(area).zip(area.top..) {
+                    let mut x = area.left;
+                    for pixels in row.chunks_mut(L::N) {
+                        L::prefetch(pixels.as_ptr().wrapping_add(ahead));
+                        shader.solid(L::Int::load_up_to(pixels), x, y).store_up_to(pixels);
+                        x += L::N as i64;
+                    }
+                }
+            },
+        );
+    }
+
+    fn cover(&mut self, area: Area, coverage: &[u32]) {
+        let area = &area;
+        L::outlined_with(
+            self.shader,
+            &mut *self.surface,
+            #[inline(always)]
+            move |shader, surface| {
+                let rows = surface.rows(*area).zip(area.top..);
+                for ((pixels, y), coverage) in rows.zip(coverage.chunks_exact(L::N)) {
+                    let (beneath, coverage) = (L::Int::load_up_to(pixels), L::Int::load(coverage));
+                    shader.edge(beneath, coverage, area.left, y).store_up_to(pixels);
+                }
+            },
+        );
+    }
+}

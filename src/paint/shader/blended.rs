@@ -1,0 +1,79 @@
+//! Any source in any blend, in 16-bit integers.
+//!
+//! Every formula of [`Blend`] but `Add` is a part of the source plus a share of the pixel:
+//!
+//! ```text
+//! Over      S            + D·(1 − Sa)
+//! Replace   S            + D·(1 − c)
+//! Multiply  S·(1 − Da)   + D·(1 − (Sa − S))
+//! Screen    S            + D·(1 − S)
+//! Erase                    D·(1 − Sa)
+//! ```
+//!
+//! Each product is one of a byte and a [`Tone`], which has eight bits of fraction. So the result is
+//! rounded once, and is within 0.53/255 of the formula. `Add` rounds the source and adds bytes.
+
+use super::Shader;
+use crate::paint::source::{ONE, Source, Tone};
+use crate::paint::{Blend, PixelFormat};
+use crate::simd::{Ints, Lanes};
+
+/// `blend` is a function so that it can be a constant, which leaves no choice in the loop.
+pub(in crate::paint) struct Blended<S, B> {
+    pub source: S,
+    pub blend: B,
+    pub format: PixelFormat,
+}
+
+impl<L: Lanes, S: Source<L>, B: Fn() -> Blend> Shader<L> for Blended<S, B> {
+    #[inline(always)]
+    fn solid(&self, pixels: L::Int, x: i64, y: i64) -> L::Int {
+        self.lay(self.source.tone(x, y), L::Int::splat(0), pixels)
+    }
+
+    #[inline(always)]
+    fn edge(&self, pixels: L::Int, coverage: L::Int, x: i64, y: i64) -> L::Int {
+        // Taking away the uncovered part leaves a fully covered source exactly as it is.
+        let gap = (L::Int::splat(255) - coverage).spread_low_bytes().spread_low_half();
+        let tone = self.source.tone(x, y);
+        self.lay(tone - tone.scaled(Tone::gray(gap)), gap & L::Int::splat_halves(ONE), pixels)
+    }
+}
+
+impl<S, B: Fn() -> Blend> Blended<S, B> {
+    /// `source` is S, and `gap` has 1 − c in both halves.
+    #[inline(always)]
+    fn lay<I: Ints>(&self, source: Tone<I>, gap: I, pixels: I) -> I {
+        let (format, one) = (self.format, Tone::gray(I::splat_halves(ONE)));
+        let pixels = format.alpha_to_top(pixels);
+        let (beneath, alpha) = (Tone::fractions(pixels), source.alpha());
+        // The empty byte of `Xrgb` is given nothing.
+        let channels = I::splat(if format.has_alpha() { -1 } else { 0xFFFF });
+        let given = Tone { odd: source.odd & channels, ..source };
+
+        let (given, kept) = match (self.blend)() {
+            Blend::Add => return format.alpha_from_top(pixels.saturating_add_bytes(round(given))),
+            Blend::Over => (given, one - alpha),
+            Blend::Replace => (given, Tone::gray(gap)),
+            Blend::Multiply => {
+                let bare = Tone::gray(I::splat(-1)) - beneath.alpha();
+                let bare = if format.has_alpha() { bare } else { Tone::gray(I::splat(0)) };
+                (source.scaled(bare), one - alpha.saturating_sub(source))
+            }
+            Blend::Screen => (given, one - given),
+            Blend::Erase => (Tone::gray(I::splat(0)), one - alpha),
+        };
+        format.alpha_from_top(kept.scaled(beneath).saturating_add(given + half()).truncated())
+    }
+}
+
+#[inline(always)]
+fn round<I: Ints>(tone: Tone<I>) -> I {
+    (tone + half()).truncated()
+}
+
+/// Half of one step of a byte.
+#[inline(always)]
+fn half<I: Ints>() -> Tone<I> {
+    Tone::gray(I::splat_halves(128))
+}
