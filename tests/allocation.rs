@@ -7,7 +7,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::hint::black_box;
 
-use ellipsa::{Batch, Canvas, Framebuffer, Simd};
+use ellipsa::{Batch, Canvas, Color, Framebuffer, Gradient, Simd};
 use support::picture::window;
 use support::random::{Case, property_cases};
 use support::scene::{self, FORMATS, Numbers};
@@ -15,6 +15,8 @@ use support::scene::{self, FORMATS, Numbers};
 thread_local! {
     /// How often this thread has asked for memory.
     static REQUESTS: Cell<usize> = const { Cell::new(0) };
+    /// The bytes that this thread has asked for, less those it has given back.
+    static HELD: Cell<usize> = const { Cell::new(0) };
     /// The most bytes that this thread gets at once.
     static LIMIT: Cell<usize> = const { Cell::new(usize::MAX) };
 }
@@ -33,11 +35,13 @@ unsafe impl GlobalAlloc for Counting {
         if layout.size() > LIMIT.get() {
             return std::ptr::null_mut();
         }
+        HELD.set(HELD.get().wrapping_add(layout.size()));
         // SAFETY: the caller's promises about the layout are passed on unchanged.
         unsafe { System.alloc(layout) }
     }
 
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        HELD.set(HELD.get().wrapping_sub(layout.size()));
         // SAFETY: `alloc` got this block from the system allocator with this layout.
         unsafe { System.dealloc(block, layout) }
     }
@@ -71,6 +75,35 @@ fn a_draw_does_not_allocate() {
         });
         assert_eq!(count, 0);
     }
+}
+
+#[test]
+fn gradients_and_images_do_not_allocate() {
+    let (mut frame, picture) =
+        (Framebuffer::new(40, 24).unwrap(), Framebuffer::new(30, 30).unwrap());
+    let gradient = Gradient::new([(0.0, Color::RED), (0.4, Color::GREEN), (1.0, Color::BLUE)]);
+    for mut case in property_cases() {
+        let shape = scene::shape(&mut case, Numbers::Extreme, window(40, 24));
+        let paint = case.pick(&[gradient.sweep(1.0, 4.0), gradient.linear(2.0).linear_light()]);
+        let stretched =
+            picture.image().stretched(scene::rect(&mut case, Numbers::Extreme, window(40, 24)));
+        let image = case.pick(&[picture.image(), stretched]);
+        let count = allocations(|| {
+            frame.canvas().draw(shape, paint);
+            frame.canvas().draw_image(shape, image);
+        });
+        assert_eq!(count, 0);
+    }
+}
+
+#[test]
+fn a_batch_holds_at_most_128_bytes_a_plain_shape() {
+    let mut batch = Batch::new();
+    // Just past a power of two, a vector that doubles is at its emptiest.
+    let before = HELD.get();
+    (0..4097).for_each(|_| batch.push(window(1, 1), Color::RED));
+    let held = HELD.get().wrapping_sub(before);
+    assert!((4097..=128 * 4097).contains(&held), "{held} bytes");
 }
 
 /// A frame of a game: each call refills the same batch with `count` shapes and draws it.

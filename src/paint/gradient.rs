@@ -1,5 +1,6 @@
 //! Gradients as plain values. They are checked here, so no later stage sees a NaN.
 
+use alloc::vec::Vec;
 use core::fmt;
 
 use super::{Color, Fill, Paint};
@@ -130,6 +131,35 @@ impl Gradient {
     #[inline]
     pub(super) fn stops(&self) -> &[(Finite, Color)] {
         &self.stops[..self.len.into()]
+    }
+}
+
+impl Graded {
+    /// Appends three words, and two for each stop that is in use.
+    pub fn pack(&self, words: &mut Vec<u32>) {
+        let (kind, first, second) = match self.course {
+            Course::Radial => (0, 0, 0),
+            Course::Sweep { start, sweep } => (1, start.0, sweep.0),
+            Course::Linear { angle } => (2, angle.0, 0),
+        };
+        words.extend([kind << 8 | u32::from(self.gradient.len), first, second]);
+        words.extend(self.gradient.stops().iter().flat_map(|&(at, color)| [at.0, color.bits]));
+    }
+
+    /// Reads what `pack` wrote from the start of `words`.
+    pub fn unpack(words: &[u32]) -> Self {
+        let (first, second) = (Finite(words[1]), Finite(words[2]));
+        let course = match words[0] >> 8 {
+            0 => Course::Radial,
+            1 => Course::Sweep { start: first, sweep: second },
+            _ => Course::Linear { angle: first },
+        };
+        let mut gradient = Gradient { len: words[0] as u8, ..Gradient::INVALID };
+        let stops = gradient.stops.iter_mut().take(gradient.len.into());
+        for (stop, &[at, bits]) in stops.zip(words[3..].as_chunks().0) {
+            *stop = (Finite(at), Color { bits });
+        }
+        Self { gradient, course }
     }
 }
 

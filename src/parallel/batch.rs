@@ -25,7 +25,7 @@ const MIN_BAND_ROWS: i64 = 16;
 /// A list of shapes for [`Canvas::draw_batch`].
 ///
 /// Keep one and [`clear`](Self::clear) it each frame: once it has grown, it allocates no more.
-/// Gradients are held in a list of their own, which grows with the number of shapes that have one.
+/// Gradients are held in a list of their own, which grows with their number and their stops.
 ///
 /// ```
 /// use ellipsa::{Batch, Color, Ellipse, Framebuffer};
@@ -43,14 +43,15 @@ const MIN_BAND_ROWS: i64 = 16;
 #[derive(Clone, Debug, Default)]
 pub struct Batch {
     draws: Vec<(Shape, Entry)>,
-    gradients: Vec<Graded>,
+    /// Packed one after another, as most use few of the stops that they have room for.
+    gradients: Vec<u32>,
 }
 
 /// A paint in 8 bytes, so that a shape and its paint fill one cache line.
 #[derive(Clone, Copy, Debug)]
 enum Entry {
     Color(Color, Mode),
-    /// An index into the batch's gradients.
+    /// Where it starts in the batch's gradients.
     Gradient(u32, Mode),
 }
 
@@ -69,9 +70,9 @@ impl Batch {
         let entry = match fill {
             Fill::Color(color) => Entry::Color(color, mode),
             Fill::Gradient(gradient) => {
-                let index = self.gradients.len().try_into().expect("fewer than 2³² gradients");
-                self.gradients.push(gradient);
-                Entry::Gradient(index, mode)
+                let at = self.gradients.len().try_into().expect("under 16 GB of gradients");
+                gradient.pack(&mut self.gradients);
+                Entry::Gradient(at, mode)
             }
         };
         self.draws.push((shape.into(), entry));
@@ -134,8 +135,9 @@ impl Batch {
                 let (shape, entry) = &self.draws[index];
                 match *entry {
                     Entry::Color(color, mode) => view.draw_color(shape, color, mode),
-                    Entry::Gradient(index, mode) => {
-                        view.draw_gradient(shape, &self.gradients[index as usize], mode);
+                    Entry::Gradient(at, mode) => {
+                        let gradient = Graded::unpack(&self.gradients[at as usize..]);
+                        view.draw_gradient(shape, &gradient, mode);
                     }
                 }
             }

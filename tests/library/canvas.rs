@@ -113,3 +113,17 @@ fn levels_run_from_portable_up_to_the_best() {
 fn a_plain_build_finds_avx2_at_run_time() {
     assert_eq!(Simd::available().count() > 1, is_x86_feature_detected!("avx2"));
 }
+
+#[test]
+fn a_row_is_the_part_within_the_clip() {
+    let mut pixels = [0; 14];
+    let mut canvas = Canvas::with_stride(&mut pixels, 4, 3, 5).unwrap();
+    canvas.row_mut(0).fill(1);
+    let mut view = canvas.clipped(Rect::new(1, 1, 2, 9));
+    view.row_mut(2).copy_from_slice(&[2, 3]);
+    for y in [i32::MIN, -1, 0, 3, i32::MAX] {
+        assert!(view.row_mut(y).is_empty(), "row {y}");
+    }
+    assert!(canvas.clipped(Rect::new(9, 0, 2, 2)).row_mut(1).is_empty());
+    assert_eq!(pixels, [1, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 2, 3, 0]);
+}

@@ -1,4 +1,4 @@
-//! Colours and their parsing.
+//! Colours: making, mixing and parsing them.
 
 use ellipsa::Color;
 
@@ -73,5 +73,59 @@ fn anything_else_is_an_error_that_quotes_it() {
         "reddish",
     ] {
         assert_names(text.parse::<Color>(), &[text]);
+    }
+}
+
+#[test]
+fn opacity_sets_the_alpha_and_is_clamped() {
+    let alphas = [(0.0, 0), (0.4, 102), (0.5, 128), (1.0, 255), (-3.0, 0), (f32::INFINITY, 255)];
+    for (opacity, alpha) in alphas.into_iter().chain([(f32::NAN, 0)]) {
+        assert_eq!(Color::rgba(1, 2, 3, 4).with_opacity(opacity), Color::rgba(1, 2, 3, alpha));
+    }
+    for alpha in 0..=255 {
+        assert_eq!(Color::RED.with_opacity(f32::from(alpha) / 255.0).a(), alpha);
+    }
+}
+
+#[test]
+fn lerp_mixes_each_channel_and_stops_at_the_ends() {
+    let (from, to) = (Color::rgba(0, 255, 10, 40), Color::rgba(255, 0, 10, 240));
+    assert_eq!(channels(from.lerp(to, 0.25)), [64, 191, 10, 90]);
+    assert_eq!([0.0, -1.0, f32::NEG_INFINITY, f32::NAN].map(|t| from.lerp(to, t)), [from; 4]);
+    assert_eq!([1.0, 1.5, f32::INFINITY].map(|t| from.lerp(to, t)), [to; 3]);
+}
+
+#[test]
+fn hsv_goes_round_the_hexagon() {
+    let corners =
+        [Color::RED, Color::YELLOW, Color::GREEN, Color::CYAN, Color::BLUE, Color::MAGENTA];
+    for degrees in (-720..1080).step_by(7) {
+        let (sector, share) =
+            ((degrees + 720) as usize / 60, f64::from((degrees + 720) % 60) / 60.0);
+        let [from, to] = [sector, sector + 1].map(|corner| channels(corners[corner % 6]));
+        for (saturation, value) in [(1.0, 1.0), (0.3, 0.9), (0.8, 0.2), (0.0, 0.5)] {
+            let color = Color::hsv(degrees as f32, saturation as f32, value as f32);
+            assert_eq!(color.a(), 255);
+            for i in 0..3 {
+                let pure = f64::from(from[i]) * (1.0 - share) + f64::from(to[i]) * share;
+                let ideal = value * (255.0 + saturation * (pure - 255.0));
+                let error = f64::from(channels(color)[i]) - ideal;
+                assert!(error.abs() < 0.501, "{degrees}°, {saturation}, {value}: {color:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn hsv_takes_any_number() {
+    const CLAMPED: Color = Color::hsv(120.0, 7.0, f32::INFINITY);
+    assert_eq!(CLAMPED, Color::GREEN);
+    assert_eq!(Color::hsv(360_000_000.0, 1.0, 1.0), Color::RED);
+    for hue in [-1e-9, f32::NAN, f32::INFINITY] {
+        assert_eq!(Color::hsv(hue, 1.0, 1.0), Color::RED);
+    }
+    for nothing in [-1.0, f32::NAN] {
+        assert_eq!(Color::hsv(50.0, nothing, 1.0), Color::WHITE);
+        assert_eq!(Color::hsv(50.0, 1.0, nothing), Color::BLACK);
     }
 }

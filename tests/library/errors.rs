@@ -1,6 +1,6 @@
 //! Each error names the value that was wrong and the limit.
 
-use ellipsa::{Canvas, Ellipse, Framebuffer, Result};
+use ellipsa::{Canvas, Ellipse, Framebuffer, Image, Result};
 
 /// Asserts that there is an error, and that its message has all the words in it.
 #[track_caller]
@@ -25,6 +25,17 @@ fn a_short_buffer_of_bytes() {
     let mut words = [0_u32; 77];
     let bytes: &mut [u8] = bytemuck::cast_slice_mut(&mut words);
     assert_names(Canvas::from_bytes(&mut bytes[..307], 11, 7), &["76 pixels", "77"]);
+}
+
+#[test]
+fn a_short_or_oversized_image() {
+    assert_names(Image::new(&[0; 76], 11, 7), &["76", "77"]);
+    assert_names(Framebuffer::from_rgba(&[0; 307], 11, 7), &["76 pixels", "77"]);
+    assert_names(Image::new(&[], usize::MAX, 2), &["32768"]);
+    assert_names(Framebuffer::from_rgba(&[], 2, usize::MAX), &["32768"]);
+    assert!(
+        Image::new(&[0; 78], 11, 7).is_ok() && Framebuffer::from_rgba(&[0; 309], 11, 7).is_ok()
+    );
 }
 
 #[test]

@@ -6,7 +6,7 @@
 use std::sync::Barrier;
 use std::thread;
 
-use ellipsa::{Blend, Canvas, Color, Paint, PixelFormat, Simd};
+use ellipsa::{Blend, Canvas, Color, Image, Paint, PixelFormat, Rect, Simd};
 
 use crate::support::picture::window;
 use crate::support::scene::{every_paint, every_shape};
@@ -37,6 +37,26 @@ fn vector_tails_stay_inside_an_exactly_sized_buffer() {
                     .zip(roomy.chunks(64))
                     .all(|(row, wide)| *row == wide[..width]);
                 assert!(same, "{level}, width {width}, {shape:?}, {paint:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn no_pixel_past_the_end_of_an_image_is_read() {
+    for level in Simd::available() {
+        for width in 1..=35 {
+            let source = vec![0x0012_3456; width * 2].into_boxed_slice();
+            let image = Image::new(&source, width, 2).unwrap();
+            for image in [image, image.stretched(Rect::new(0, 0, 19, 3))] {
+                let mut pixels = [0; 64 * 4];
+                canvas(&mut pixels, 64, 4, level).draw_image(window(64, 4), image);
+                let shown = pixels.iter().filter(|&&pixel| pixel == 0xFF12_3456).count() as u32;
+                assert_eq!(
+                    shown,
+                    image.bounds().width * image.bounds().height,
+                    "{level}, {image:?}"
+                );
             }
         }
     }

@@ -1,5 +1,9 @@
 //! Blends, radial paint and linear light against their formulas, on every level and format.
 
+mod gradients;
+mod images;
+mod scenes;
+
 use ellipsa::{Blend, Canvas, Color, Ellipse, Paint, PixelEllipse, PixelFormat, Rect, Shape, Simd};
 
 use crate::support::generate;
@@ -15,14 +19,34 @@ const WIDTH: u32 = 37;
 const HEIGHT: u32 = 14;
 
 /// Valid premultiplied pixels.
-fn backdrop(case: &mut Case, format: PixelFormat) -> Vec<u32> {
+fn valid_pixels(case: &mut Case, format: PixelFormat, count: u32) -> Vec<u32> {
     let pixel = |_| {
         let alpha = if format == PixelFormat::Xrgb { 255 } else { scene::channel(case) };
         let [r, g, b] =
             [(); 3].map(|()| (u32::from(scene::channel(case)) * u32::from(alpha) / 255) as u8);
         pack(format, [r, g, b, alpha])
     };
-    (0..WIDTH * HEIGHT).map(pixel).collect()
+    (0..count).map(pixel).collect()
+}
+
+/// Draws on a copy of `before`, in rows of [`WIDTH`]. Every level must give the same pixels, and so
+/// must four views that are split at a random place.
+fn drawn(
+    case: &mut Case,
+    before: &[u32],
+    format: PixelFormat,
+    draw: impl Fn(&mut Canvas),
+) -> Vec<u32> {
+    let mut first = None;
+    for (level, split) in Simd::available().flat_map(|level| [(level, false), (level, true)]) {
+        let mut after = before.to_vec();
+        let canvas = Canvas::new(&mut after, WIDTH as usize, HEIGHT as usize).unwrap();
+        let mut canvas = canvas.with_format(format).with_simd(level);
+        let [x, y] = [WIDTH, HEIGHT].map(|side| if split { case.int(0..=side as i32) } else { 0 });
+        canvas.split_quadrants(x, y).iter_mut().for_each(&draw);
+        assert!(*first.get_or_insert(after.clone()) == after, "{level}, split at ({x}, {y})");
+    }
+    first.unwrap()
 }
 
 /// A shape of any kind, and the ellipse that a radial paint follows on it.
@@ -58,7 +82,7 @@ fn measure(radial: bool, linear_light: bool) {
         let (shape, rim) = shape_and_rim(&mut case);
         let coverage = Picture::of_spans(shape, window(WIDTH, HEIGHT));
         let format = case.pick(&FORMATS);
-        let before = backdrop(&mut case, format);
+        let before = valid_pixels(&mut case, format, WIDTH * HEIGHT);
         for (blend, worst) in BLENDS.into_iter().zip(&mut worst) {
             let (inner, other) = (scene::color(&mut case), scene::color(&mut case));
             let (outer, paint) =
@@ -129,6 +153,29 @@ fn solid_colours_follow_the_formulas_in_linear_light() {
 #[test]
 fn radial_paints_follow_the_formulas_in_linear_light() {
     measure(true, true);
+}
+
+#[test]
+fn every_blend_keeps_colours_within_their_alpha() {
+    for mut case in oracle_cases(2) {
+        let (shape, paint) = (shape_and_rim(&mut case).0, scene::paint(&mut case));
+        let before = valid_pixels(&mut case, PixelFormat::Argb, WIDTH * HEIGHT);
+        for pixel in drawn(&mut case, &before, PixelFormat::Argb, |view| view.draw(shape, paint)) {
+            let [alpha, colours @ ..] = pixel.to_be_bytes();
+            assert!(colours.iter().all(|&channel| channel <= alpha), "{pixel:08x}");
+        }
+    }
+}
+
+#[test]
+fn clearing_gives_the_nearest_premultiplied_pixel() {
+    for (channel, alpha) in (0..=255).flat_map(|channel| (0..=255).map(move |a| (channel, a))) {
+        let mut pixel = [0x1234_5678];
+        let canvas = Canvas::new(&mut pixel, 1, 1).unwrap();
+        canvas.with_format(PixelFormat::Argb).clear(Color::rgba(channel, channel, channel, alpha));
+        let nearest = (f64::from(channel) * f64::from(alpha) / 255.0).round() as u8;
+        assert_eq!(pixel[0].to_be_bytes(), [alpha, nearest, nearest, nearest], "{channel}");
+    }
 }
 
 #[test]

@@ -67,7 +67,8 @@ pub fn report(options: &Options, renderers: &[Renderer]) {
 
 fn judge(shapes: &Scene, size: Size, renderers: &[&Renderer], errors: &mut [Errors]) {
     let side = size.pixels as usize + 2 * MARGIN;
-    let mut scene = Scene { width: side, height: side, items: Vec::new(), ..*shapes };
+    let mut scene =
+        Scene { width: side, height: side, items: Vec::new(), picture: None, ..*shapes };
     let mut pixels = vec![0; side * side];
     let mut draws: Vec<_> = renderers.iter().map(|each| each.start(&scene)).collect();
     for item in &shapes.items {

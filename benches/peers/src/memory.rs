@@ -1,5 +1,5 @@
-//! Checks that a drawn batch holds at most 200 bytes a small shape, by counting
-//! what it frees when it is dropped.
+//! Checks that a drawn batch holds at most 128 bytes a shape in a plain colour, by
+//! counting what it frees when it is dropped. A gradient's stops come on top.
 
 #![allow(unsafe_code, reason = "an allocator is unsafe to implement")]
 
@@ -12,8 +12,9 @@ use ellipsa::{Batch, Framebuffer};
 use crate::options::Options;
 use crate::table::{Table, at_most};
 use crate::workload::Size;
+use crate::workload::job::Source;
 
-const LIMIT: f64 = 200.0;
+const LIMIT: f64 = 128.0;
 
 /// Off while anything is timed, so that peers which allocate pay no more than a load.
 static COUNTING: AtomicBool = AtomicBool::new(false);
@@ -63,12 +64,13 @@ pub fn report(options: &Options) -> Result<()> {
     let counts = [small.shapes, small.shapes.next_power_of_two() + 1, 10 * small.shapes];
     let mut frame = Framebuffer::new(options.canvas.0, options.canvas.1)?;
     let mut table = Table::new(&["Job"], counts.map(|count| format!("{count} shapes")));
-    for job in options.jobs() {
+    for job in options.jobs().into_iter().filter(|job| job.is_batchable()) {
         let bytes = counts.map(|count| {
             let mut batch = Batch::new();
             let scene = options.scene(job, Size::new(small.pixels, count));
             scene.draw_batch(&mut frame.canvas(), &mut batch);
-            at_most(bytes_held(batch) as f64 / count as f64, LIMIT)
+            let each = bytes_held(batch) as f64 / count as f64;
+            if job.source == Source::Color { at_most(each, LIMIT) } else { format!("{each:.2}") }
         });
         table.row(&[job.name], bytes);
     }

@@ -51,6 +51,17 @@ impl Mixer {
         [r, g, b, a]
     }
 
+    /// A gradient's colour just before `t`, and just after. They differ only on a step.
+    pub fn between(self, stops: &[(f64, Color)], t: f64) -> [Rgba; 2] {
+        [stops.partition_point(|stop| stop.0 < t), stops.partition_point(|stop| stop.0 <= t)].map(
+            |next| {
+                let (from, to) = (stops[next.saturating_sub(1)], stops[next.min(stops.len() - 1)]);
+                let share = if from.0 < to.0 { (t - from.0) / (to.0 - from.0) } else { 0.0 };
+                self.paint([from.1, to.1], share)
+            },
+        )
+    }
+
     /// The paint `share` of the way from one colour to another.
     pub fn paint(self, colors: [Color; 2], share: f64) -> Rgba {
         let [inner, outer] = colors.map(|color| {
@@ -87,7 +98,20 @@ impl Mixer {
 
     /// How far the worst channel of `after` is from the formula, in steps of 1/255.
     pub fn error(self, paint: Rgba, coverage: u8, before: u32, after: u32) -> f64 {
-        let pairs = self.mix(paint, coverage, before).into_iter().zip(unpack(self.format, after));
-        pairs.map(|(ideal, got)| (255.0 * ideal - f64::from(got)).abs()).fold(0.0, f64::max)
+        self.error_from_range(&[paint], coverage, before, after)
+    }
+
+    /// Likewise, from the range of values that the formula takes over several paints.
+    pub fn error_from_range(self, paints: &[Rgba], coverage: u8, before: u32, after: u32) -> f64 {
+        let (mut above, mut below) = ([f64::INFINITY; 4], [f64::INFINITY; 4]);
+        for &paint in paints {
+            let pairs =
+                self.mix(paint, coverage, before).into_iter().zip(unpack(self.format, after));
+            for (i, (ideal, got)) in pairs.enumerate() {
+                let error = f64::from(got) - 255.0 * ideal;
+                (above[i], below[i]) = (above[i].min(error), below[i].min(-error));
+            }
+        }
+        above.into_iter().chain(below).fold(0.0, f64::max)
     }
 }

@@ -7,11 +7,12 @@ use std::ffi::{OsStr, c_int, c_void};
 use std::ptr;
 
 use anyhow::{Context as _, Result, ensure};
-use ellipsa::Blend;
+use ellipsa::{Blend, Color, PixelFormat, Rect};
 use libloading::Library;
 
-use super::{Draw, from_unit_circle, xrgb};
-use crate::workload::job::{Form, Source};
+use super::{Draw, from_own_frame, from_unit_circle, xrgb};
+use crate::workload::job::{Course, Form, Source};
+use crate::workload::picture::Picture;
 use crate::workload::{Item, Job, PALETTE, Scene};
 
 /// The first version whose functions have the names used here.
@@ -19,23 +20,31 @@ const OLDEST: [u32; 3] = [0, 21, 0];
 
 const RUNTIME_INFO_TYPE_BUILD: u32 = 0;
 const FORMAT_PRGB32: u32 = 1;
+const FORMAT_XRGB32: u32 = 2;
 const DATA_ACCESS_RW: u32 = 3;
 const GEOMETRY_TYPE_ELLIPSE: u32 = 6;
 const GEOMETRY_TYPE_ARC: u32 = 8;
 const GEOMETRY_TYPE_CHORD: u32 = 9;
 const GEOMETRY_TYPE_PIE: u32 = 10;
 const COMP_OP_SRC_OVER: u32 = 0;
+const COMP_OP_SRC_COPY: u32 = 1;
+const COMP_OP_DST_OUT: u32 = 8;
 const COMP_OP_PLUS: u32 = 12;
 const COMP_OP_MULTIPLY: u32 = 15;
+const COMP_OP_SCREEN: u32 = 16;
 const STROKE_CAP_BUTT: u32 = 0;
 const STROKE_CAP_ROUND: u32 = 2;
+const GRADIENT_TYPE_LINEAR: u32 = 0;
 const GRADIENT_TYPE_RADIAL: u32 = 1;
+const GRADIENT_TYPE_CONIC: u32 = 2;
+const HINT_PATTERN_QUALITY: u32 = 2;
+const PATTERN_QUALITY_NEAREST: u32 = 0;
 const EXTEND_MODE_PAD: u32 = 0;
 const TRANSFORM_OP_RESET: u32 = 0;
 const TRANSFORM_OP_ASSIGN: u32 = 1;
 const CONTEXT_FLUSH_SYNC: u32 = 0x8000_0000;
 
-/// `BLImageCore`, `BLGradientCore` and `BLContextCore`: opaque handles, which may be moved.
+/// `BLImageCore`, `BLContextCore` and the like: opaque handles, which may be moved.
 type Object = [u64; 2];
 /// `BLRuntimeBuildInfo`, which opens with the major, minor and patch version.
 type BuildInfo = [u32; 18];
@@ -54,6 +63,13 @@ type GradientInit = unsafe extern "C" fn(
     extend: u32,
     stops: *const c_void,
     stop_count: usize,
+    transform: *const [f64; 6],
+) -> Status;
+type PatternInit = unsafe extern "C" fn(
+    pattern: *mut Object,
+    image: *const Object,
+    area: *const c_void,
+    extend: u32,
     transform: *const [f64; 6],
 ) -> Status;
 type Destroy = unsafe extern "C" fn(*mut Object) -> Status;
@@ -83,6 +99,9 @@ pub struct Blend2d {
     gradient_init: GradientInit,
     gradient_add_stop: unsafe extern "C" fn(*mut Object, f64, u32) -> Status,
     gradient_destroy: Destroy,
+    pattern_init: PatternInit,
+    pattern_destroy: Destroy,
+    set_hint: unsafe extern "C" fn(*mut Object, u32, u32) -> Status,
     fill: DrawGeometry<u32>,
     fill_with: DrawGeometry<*const Object>,
     stroke: DrawGeometry<u32>,
@@ -128,12 +147,37 @@ impl Blend2d {
                 gradient_init: *library.get("bl_gradient_init_as")?,
                 gradient_add_stop: *library.get("bl_gradient_add_stop_rgba32")?,
                 gradient_destroy: *library.get("bl_gradient_destroy")?,
+                pattern_init: *library.get("bl_pattern_init_as")?,
+                pattern_destroy: *library.get("bl_pattern_destroy")?,
+                set_hint: *library.get("bl_context_set_hint")?,
                 fill_with: *library.get("bl_context_fill_geometry_ext")?,
                 fill: *library.get("bl_context_fill_geometry_rgba32")?,
                 stroke: *library.get("bl_context_stroke_geometry_rgba32")?,
                 flush: *library.get("bl_context_flush")?,
             })
         }
+    }
+
+    /// # Safety
+    ///
+    /// The pixels must outlive the image.
+    unsafe fn image(&self, pixels: &mut [u32], width: usize, format: u32) -> Object {
+        let mut image = Object::default();
+        // SAFETY: the buffer has the stated size.
+        succeed(unsafe {
+            (self.image_from_data)(
+                &mut image,
+                width as c_int,
+                (pixels.len() / width) as c_int,
+                format,
+                pixels.as_mut_ptr(),
+                (width * size_of::<u32>()) as isize,
+                DATA_ACCESS_RW,
+                ptr::null(),
+                ptr::null_mut(),
+            )
+        });
+        image
     }
 
     pub fn version(&self) -> String {
@@ -166,65 +210,73 @@ struct Context {
     image: Object,
     context: Object,
     gradients: [Object; PALETTE.len()],
+    pattern: Option<Pattern>,
     buffer: *mut [u32],
 }
 
 impl Context {
     fn new(library: &'static Blend2d, threads: u16, scene: &Scene, pixels: &mut [u32]) -> Self {
         assert_eq!(pixels.len(), scene.width * scene.height);
-        let (mut image, mut context) = (Object::default(), Object::default());
+        let mut context = Object::default();
         let mut gradients = [Object::default(); PALETTE.len()];
         let round = scene.job.pen().is_some_and(|pen| pen.round);
         let comp_op = match scene.job.blend {
             Blend::Over => COMP_OP_SRC_OVER,
             Blend::Add => COMP_OP_PLUS,
             Blend::Multiply => COMP_OP_MULTIPLY,
+            Blend::Screen => COMP_OP_SCREEN,
+            Blend::Replace => COMP_OP_SRC_COPY,
+            Blend::Erase => COMP_OP_DST_OUT,
             other => unreachable!("no job has {other:?}"),
         };
+        let (kind, values) = match scene.job.source {
+            Source::Gradient(Course::Sweep, _) => {
+                (GRADIENT_TYPE_CONIC, [0.0, 0.0, 0.0, 1.0, 0.0, 0.0])
+            }
+            Source::Gradient(Course::Linear, _) => {
+                (GRADIENT_TYPE_LINEAR, [-1.0, 0.0, 1.0, 0.0, 0.0, 0.0])
+            }
+            _ => (GRADIENT_TYPE_RADIAL, [0.0, 0.0, 0.0, 0.0, 1.0, 0.0]),
+        };
+        let pattern = scene.picture.as_ref().map(|picture| Pattern::new(library, picture));
         let mut info = CreateInfo::default();
         // The count includes the calling thread, and 0 draws at once with no queue.
         info[1] = if threads == 1 { 0 } else { threads.into() };
         // SAFETY: the buffer has the stated size, and each object is initialised before use.
         unsafe {
-            succeed((library.image_from_data)(
-                &mut image,
-                scene.width as c_int,
-                scene.height as c_int,
-                FORMAT_PRGB32,
-                pixels.as_mut_ptr(),
-                (scene.width * size_of::<u32>()) as isize,
-                DATA_ACCESS_RW,
-                ptr::null(),
-                ptr::null_mut(),
-            ));
+            let mut image = library.image(pixels, scene.width, FORMAT_PRGB32);
             succeed((library.context_init)(&mut context, &mut image, &info));
             succeed((library.set_stroke_width)(&mut context, scene.stroke_width.into()));
             let caps = if round { STROKE_CAP_ROUND } else { STROKE_CAP_BUTT };
             succeed((library.set_stroke_caps)(&mut context, caps));
             succeed((library.set_comp_op)(&mut context, comp_op));
-            for (gradient, rgb) in gradients.iter_mut().zip(PALETTE) {
+            succeed((library.set_hint)(
+                &mut context,
+                HINT_PATTERN_QUALITY,
+                PATTERN_QUALITY_NEAREST,
+            ));
+            for (swatch, gradient) in gradients.iter_mut().enumerate() {
                 succeed((library.gradient_init)(
                     gradient,
-                    GRADIENT_TYPE_RADIAL,
-                    &[0.0, 0.0, 0.0, 0.0, 1.0, 0.0],
+                    kind,
+                    &values,
                     EXTEND_MODE_PAD,
                     ptr::null(),
                     0,
                     ptr::null(),
                 ));
-                let inner = u32::from(scene.job.alpha) << 24 | rgb;
-                succeed((library.gradient_add_stop)(gradient, 0.0, inner));
-                succeed((library.gradient_add_stop)(gradient, 1.0, rgb));
+                for (at, color) in scene.stops(swatch) {
+                    succeed((library.gradient_add_stop)(gradient, at.into(), argb(color)));
+                }
             }
+            Self { library, image, context, gradients, pattern, buffer: pixels }
         }
-        Self { library, image, context, gradients, buffer: pixels }
     }
 
     fn draw(&mut self, scene: &Scene, pixels: &mut [u32]) {
         assert!(ptr::eq(self.buffer, pixels), "the context is bound to another buffer");
         let Blend2d { transform, fill, fill_with, stroke, flush, .. } = *self.library;
         let (context, job) = (&raw mut self.context, scene.job);
-        let argb = |item: &Item| u32::from(item.color.a()) << 24 | xrgb(item.color);
         let draw = if job.pen().is_some() { stroke } else { fill };
         let kind = match job.form {
             Form::Pie => GEOMETRY_TYPE_PIE,
@@ -237,20 +289,21 @@ impl Context {
         unsafe {
             for item in &scene.items {
                 let Item { mut x, mut y, rx, ry, eccentric: [start, sweep], .. } = *item;
-                if job.source == Source::Radial {
-                    succeed(transform(context, TRANSFORM_OP_ASSIGN, &from_unit_circle(item)));
-                    let unit = [0.0, 0.0, 1.0, 1.0, start, sweep].map(f64::from);
+                if job.source != Source::Color {
+                    let (matrix, [x, y, rx, ry]) = paint_frame(scene, item);
                     let gradient = &self.gradients[usize::from(item.swatch)];
-                    succeed(fill_with(context, kind, &unit, gradient));
+                    let style = self.pattern.as_ref().map_or(gradient, |pattern| &pattern.pattern);
+                    succeed(transform(context, TRANSFORM_OP_ASSIGN, &matrix));
+                    let geometry = [x, y, rx, ry, start, sweep].map(f64::from);
+                    succeed(fill_with(context, kind, &geometry, style));
                     continue;
                 }
                 if job.turned {
-                    let turn = from_unit_circle(&Item { rx: 1.0, ry: 1.0, ..*item });
-                    succeed(transform(context, TRANSFORM_OP_ASSIGN, &turn));
+                    succeed(transform(context, TRANSFORM_OP_ASSIGN, &from_own_frame(item)));
                     (x, y) = (0.0, 0.0);
                 }
                 let geometry = [x, y, rx, ry, start, sweep].map(f64::from);
-                succeed(draw(context, kind, &geometry, argb(item)));
+                succeed(draw(context, kind, &geometry, argb(item.color)));
             }
             succeed(transform(context, TRANSFORM_OP_RESET, ptr::null()));
             succeed(flush(context, CONTEXT_FLUSH_SYNC));
@@ -269,4 +322,61 @@ impl Drop for Context {
             }
         }
     }
+}
+
+/// A copy of the scene's picture, as a style.
+struct Pattern {
+    library: &'static Blend2d,
+    image: Object,
+    pattern: Object,
+    _pixels: Vec<u32>,
+}
+
+impl Pattern {
+    fn new(library: &'static Blend2d, picture: &Picture) -> Self {
+        let (mut pixels, scale) = (picture.frame.pixels().to_vec(), picture.scale());
+        let opaque = picture.frame.format() == PixelFormat::Xrgb;
+        let format = if opaque { FORMAT_XRGB32 } else { FORMAT_PRGB32 };
+        let (mut pattern, matrix) = (Object::default(), [scale, 0.0, 0.0, scale, 0.0, 0.0]);
+        // SAFETY: the pixels are kept until the image has been destroyed.
+        unsafe {
+            let image = library.image(&mut pixels, picture.frame.width(), format);
+            succeed((library.pattern_init)(
+                &mut pattern,
+                &image,
+                ptr::null(),
+                EXTEND_MODE_PAD,
+                &matrix,
+            ));
+            Self { library, image, pattern, _pixels: pixels }
+        }
+    }
+}
+
+impl Drop for Pattern {
+    fn drop(&mut self) {
+        // SAFETY: the objects are live, and the context that used them is gone.
+        unsafe {
+            (self.library.pattern_destroy)(&mut self.pattern);
+            (self.library.image_destroy)(&mut self.image);
+        }
+    }
+}
+
+/// The frame in which an item's gradient or picture is the kept one, and its centre and radii there.
+fn paint_frame(scene: &Scene, item: &Item) -> ([f64; 6], [f32; 4]) {
+    let Item { x, y, rx, ry, .. } = *item;
+    match (&scene.picture, scene.job.source) {
+        (Some(picture), _) => {
+            let Rect { x: left, y: top, .. } = picture.place(item);
+            let matrix = [1, 0, 0, 1, left, top].map(f64::from);
+            (matrix, [x - left as f32, y - top as f32, rx, ry])
+        }
+        (_, Source::Gradient(Course::Sweep, _)) => (from_own_frame(item), [0.0, 0.0, rx, ry]),
+        _ => (from_unit_circle(item), [0.0, 0.0, 1.0, 1.0]),
+    }
+}
+
+fn argb(color: Color) -> u32 {
+    u32::from(color.a()) << 24 | xrgb(color)
 }

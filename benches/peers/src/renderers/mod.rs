@@ -1,7 +1,7 @@
 //! The renderers that take part, behind one interface.
 //!
 //! Each goes from the scene's numbers to finished pixels, and keeps only
-//! allocations and its eight gradients between frames.
+//! allocations, its eight gradients and its picture between frames.
 
 pub mod blend2d;
 mod embedded;
@@ -98,7 +98,11 @@ impl Renderer {
 pub fn all(blend2d: Option<&'static Blend2d>) -> Vec<Renderer> {
     let mut all = vec![
         Renderer::new("ellipsa draw", Role::Draw, |_| direct(Simd::best())),
-        Renderer { threads: THREADS, ..Renderer::new("ellipsa batch", Role::Batch, |_| batched()) },
+        Renderer {
+            threads: THREADS,
+            does: Job::is_batchable,
+            ..Renderer::new("ellipsa batch", Role::Batch, |_| batched())
+        },
     ];
     let mut lower: Vec<Simd> = Simd::available().collect();
     lower.pop();
@@ -153,6 +157,11 @@ fn batched() -> Draw {
 fn from_unit_circle(&Item { x, y, rx, ry, angle, .. }: &Item) -> [f64; 6] {
     let (sin, cos) = if angle == 0.0 { (0.0, 1.0) } else { angle.sin_cos() };
     [rx * cos, rx * sin, -ry * sin, ry * cos, x, y].map(f64::from)
+}
+
+/// The matrix that takes an item's own frame to the canvas.
+fn from_own_frame(item: &Item) -> [f64; 6] {
+    from_unit_circle(&Item { rx: 1.0, ry: 1.0, ..*item })
 }
 
 /// A colour as `0x00RRGGBB`.

@@ -3,16 +3,19 @@
 
 use std::f64::consts::TAU;
 
-use ellipsa::{Blend, Color};
+use ellipsa::{Blend, Color, Rect};
 use vello_cpu::color::{AlphaColor, Srgb};
 use vello_cpu::kurbo::{Affine, Arc, BezPath, Cap, Join, Shape, Stroke};
-use vello_cpu::peniko::{BlendMode, Compose, Gradient, Mix};
+use vello_cpu::peniko::{
+    BlendMode, Compose, Gradient, ImageAlphaType, ImageQuality, ImageSampler, Mix,
+};
 use vello_cpu::{
-    PixmapMut, RasterizerSettings, RenderContext, RenderSettings, Resources, TargetInit,
+    Image, ImageSource, PaintType, PixelMetadata, Pixmap, PixmapMut, RasterizerSettings,
+    RenderContext, RenderSettings, Resources, TargetInit,
 };
 
 use super::Draw;
-use crate::workload::job::{Form, Source};
+use crate::workload::job::{Course, Form, Source};
 use crate::workload::{Item, PALETTE, Scene};
 
 /// How far the Béziers may stray from the ellipse, in pixels.
@@ -34,14 +37,11 @@ pub fn start(scene: &Scene, threads: u16) -> Draw {
         ..RasterizerSettings::default()
     };
 
-    let gradients = PALETTE.map(|rgb| {
-        let inner = Color::hex(rgb).with_alpha(scene.job.alpha);
-        Gradient::new_radial((0.0, 0.0), 1.0).with_stops([inner, inner.with_alpha(0)].map(color))
-    });
+    let paints = paints(scene);
 
     Box::new(move |scene, pixels| {
         context.reset();
-        record(scene, &gradients, &mut context, &mut path);
+        record(scene, &paints, &mut context, &mut path);
         context.flush();
         let pixmap = PixmapMut::new(width, height, bytemuck::cast_slice_mut(pixels));
         context.render_with(
@@ -52,7 +52,39 @@ pub fn start(scene: &Scene, threads: u16) -> Draw {
     })
 }
 
-fn record(scene: &Scene, gradients: &[Gradient], context: &mut RenderContext, path: &mut BezPath) {
+/// The job's picture, or a gradient for each colour of the palette.
+fn paints(scene: &Scene) -> Vec<PaintType> {
+    if let Some(picture) = &scene.picture {
+        let side = picture.frame.width() as u16;
+        let metadata = PixelMetadata::new(ImageAlphaType::Alpha, scene.job.alpha < 255);
+        let pixmap = Pixmap::from_parts(picture.bytes.clone(), side, side, metadata);
+        let sampler = ImageSampler::default().with_quality(ImageQuality::Low);
+        return vec![Image { image: ImageSource::Pixmap(pixmap.into()), sampler }.into()];
+    }
+    let blank = match scene.job.source {
+        Source::Gradient(Course::Sweep, _) => Gradient::new_sweep((0.0, 0.0), 0.0, TAU as f32),
+        Source::Gradient(Course::Linear, _) => Gradient::new_linear((-1.0, 0.0), (1.0, 0.0)),
+        _ => Gradient::new_radial((0.0, 0.0), 1.0),
+    };
+    let gradient = |swatch| {
+        let stops = scene.stops(swatch).into_iter().map(|(at, stop)| (at, color(stop)));
+        blank.clone().with_stops(&stops.collect::<Vec<_>>()[..]).into()
+    };
+    (0..PALETTE.len()).map(gradient).collect()
+}
+
+fn paint_transform(scene: &Scene, item: &Item) -> Affine {
+    match (&scene.picture, scene.job.source) {
+        (Some(picture), _) => {
+            let Rect { x, y, .. } = picture.place(item);
+            Affine::scale(picture.scale()).with_translation((x.into(), y.into()).into())
+        }
+        (_, Source::Gradient(Course::Sweep, _)) => Affine::new(super::from_own_frame(item)),
+        _ => Affine::new(super::from_unit_circle(item)),
+    }
+}
+
+fn record(scene: &Scene, paints: &[PaintType], context: &mut RenderContext, path: &mut BezPath) {
     let (job, dashes) = (scene.job, scene.dashes());
     context.set_aliasing_threshold(job.aliased.then_some(127));
     context.set_blend_mode(blend_mode(job.blend));
@@ -64,12 +96,11 @@ fn record(scene: &Scene, gradients: &[Gradient], context: &mut RenderContext, pa
 
     for item in &scene.items {
         outline(job.form, item, path);
-        match job.source {
-            Source::Color => context.set_paint(color(item.color)),
-            Source::Radial => {
-                context.set_paint(gradients[usize::from(item.swatch)].clone());
-                context.set_paint_transform(Affine::new(super::from_unit_circle(item)));
-            }
+        if job.source == Source::Color {
+            context.set_paint(color(item.color));
+        } else {
+            context.set_paint(paints[usize::from(item.swatch) % paints.len()].clone());
+            context.set_paint_transform(paint_transform(scene, item));
         }
         let Some(stroke) = &stroke else {
             context.fill_path(path);
@@ -106,6 +137,9 @@ fn blend_mode(blend: Blend) -> BlendMode {
         Blend::Over => BlendMode::default(),
         Blend::Add => Compose::Plus.into(),
         Blend::Multiply => Mix::Multiply.into(),
+        Blend::Screen => Mix::Screen.into(),
+        Blend::Replace => Compose::Copy.into(),
+        Blend::Erase => Compose::DestOut.into(),
         other => unreachable!("no job has {other:?}"),
     }
 }

@@ -57,6 +57,27 @@ pub enum Source {
     Color,
     /// From one of eight colours at the centre to transparent at the rim.
     Radial,
+    /// This many of the eight colours, evenly spaced.
+    Gradient(Course, Stops),
+    /// A picture a little larger than the size class, centred on the shape to the nearest pixel.
+    Image {
+        stretched: bool,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Course {
+    Radial,
+    /// A full turn from the ellipse's first axis.
+    Sweep,
+    /// Along the ellipse's first axis.
+    Linear,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Stops {
+    Three = 3,
+    Eight = 8,
 }
 
 impl Pen {
@@ -104,7 +125,20 @@ impl Job {
         Self { name: "multiply", blend: Blend::Multiply, ..Self::ALPHA },
         Self { name: "radial", source: Source::Radial, ..Self::ALPHA },
         Self { name: "glow", source: Source::Radial, blend: Blend::Add, ..Self::ALPHA },
+        Self { name: "screen", blend: Blend::Screen, ..Self::ALPHA },
+        Self { name: "replace", blend: Blend::Replace, ..Self::ALPHA },
+        Self { name: "erase", blend: Blend::Erase, ..Self::ALPHA },
+        Self::graded("sweep-gradient", Course::Sweep, Stops::Three),
+        Self::graded("linear-gradient", Course::Linear, Stops::Three),
+        Self::graded("eight-stops", Course::Radial, Stops::Eight),
+        Self { name: "image", source: Source::Image { stretched: false }, ..Self::OPAQUE },
+        Self { name: "alpha-image", source: Source::Image { stretched: false }, ..Self::ALPHA },
+        Self { name: "stretched", source: Source::Image { stretched: true }, ..Self::OPAQUE },
     ];
+
+    const fn graded(name: &'static str, course: Course, stops: Stops) -> Self {
+        Self { name, source: Source::Gradient(course, stops), ..Self::ROTATED }
+    }
 
     const fn of(name: &'static str, form: Form) -> Self {
         Self { name, form, ..Self::ALPHA }
@@ -113,6 +147,11 @@ impl Job {
     /// Whether the shapes are `PixelEllipse`s.
     pub fn is_hard(self) -> bool {
         matches!(self.form, Form::PixelOutline | Form::PixelFill)
+    }
+
+    /// Whether a `Batch` can hold the shapes. It holds no images.
+    pub fn is_batchable(self) -> bool {
+        !matches!(self.source, Source::Image { .. })
     }
 
     pub fn pen(self) -> Option<Pen> {

@@ -6,13 +6,18 @@
 #![allow(dead_code, reason = "each benchmark uses a part of this module")]
 
 pub mod job;
+pub mod picture;
 
+use std::array;
 use std::f32::consts::{PI, TAU};
 
-use ellipsa::{Batch, Blend, Canvas, Color, Ellipse, Paint, PixelEllipse, Rect, Shape, Stroke};
+use ellipsa::{
+    Batch, Blend, Canvas, Color, Ellipse, Gradient, Paint, PixelEllipse, Rect, Shape, Stroke,
+};
 
 pub use job::Job;
-use job::{Aspect, Form, Source, Width};
+use job::{Aspect, Course, Form, Source, Stops, Width};
+use picture::Picture;
 
 /// The width and height of the standard canvas.
 pub const CANVAS: (usize, usize) = (1920, 1080);
@@ -105,6 +110,8 @@ pub struct Scene {
     /// The width of the job's pen in pixels, if it has one.
     pub stroke_width: f32,
     pub items: Vec<Item>,
+    /// What the shapes show, if the job's source is an image.
+    pub picture: Option<Picture>,
 }
 
 impl Scene {
@@ -137,12 +144,29 @@ impl Scene {
                 _ => item,
             }
         });
-        Self { job, width, height, stroke_width, items: items.collect() }
+        let picture = match job.source {
+            Source::Image { stretched } => Some(Picture::new(size.pixels, stretched, job.alpha)),
+            _ => None,
+        };
+        Self { job, width, height, stroke_width, items: items.collect(), picture }
     }
 
     /// What the canvas is cleared to, outside the timed part.
     pub fn background(&self) -> Color {
-        if self.job.blend == Blend::Multiply { Color::WHITE } else { Color::BLACK }
+        let darkens = matches!(self.job.blend, Blend::Multiply | Blend::Erase);
+        if darkens { Color::WHITE } else { Color::BLACK }
+    }
+
+    /// The stops of the gradient that starts with this colour of the [`PALETTE`], if the job has one.
+    pub fn stops(&self, swatch: usize) -> Vec<(f32, Color)> {
+        let stop = |index, count| stop(swatch, index, count, self.job.alpha);
+        match self.job.source {
+            Source::Radial => vec![stop(0, 2), (1.0, stop(0, 2).1.with_alpha(0))],
+            Source::Gradient(_, count) => {
+                (0..count as usize).map(|index| stop(index, count as usize)).collect()
+            }
+            Source::Color | Source::Image { .. } => Vec::new(),
+        }
     }
 
     /// The lengths on and off in pixels, if the job is dashed.
@@ -158,7 +182,7 @@ impl Scene {
 
     /// Turns the numbers into shapes and paints, which is part of the timed work.
     #[inline]
-    pub fn for_each_shape(&self, mut visit: impl FnMut(Shape, Paint)) {
+    fn for_each_shape(&self, mut visit: impl FnMut(Shape, Paint)) {
         let blend = self.job.blend;
         match self.job.source {
             Source::Color => {
@@ -167,7 +191,24 @@ impl Scene {
             Source::Radial => self.shapes(|shape, item| {
                 visit(shape, Paint::radial(item.color, Color::TRANSPARENT).blend(blend));
             }),
+            Source::Gradient(course, Stops::Three) => self.graded::<3>(course, visit),
+            Source::Gradient(course, Stops::Eight) => self.graded::<8>(course, visit),
+            Source::Image { .. } => unreachable!("an image is not a paint"),
         }
+    }
+
+    fn graded<const STOPS: usize>(&self, course: Course, mut visit: impl FnMut(Shape, Paint)) {
+        let paints: [Paint; PALETTE.len()] = array::from_fn(|swatch| {
+            let stops = array::from_fn(|index| stop(swatch, index, STOPS, self.job.alpha));
+            let gradient = Gradient::new::<STOPS>(stops);
+            let paint = match course {
+                Course::Radial => gradient.radial(),
+                Course::Sweep => gradient.sweep(0.0, TAU),
+                Course::Linear => gradient.linear(0.0),
+            };
+            paint.blend(self.job.blend)
+        });
+        self.shapes(|shape, item| visit(shape, paints[usize::from(item.swatch)]));
     }
 
     /// Visits each item with its shape. The form is chosen outside the loop.
@@ -198,11 +239,18 @@ impl Scene {
 
     /// Draws shape by shape on the calling thread.
     pub fn draw(&self, canvas: &mut Canvas) {
-        self.for_each_shape(|shape, paint| canvas.draw(shape, paint));
+        let Some(picture) = &self.picture else {
+            return self.for_each_shape(|shape, paint| canvas.draw(shape, paint));
+        };
+        let image = picture.frame.image().blend(self.job.blend);
+        self.shapes(|shape, item| canvas.draw_image(shape, image.stretched(picture.place(item))));
     }
 
-    /// Refills `batch`, keeping only its allocations, and draws it.
+    /// Refills `batch`, keeping only its allocations, and draws it. Images are drawn directly.
     pub fn draw_batch(&self, canvas: &mut Canvas, batch: &mut Batch) {
+        if !self.job.is_batchable() {
+            return self.draw(canvas);
+        }
         batch.clear();
         self.for_each_shape(|shape, paint| batch.push(shape, paint));
         canvas.draw_batch(batch);
@@ -219,6 +267,12 @@ impl Scene {
         self.shapes(|shape, _| total += pixels_of(shape, self.clip()));
         total
     }
+}
+
+/// One of `count` evenly spaced stops, whose colours follow `swatch` in the [`PALETTE`].
+fn stop(swatch: usize, index: usize, count: usize, alpha: u8) -> (f32, Color) {
+    let rgb = PALETTE[(swatch + index) % PALETTE.len()];
+    (index as f32 / (count - 1) as f32, Color::hex(rgb).with_alpha(alpha))
 }
 
 /// How many pixels inside `clip` a shape touches.
