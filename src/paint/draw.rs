@@ -2,11 +2,13 @@
 
 use core::marker::PhantomData;
 
+use super::over::Over;
 use super::painter::Painter;
 use super::receiver::Shading;
-use super::shader::{Blended, Lit, Over, Shader};
+use super::shader::{Blended, Lit, Shader};
 use super::source::{
-    Field, Flat, FlatLight, Ramp, RampLight, Stretched, Texture, Unstretched, needs_double,
+    Field, Flat, Light, Lights, Ramp, Source, Stretched, Swatch, Texture, Tone, Tones, Unstretched,
+    needs_double,
 };
 use super::{Blend, Color, Graded, Image, Mode, PixelFormat};
 use crate::Shape;
@@ -30,20 +32,20 @@ impl Task for Draw<'_, '_, (Color, Mode)> {
         let (pixel, alpha) = (format.opaque(color), color.a());
         if mode.linear_light {
             light_color::<L>(surface, format, shape, color, mode.blend);
-        } else if hides(color, mode.blend) {
-            raster::scan::<L>(shape, Painter { surface, shader: Over::<true>::new(pixel, alpha) });
+        } else if hides(alpha == 255, mode.blend) {
+            raster::scan::<L>(shape, Painter { surface, color: Over::<true>::new(pixel, alpha) });
         } else if mode.blend == Blend::Over {
-            raster::scan::<L>(shape, Painter { surface, shader: Over::<false>::new(pixel, alpha) });
+            raster::scan::<L>(shape, Painter { surface, color: Over::<false>::new(pixel, alpha) });
         } else {
             blend_color::<L>(surface, format, shape, color, mode.blend);
         }
     }
 }
 
-/// Whether a fully covered pixel becomes the colour, whatever it was.
+/// Whether a fully covered pixel takes the source's colour, whatever it was.
 #[inline(always)]
-fn hides(color: Color, blend: Blend) -> bool {
-    color.a() == 255 && matches!(blend, Blend::Over | Blend::Replace)
+fn hides(is_opaque: bool, blend: Blend) -> bool {
+    is_opaque && matches!(blend, Blend::Over | Blend::Replace)
 }
 
 /// A colour's loops are so short that each blend is worth its own.
@@ -55,7 +57,7 @@ fn blend_color<L: Lanes>(
     color: Color,
     blend: Blend,
 ) {
-    let source = Flat::new(color, format);
+    let source = Flat(Tone::of(color, format));
     macro_rules! each {
         ($($blend:ident),+) => {
             match blend {
@@ -75,11 +77,11 @@ fn light_color<L: Lanes>(
     color: Color,
     blend: Blend,
 ) {
-    let constant = hides(color, blend).then(|| format.opaque(color));
+    let constant = hides(color.a() == 255, blend).then(|| format.opaque(color));
     shade::<L>(
         surface,
         shape,
-        &Lit { source: FlatLight::new(color, format), blend, format, constant },
+        &Lit { source: Flat(Light::of(color, format)), blend, format, constant },
     );
 }
 
@@ -103,10 +105,11 @@ impl Draw<'_, '_, (&Graded, Mode)> {
         let Self { surface, format, shape, paint: (Graded { gradient, course }, mode) } = self;
         let (field, blend) = (Field::new(&shape.rim(), *course), mode.blend);
         if mode.linear_light {
-            let source = RampLight::<F>::new(field, gradient, format);
+            let source = Ramp::<F, Lights>::new(field, gradient, format);
             shade::<L>(surface, shape, &Lit { source, blend, format, constant: None });
         } else {
-            let source = Ramp::<F>::new(field, gradient, format);
+            let blend = if hides(gradient.is_opaque(), blend) { Blend::Replace } else { blend };
+            let source = Ramp::<F, Tones>::new(field, gradient, format);
             shade::<L>(surface, shape, &Blended { source, blend: move || blend, format });
         }
     }
@@ -120,14 +123,27 @@ impl Task for Draw<'_, '_, &Image<'_>> {
         if !image.is_drawable() || surface.clip().is_empty() {
             return;
         }
-        let blend = image.blend;
         if image.is_stretched() {
-            let source = Texture::new(Stretched::new(image), image, format);
-            shade::<L>(surface, shape, &Blended { source, blend: move || blend, format });
+            texture::<L>(surface, format, shape, image, Stretched::new(image));
         } else {
-            let source = Texture::new(Unstretched::new(image), image, format);
-            shade::<L>(surface, shape, &Blended { source, blend: move || blend, format });
+            texture::<L>(surface, format, shape, image, Unstretched::new(image));
         }
+    }
+}
+
+#[inline(always)]
+fn texture<L: Lanes>(
+    surface: &mut Surface<'_>,
+    format: PixelFormat,
+    shape: &Shape,
+    image: &Image<'_>,
+    sampler: impl Source<L, Color = L::Int>,
+) {
+    let (source, blend) = (Texture::new(sampler, image, format), image.blend);
+    if hides(image.is_opaque(), blend) {
+        shade::<L>(surface, shape, &Blended { source, blend: || Blend::Replace, format });
+    } else {
+        shade::<L>(surface, shape, &Blended { source, blend: move || blend, format });
     }
 }
 

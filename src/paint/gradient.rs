@@ -127,6 +127,11 @@ impl Gradient {
         })
     }
 
+    #[inline]
+    pub(super) fn is_opaque(&self) -> bool {
+        self.stops().iter().all(|(_, color)| color.a() == 255)
+    }
+
     /// At least two, or none if the gradient draws nothing.
     #[inline]
     pub(super) fn stops(&self) -> &[(Finite, Color)] {

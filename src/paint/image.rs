@@ -94,6 +94,10 @@ impl<'a> Image<'a> {
         !self.pixels.is_empty() && self.opacity.is_finite()
     }
 
+    pub(super) fn is_opaque(&self) -> bool {
+        !self.format.has_alpha() && self.opacity >= 1.0
+    }
+
     pub(super) fn is_stretched(&self) -> bool {
         (self.bounds.width, self.bounds.height) != (self.width, self.height)
     }

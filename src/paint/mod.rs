@@ -1,12 +1,15 @@
 //! From spans to pixels. Nothing here knows how a shape is scanned.
 //!
 //! ```text
-//! Color, Gradient or Image → source → shader → painter or receiver → Surface
+//!             ┌→ painter  → over ────────────┐
+//! rasterizer ─┤                              ├→ Surface
+//!             └→ receiver → shader ← source ─┘
 //! ```
 //!
 //! A [`source`] says what colour a pixel is offered, and a [`shader`] blends that in, so any source
-//! joins any blend. A rasterizer reaches the shader through the [`painter`], which is compiled into
-//! it, or the [`receiver`], which is not. [`draw`] picks them, and alone knows them all.
+//! joins any blend. They all sit behind the [`receiver`], and share one copy of the rasterizers. A
+//! plain colour [`over`] the pixels is common enough to be compiled into them, by the [`painter`].
+//! [`draw`] makes the choice, and alone knows all these parts.
 
 mod blend;
 mod color;
@@ -14,6 +17,7 @@ mod draw;
 mod format;
 mod gradient;
 mod image;
+mod over;
 mod painter;
 mod receiver;
 mod shader;

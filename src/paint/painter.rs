@@ -1,8 +1,6 @@
-//! The sink that carries a rasterizer's output through a shader into a surface.
-//!
-//! Each shader that is used here costs a copy of the rasterizers, so only plain colours are.
+//! The sink that lays a plain colour over a surface. It is compiled into the rasterizers.
 
-use super::shader::Shader;
+use super::over::Over;
 use crate::area::Area;
 use crate::raster::Sink;
 use crate::simd::{Ints, Lanes};
@@ -12,12 +10,12 @@ use crate::surface::{Layout, Surface};
 const CACHE_LINE: usize = 16;
 
 /// Two words, so that it is passed in registers.
-pub(super) struct Painter<'a, 'pixels, S> {
+pub(super) struct Painter<'a, 'pixels, const OPAQUE: bool> {
     pub surface: &'a mut Surface<'pixels>,
-    pub shader: S,
+    pub color: Over<OPAQUE>,
 }
 
-impl<L: Lanes, S: Shader<L> + Copy> Sink<L> for Painter<'_, '_, S> {
+impl<L: Lanes, const OPAQUE: bool> Sink<L> for Painter<'_, '_, OPAQUE> {
     #[inline(always)]
     fn clip(&self) -> Area {
         self.surface.clip()
@@ -25,15 +23,14 @@ impl<L: Lanes, S: Shader<L> + Copy> Sink<L> for Painter<'_, '_, S> {
 
     #[inline(always)]
     fn fill(&mut self, area: Area, next: i64) {
-        let (area, shader) = (area.intersect(self.surface.clip()), self.shader);
+        let (area, color) = (area.intersect(self.surface.clip()), self.color);
         let ahead = (next as usize).wrapping_mul(self.surface.layout().stride);
-        for (mut row, y) in self.surface.rows(area).zip(area.top..) {
-            let mut x = area.left;
+        for mut row in self.surface.rows(area) {
             while row.len() >= CACHE_LINE {
                 L::prefetch(row.as_ptr().wrapping_add(ahead));
                 for _ in 0..CACHE_LINE / L::N {
-                    shader.solid(L::Int::load(row), x, y).store(row);
-                    (row, x) = (&mut row[L::N..], x + L::N as i64);
+                    color.solid(L::Int::load(row)).store(row);
+                    row = &mut row[L::N..];
                 }
             }
             if row.is_empty() {
@@ -41,22 +38,22 @@ impl<L: Lanes, S: Shader<L> + Copy> Sink<L> for Painter<'_, '_, S> {
             }
             L::prefetch(row.as_ptr().wrapping_add(ahead));
             while row.len() > L::N {
-                shader.solid(L::Int::load(row), x, y).store(row);
-                (row, x) = (&mut row[L::N..], x + L::N as i64);
+                color.solid(L::Int::load(row)).store(row);
+                row = &mut row[L::N..];
             }
-            shader.solid(L::Int::load_part(row), x, y).store_part(row);
+            color.solid(L::Int::load_part(row)).store_part(row);
         }
     }
 
     #[inline(always)]
     fn strip(&mut self, area: Area, mut next_row: impl FnMut() -> L::Int) {
-        let shader = self.shader;
-        for (row, y) in self.surface.rows(area).zip(area.top..) {
+        let color = self.color;
+        for row in self.surface.rows(area) {
             let coverage = next_row();
             if row.len() == L::N {
-                shader.edge(L::Int::load(row), coverage, area.left, y).store(row);
+                color.edge(L::Int::load(row), coverage).store(row);
             } else {
-                shader.edge(L::Int::load_part(row), coverage, area.left, y).store_part(row);
+                color.edge(L::Int::load_part(row), coverage).store_part(row);
             }
         }
     }
@@ -70,15 +67,13 @@ impl<L: Lanes, S: Shader<L> + Copy> Sink<L> for Painter<'_, '_, S> {
         for (i, signs) in signs.into_iter().enumerate() {
             let pixels = &mut row[i * L::N..];
             L::prefetch(pixels.as_ptr());
-            self.shader
-                .solid(L::Int::load(pixels), x + (i * L::N) as i64, y)
-                .store_where(signs, pixels);
+            self.color.solid(L::Int::load(pixels)).store_where(signs, pixels);
         }
     }
 
     #[inline(always)]
     fn mirror(&mut self, middle: Area) -> Option<impl FnOnce(&[u32], &[u32])> {
-        let mut mirror = self.surface.mirror(middle, self.shader.constant()?)?;
+        let mut mirror = self.surface.mirror(middle, self.color.constant()?)?;
         Some(
             #[inline(always)]
             move |rows: &[u32], columns: &[u32]| mirror.plot(rows, columns),

@@ -5,6 +5,7 @@
 use core::marker::PhantomData;
 
 use super::shader::Shader;
+use super::source::Source;
 use crate::area::Area;
 use crate::raster::Receiver;
 use crate::simd::{Ints, Lanes};
@@ -29,11 +30,12 @@ impl<L: Lanes, S: Shader<L>> Receiver for Shading<'_, '_, L, S> {
                 let area = area.intersect(surface.clip());
                 let ahead = (next as usize).wrapping_mul(surface.layout().stride);
                 for (row, y) in surface.rows(area).zip(area.top..) {
-                    let mut x = area.left;
-                    for pixels in row.chunks_mut(L::N) {
+                    let (mut at, mut done) = (shader.source().cursor(area.left, y), 0);
+                    while done < row.len() {
+                        let pixels = &mut row[done..];
                         L::prefetch(pixels.as_ptr().wrapping_add(ahead));
-                        shader.solid(L::Int::load_up_to(pixels), x, y).store_up_to(pixels);
-                        x += L::N as i64;
+                        shader.solid(L::Int::load_up_to(pixels), at).store_up_to(pixels);
+                        (at, done) = (shader.source().advance(at), done + L::N);
                     }
                 }
             },
@@ -50,7 +52,8 @@ impl<L: Lanes, S: Shader<L>> Receiver for Shading<'_, '_, L, S> {
                 let rows = surface.rows(*area).zip(area.top..);
                 for ((pixels, y), coverage) in rows.zip(coverage.chunks_exact(L::N)) {
                     let (beneath, coverage) = (L::Int::load_up_to(pixels), L::Int::load(coverage));
-                    shader.edge(beneath, coverage, area.left, y).store_up_to(pixels);
+                    let at = shader.source().cursor(area.left, y);
+                    shader.edge(beneath, coverage, at).store_up_to(pixels);
                 }
             },
         );

@@ -76,6 +76,8 @@ pub(crate) trait Ints:
     fn slide(self, next: Self) -> Self;
     /// The entry at each lane's index, which must be under [`TABLE`].
     fn lookup(table: &[u32; TABLE], indices: Self) -> Self;
+    /// The lane at each lane's index, which is taken modulo the number of lanes.
+    fn permute(self, indices: Self) -> Self;
     /// The value at each lane's index. An index outside `from` gives 0.
     fn gather(from: &[u32], indices: Self) -> Self;
 
@@ -125,6 +127,14 @@ pub(crate) trait Ints:
         if size_of_val(to) >= size_of::<Self>() { self.store(to) } else { self.store_part(to) }
     }
 
+    /// The first lane.
+    #[inline(always)]
+    fn first(self) -> i32 {
+        let mut lanes = [0; MAX_LANES];
+        self.store(&mut lanes);
+        lanes[0] as i32
+    }
+
     /// `value` in both halves of each lane.
     #[inline(always)]
     fn splat_halves(value: u16) -> Self {
@@ -143,8 +153,8 @@ pub(crate) trait Ints:
 pub(crate) trait Lane: Copy + Into<f64> {
     /// The nearest value.
     fn nearest(value: f64) -> Self;
-    /// The next lower value.
-    fn below(self) -> Self;
+    /// The next higher value.
+    fn above(self) -> Self;
 }
 
 impl Lane for f32 {
@@ -153,8 +163,8 @@ impl Lane for f32 {
         value as f32
     }
     #[inline(always)]
-    fn below(self) -> Self {
-        self.next_down()
+    fn above(self) -> Self {
+        self.next_up()
     }
 }
 
@@ -164,8 +174,8 @@ impl Lane for f64 {
         value
     }
     #[inline(always)]
-    fn below(self) -> Self {
-        self.next_down()
+    fn above(self) -> Self {
+        self.next_up()
     }
 }
 
@@ -191,6 +201,8 @@ pub(crate) trait Floats:
     fn if_less(self, other: Self, then: Self, otherwise: Self) -> Self;
     /// Whether `self < other` in any lane.
     fn any_less(self, other: Self) -> bool;
+    /// Changes the sign where `other` has its sign bit set.
+    fn flip_sign(self, other: Self) -> Self;
 
     #[inline(always)]
     fn splat(value: f64) -> Self {

@@ -3,7 +3,7 @@
 mod buffer;
 mod lanes;
 mod portable;
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86;
 
 use core::fmt;
@@ -31,7 +31,7 @@ pub struct Simd(Level);
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Level {
     Portable,
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     X86(x86::Extension),
 }
 
@@ -49,7 +49,7 @@ impl Simd {
     /// Every level of this CPU, from `portable` up to [`best`](Self::best).
     pub fn available() -> impl Iterator<Item = Self> {
         let levels = core::iter::once(Level::Portable);
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         let levels = levels.chain(x86::Extension::available().map(Level::X86));
         levels.map(Self)
     }
@@ -58,7 +58,7 @@ impl Simd {
     pub(crate) fn run(self, task: impl Task) {
         match self.0 {
             Level::Portable => task.run::<Portable>(),
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Level::X86(extension) => extension.run(task),
         }
     }
@@ -74,7 +74,7 @@ impl fmt::Display for Simd {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self.0 {
             Level::Portable => "portable",
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Level::X86(extension) => extension.name(),
         })
     }

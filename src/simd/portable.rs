@@ -18,7 +18,7 @@ impl Lanes for Portable {
         body(first, second)
     }
 
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     #[inline(always)]
     fn prefetch(address: *const u32) {
         super::x86::prefetch(address);
@@ -73,6 +73,11 @@ impl Ints for i32x4 {
         cast(entries(table, indices))
     }
     #[inline(always)]
+    fn permute(self, indices: Self) -> Self {
+        let lanes = self.to_array();
+        Self::from_array(indices.to_array().map(|index| lanes[index as usize % 4]))
+    }
+    #[inline(always)]
     fn gather(from: &[u32], indices: Self) -> Self {
         cast(indices.to_array().map(|index| from.get(index as usize).copied().unwrap_or(0)))
     }
@@ -106,7 +111,10 @@ impl Ints for i32x4 {
     }
     #[inline(always)]
     fn mul_halves_high(self, other: Self) -> Self {
-        cast(cast::<_, u16x8>(self).mul_keep_high(cast(other)))
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        return cast(super::x86::mul_halves_high(cast(self), cast(other)));
+        #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+        return cast(cast::<_, u16x8>(self).mul_keep_high(cast(other)));
     }
     #[inline(always)]
     fn saturating_add_bytes(self, other: Self) -> Self {
@@ -185,6 +193,10 @@ macro_rules! floats {
             #[inline(always)]
             fn any_less(self, other: Self) -> bool {
                 self.simd_lt(other).any()
+            }
+            #[inline(always)]
+            fn flip_sign(self, other: Self) -> Self {
+                self ^ (other & Self::splat(-0.0))
             }
         }
     };

@@ -25,28 +25,36 @@ pub(in crate::paint) struct Blended<S, B> {
     pub format: PixelFormat,
 }
 
-impl<L: Lanes, S: Source<L>, B: Fn() -> Blend> Shader<L> for Blended<S, B> {
+impl<L: Lanes, S: Source<L, Color = Tone<L::Int>>, B: Fn() -> Blend> Shader<L> for Blended<S, B> {
+    type Source = S;
+
     #[inline(always)]
-    fn solid(&self, pixels: L::Int, x: i64, y: i64) -> L::Int {
-        self.lay(self.source.tone(x, y), L::Int::splat(0), pixels)
+    fn source(&self) -> &S {
+        &self.source
     }
 
     #[inline(always)]
-    fn edge(&self, pixels: L::Int, coverage: L::Int, x: i64, y: i64) -> L::Int {
+    fn solid(&self, pixels: L::Int, at: S::Cursor) -> L::Int {
+        self.lay(self.source.color(at), None, pixels)
+    }
+
+    #[inline(always)]
+    fn edge(&self, pixels: L::Int, coverage: L::Int, at: S::Cursor) -> L::Int {
         // Taking away the uncovered part leaves a fully covered source exactly as it is.
         let gap = (L::Int::splat(255) - coverage).spread_low_bytes().spread_low_half();
-        let tone = self.source.tone(x, y);
-        self.lay(tone - tone.scaled(Tone::gray(gap)), gap & L::Int::splat_halves(ONE), pixels)
+        let tone = self.source.color(at);
+        let source = tone - tone.scaled(Tone::gray(gap));
+        self.lay(source, Some(gap & L::Int::splat_halves(ONE)), pixels)
     }
 }
 
 impl<S, B: Fn() -> Blend> Blended<S, B> {
-    /// `source` is S, and `gap` has 1 − c in both halves.
+    /// `source` is S, and `gap` has 1 − c in both halves, unless that is 0.
     #[inline(always)]
-    fn lay<I: Ints>(&self, source: Tone<I>, gap: I, pixels: I) -> I {
+    fn lay<I: Ints>(&self, source: Tone<I>, gap: Option<I>, pixels: I) -> I {
         let (format, one) = (self.format, Tone::gray(I::splat_halves(ONE)));
         let pixels = format.alpha_to_top(pixels);
-        let (beneath, alpha) = (Tone::fractions(pixels), source.alpha());
+        let (none, alpha) = (Tone::gray(I::splat(0)), source.alpha());
         // The empty byte of `Xrgb` is given nothing.
         let channels = I::splat(if format.has_alpha() { -1 } else { 0xFFFF });
         let given = Tone { odd: source.odd & channels, ..source };
@@ -54,16 +62,20 @@ impl<S, B: Fn() -> Blend> Blended<S, B> {
         let (given, kept) = match (self.blend)() {
             Blend::Add => return format.alpha_from_top(pixels.saturating_add_bytes(round(given))),
             Blend::Over => (given, one - alpha),
-            Blend::Replace => (given, Tone::gray(gap)),
-            Blend::Multiply => {
-                let bare = Tone::gray(I::splat(-1)) - beneath.alpha();
-                let bare = if format.has_alpha() { bare } else { Tone::gray(I::splat(0)) };
+            Blend::Replace => match gap {
+                Some(gap) => (given, Tone::gray(gap)),
+                None => return format.alpha_from_top(round(given)),
+            },
+            Blend::Multiply if format.has_alpha() => {
+                let bare = Tone::fractions(I::splat(-1) - pixels).alpha();
                 (source.scaled(bare), one - alpha.saturating_sub(source))
             }
+            Blend::Multiply => (none, one - alpha.saturating_sub(source)),
             Blend::Screen => (given, one - given),
-            Blend::Erase => (Tone::gray(I::splat(0)), one - alpha),
+            Blend::Erase => (none, one - alpha),
         };
-        format.alpha_from_top(kept.scaled(beneath).saturating_add(given + half()).truncated())
+        let beneath = kept.scaled(Tone::fractions(pixels));
+        format.alpha_from_top(beneath.saturating_add(given + half()).truncated())
     }
 }
 

@@ -4,7 +4,7 @@
 //! curve and the division by alpha.
 
 use super::Shader;
-use crate::paint::source::{ALPHA, Light, LightSource};
+use crate::paint::source::{ALPHA, Light, Source};
 use crate::paint::{Blend, PixelFormat, srgb};
 use crate::simd::{Floats, Ints, Lanes};
 
@@ -16,17 +16,24 @@ pub(in crate::paint) struct Lit<S> {
     pub constant: Option<u32>,
 }
 
-impl<L: Lanes, S: LightSource<L>> Shader<L> for Lit<S> {
+impl<L: Lanes, S: Source<L, Color = Light<L::Single>>> Shader<L> for Lit<S> {
+    type Source = S;
+
     #[inline(always)]
-    fn solid(&self, pixels: L::Int, x: i64, y: i64) -> L::Int {
+    fn source(&self) -> &S {
+        &self.source
+    }
+
+    #[inline(always)]
+    fn solid(&self, pixels: L::Int, at: S::Cursor) -> L::Int {
         match self.constant {
             Some(pixel) => L::Int::splat(pixel as i32),
-            None => self.shade::<L>(pixels, L::Single::splat(1.0), x, y),
+            None => self.lay(self.source.color(at), L::Single::splat(1.0), pixels),
         }
     }
 
     #[inline(always)]
-    fn edge(&self, pixels: L::Int, coverage: L::Int, x: i64, y: i64) -> L::Int {
+    fn edge(&self, pixels: L::Int, coverage: L::Int, at: S::Cursor) -> L::Int {
         let (zero, share) = (L::Single::splat(0.0), fraction::<L::Single>(coverage));
         // Many vectors along an edge have no partly covered pixel, and a test is far cheaper.
         if !zero.any_less(share) {
@@ -36,18 +43,14 @@ impl<L: Lanes, S: LightSource<L>> Shader<L> for Lit<S> {
             Some(pixel) if !zero.any_less(share * (L::Single::splat(1.0) - share)) => {
                 coverage.if_less(L::Int::splat(255), pixels, L::Int::splat(pixel as i32))
             }
-            _ => self.shade::<L>(pixels, share, x, y),
+            _ => self.lay(self.source.color(at), share, pixels),
         }
     }
 }
 
 impl<S> Lit<S> {
     #[inline(always)]
-    fn shade<L: Lanes>(&self, pixels: L::Int, share: L::Single, x: i64, y: i64) -> L::Int
-    where
-        S: LightSource<L>,
-    {
-        let mut source = self.source.light(x, y);
+    fn lay<F: Floats>(&self, mut source: Light<F>, share: F, pixels: F::Int) -> F::Int {
         for channel in &mut source {
             *channel = *channel * share;
         }
@@ -56,8 +59,8 @@ impl<S> Lit<S> {
         // Where the paint has no effect the pixel is kept as it is. Encoding it again would clear
         // `Xrgb`'s top byte, and change a colour that exceeds its alpha.
         let effect = if self.blend == Blend::Replace { share } else { source[ALPHA] };
-        let effect = (effect * L::Single::splat(65536.0 * 256.0)).to_ints();
-        effect.if_less(L::Int::splat(1), pixels, encode(result, self.format))
+        let effect = (effect * F::splat(65536.0 * 256.0)).to_ints();
+        effect.if_less(F::Int::splat(1), pixels, encode(result, self.format))
     }
 }
 

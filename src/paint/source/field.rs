@@ -49,8 +49,23 @@ pub(in crate::paint) struct Field<T> {
     /// The measure where t is 0, and what it gains up to where t is 1.
     zero: f64,
     unit: f64,
-    /// The measures of a sweep's two ends.
-    ends: [T; 2],
+}
+
+/// A vector of pixels.
+#[derive(Clone, Copy)]
+pub(in crate::paint) struct Row<F> {
+    /// Counted from the origin. They are whole numbers, so moving on loses nothing.
+    columns: F,
+    /// The row's coordinates in the origin's column.
+    u: F,
+    v: F,
+}
+
+impl<F: Floats> Row<F> {
+    #[inline(always)]
+    pub(super) fn moved(self, columns: usize) -> Self {
+        Self { columns: self.columns + F::splat(columns as f64), ..self }
+    }
 }
 
 impl<T: Lane> Field<T> {
@@ -89,30 +104,42 @@ impl<T: Lane> Field<T> {
             axes: axes.map(|axis| [axis.dot(offset), axis.x, axis.y].map(T::nearest)),
             zero,
             unit,
-            ends: [zero, zero + unit].map(T::nearest),
         }
     }
 
-    /// The measure of the place where t is `position`.
-    #[inline(always)]
-    pub(super) fn measure_of(&self, position: f64) -> T {
-        T::nearest(self.zero + position * self.unit)
+    /// The least t that a pixel can have, and the greatest.
+    pub(super) fn range(&self) -> [f64; 2] {
+        match self.kind {
+            Kind::Radial => [0.0, f64::INFINITY],
+            Kind::Sweep => [0.0, 1.0],
+            Kind::Linear => [f64::NEG_INFINITY, f64::INFINITY],
+        }
     }
 
-    /// The measures of the pixels from (x, y) rightwards.
+    /// The measure at `t`, rounded as a pixel's would be.
+    pub(super) fn measure_of(&self, t: f64) -> f64 {
+        T::nearest(self.zero + t * self.unit).into()
+    }
+
+    /// The pixels from (x, y) rightwards.
     #[inline(always)]
-    pub(super) fn measure<F: Floats<Lane = T>>(&self, x: i64, y: i64) -> F {
-        let x = F::from_ints(F::Int::ramp(x as i32 - self.origin[0]));
-        let y = F::from_ints(F::Int::splat(y as i32 - self.origin[1]));
-        let ([u, u_by_x, u_by_y], [v, v_by_x, v_by_y]) = (self.axes[0], self.axes[1]);
-        let u = F::broadcast(u) + y * F::broadcast(u_by_y);
-        let v = F::broadcast(v) + y * F::broadcast(v_by_y);
+    pub(super) fn row<F: Floats<Lane = T>>(&self, x: i64, y: i64) -> Row<F> {
+        let rows = F::from_ints(F::Int::splat(y as i32 - self.origin[1]));
+        let [[u, _, u_by_y], [v, _, v_by_y]] = self.axes;
+        Row {
+            columns: F::from_ints(F::Int::ramp(x as i32 - self.origin[0])),
+            u: F::broadcast(u) + rows * F::broadcast(u_by_y),
+            v: F::broadcast(v) + rows * F::broadcast(v_by_y),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn measure<F: Floats<Lane = T>>(&self, Row { columns, u, v }: Row<F>) -> F {
+        let (u_by_x, v_by_x) = (F::broadcast(self.axes[0][1]), F::broadcast(self.axes[1][1]));
         match self.kind {
-            Kind::Radial => ((u + x) * (u + x) + v * v).sqrt(),
-            Kind::Sweep => angle(u + x * F::broadcast(u_by_x), v + x * F::broadcast(v_by_x))
-                .max(F::broadcast(self.ends[0]))
-                .min(F::broadcast(self.ends[1])),
-            Kind::Linear => u + x * F::broadcast(u_by_x),
+            Kind::Radial => ((u + columns) * (u + columns) + v * v).sqrt(),
+            Kind::Sweep => angle(u + columns * u_by_x, v + columns * v_by_x),
+            Kind::Linear => u + columns * u_by_x,
         }
     }
 }
@@ -138,10 +165,9 @@ fn angle<F: Floats>(u: F, v: F) -> F {
         -0.006394728233,
         0.000937550536,
     ];
-    let (zero, across, along) = (F::splat(0.0), v.abs(), u.abs() + F::splat(1e-20));
-    let q = (across - along) / (across + along);
+    let (along, across) = (u.flip_sign(u), v.flip_sign(v));
+    let q = (across - along).flip_sign(u).flip_sign(v) / (across + along + F::splat(1e-20));
     let fit = if F::DOUBLE { (q * q).polynomial(&DOUBLE) } else { (q * q).polynomial(&SINGLE) };
-    let from_v_axis = F::splat(FRAC_PI_4) - q * fit;
-    let upper = F::splat(FRAC_PI_2) - u.if_less(zero, from_v_axis.negate(), from_v_axis);
-    v.if_less(zero, upper.negate(), upper)
+    let diagonal = (F::splat(FRAC_PI_2) - F::splat(FRAC_PI_4).flip_sign(u)).flip_sign(v);
+    diagonal + q * fit
 }

@@ -1,44 +1,63 @@
 //! One colour everywhere.
 
-use super::{Light, LightSource, Source, Tone};
+use super::{Light, Source, Tone};
 use crate::paint::{Color, PixelFormat, srgb};
 use crate::simd::{Floats, Lanes, Portable};
 
 #[derive(Clone, Copy)]
-pub(in crate::paint) struct Flat(pub(super) Tone<u32>);
+pub(in crate::paint) struct Flat<S>(pub S);
 
-impl Flat {
+/// A colour as a shader takes it, but for one pixel.
+pub(in crate::paint) trait Swatch: Copy {
+    type Vector<L: Lanes>;
+
+    fn of(color: Color, format: PixelFormat) -> Self;
+    fn in_lanes<L: Lanes>(self) -> Self::Vector<L>;
+}
+
+impl Swatch for Tone<u32> {
+    type Vector<L: Lanes> = Tone<L::Int>;
+
     #[inline(always)]
-    pub fn new(color: Color, format: PixelFormat) -> Self {
-        Self(Tone::premultiplied(format.channels(color)))
+    fn of(color: Color, format: PixelFormat) -> Self {
+        Self::premultiplied(format.channels(color))
+    }
+
+    #[inline(always)]
+    fn in_lanes<L: Lanes>(self) -> Tone<L::Int> {
+        self.splat()
     }
 }
 
-impl<L: Lanes> Source<L> for Flat {
-    #[inline(always)]
-    fn tone(&self, _x: i64, _y: i64) -> Tone<L::Int> {
-        self.0.splat()
-    }
-}
+impl Swatch for Light<f32> {
+    type Vector<L: Lanes> = Light<L::Single>;
 
-pub(in crate::paint) struct FlatLight(pub(super) Light<f32>);
-
-impl FlatLight {
-    pub fn new(color: Color, format: PixelFormat) -> Self {
+    fn of(color: Color, format: PixelFormat) -> Self {
         type Channels = <Portable as Lanes>::Single;
         let straight = format.channels(color).map(|channel| f32::from(channel) / 255.0);
         let [first, second, third, _] = srgb::decode(Channels::from(straight)).to_array();
-        Self([first, second, third, 1.0].map(|light| light.min(1.0) * straight[3]))
+        [first, second, third, 1.0].map(|light| light.min(1.0) * straight[3])
+    }
+
+    #[inline(always)]
+    fn in_lanes<L: Lanes>(self) -> Light<L::Single> {
+        let splat = L::Single::broadcast;
+        [splat(self[0]), splat(self[1]), splat(self[2]), splat(self[3])]
     }
 }
 
-impl<L: Lanes> LightSource<L> for FlatLight {
+impl<L: Lanes, S: Swatch> Source<L> for Flat<S> {
+    type Color = S::Vector<L>;
+    type Cursor = ();
+
     #[inline(always)]
-    fn light(&self, _x: i64, _y: i64) -> Light<L::Single> {
-        let mut light = [L::Single::splat(0.0); 4];
-        for (lanes, channel) in light.iter_mut().zip(self.0) {
-            *lanes = L::Single::broadcast(channel);
-        }
-        light
+    fn cursor(&self, _x: i64, _y: i64) {}
+
+    #[inline(always)]
+    fn advance(&self, (): ()) {}
+
+    #[inline(always)]
+    fn color(&self, (): ()) -> Self::Color {
+        self.0.in_lanes()
     }
 }

@@ -5,30 +5,34 @@
 mod field;
 mod flat;
 mod ramp;
+mod sampler;
 mod segments;
 mod texture;
 mod tone;
 
 pub(super) use field::{Field, needs_double};
-pub(super) use flat::{Flat, FlatLight};
-pub(super) use ramp::{Ramp, RampLight};
-pub(super) use texture::{Stretched, Texture, Unstretched};
+pub(super) use flat::{Flat, Swatch};
+pub(super) use ramp::{Lights, Ramp, Tones};
+pub(super) use sampler::{Stretched, Unstretched};
+pub(super) use texture::Texture;
 pub(super) use tone::{ONE, Tone};
 
 use crate::simd::Lanes;
 
 pub(super) trait Source<L: Lanes> {
-    /// The colours of the pixels from (x, y) rightwards.
-    fn tone(&self, x: i64, y: i64) -> Tone<L::Int>;
+    /// A vector of colours: a [`Tone`], a [`Light`] for linear light, or an image's raw pixels.
+    type Color;
+    /// The place of one vector of pixels, with whatever its whole row has in common.
+    type Cursor: Copy;
+
+    /// For the pixels from (x, y) rightwards.
+    fn cursor(&self, x: i64, y: i64) -> Self::Cursor;
+    /// For the next vector to the right. It must give the very colours that `cursor` would there.
+    fn advance(&self, at: Self::Cursor) -> Self::Cursor;
+    fn color(&self, at: Self::Cursor) -> Self::Color;
 }
 
 /// Premultiplied amounts of light from 0 to 1, and then alpha.
 pub(super) type Light<F> = [F; 4];
 
 pub(super) const ALPHA: usize = 3;
-
-/// A source for linear light.
-pub(super) trait LightSource<L: Lanes> {
-    /// The light of the pixels from (x, y) rightwards.
-    fn light(&self, x: i64, y: i64) -> Light<L::Single>;
-}

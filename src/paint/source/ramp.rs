@@ -1,40 +1,87 @@
 //! The colours of a gradient: each pixel's two stops, mixed by its weight.
 //!
 //! There is no table of ready colours, which would take longer to fill than a small shape takes to
-//! draw, and would show as bands on a large one. `F` is the precision that places the pixels.
+//! draw, and would show as bands on a large one.
 
-use super::segments::{FULL, Segments};
-use super::{Field, Flat, FlatLight, Light, LightSource, Source, Tone};
+use super::field::{Field, Row};
+use super::segments::{FULL, Place, Segments};
+use super::{Light, Source, Swatch, Tone};
 use crate::paint::{Gradient, PixelFormat};
 use crate::simd::{Floats, Ints, Lanes, TABLE};
 
-pub(in crate::paint) struct Ramp<F: Floats> {
+/// `F` is the precision that places the pixels.
+pub(in crate::paint) struct Ramp<F: Floats, P> {
+    field: Field<F::Lane>,
     segments: Segments<F::Lane>,
-    /// Each segment's first colour and its last.
+    palette: P,
+}
+
+impl<F: Floats, P: Palette> Ramp<F, P> {
+    #[inline(always)]
+    pub fn new(field: Field<F::Lane>, gradient: &Gradient, format: PixelFormat) -> Self {
+        Self { segments: Segments::new(&field, gradient), field, palette: P::of(gradient, format) }
+    }
+}
+
+impl<L: Lanes, F: Floats<Int = L::Int>, P: Palette> Source<L> for Ramp<F, P> {
+    type Color = <P::Swatch as Swatch>::Vector<L>;
+    type Cursor = Row<F>;
+
+    #[inline(always)]
+    fn cursor(&self, x: i64, y: i64) -> Row<F> {
+        self.field.row(x, y)
+    }
+
+    #[inline(always)]
+    fn advance(&self, at: Row<F>) -> Row<F> {
+        at.moved(L::N)
+    }
+
+    #[inline(always)]
+    fn color(&self, at: Row<F>) -> Self::Color {
+        self.palette.mix::<L>(self.segments.place(self.field.measure(at)))
+    }
+}
+
+/// The colours at both ends of each segment.
+pub(in crate::paint) trait Palette: Sized {
+    type Swatch: Swatch;
+    const BLANK: Self;
+
+    fn set(&mut self, segment: usize, from: Self::Swatch, to: Self::Swatch);
+    fn mix<L: Lanes>(&self, place: Place<L::Int>) -> <Self::Swatch as Swatch>::Vector<L>;
+
+    fn of(gradient: &Gradient, format: PixelFormat) -> Self {
+        let (mut palette, stops) = (Self::BLANK, gradient.stops());
+        let mut from = Swatch::of(stops[0].1, format);
+        for (segment, &(_, color)) in stops[1..].iter().enumerate() {
+            let to = Swatch::of(color, format);
+            palette.set(segment, from, to);
+            from = to;
+        }
+        palette
+    }
+}
+
+pub(in crate::paint) struct Tones {
     from: Tone<[u32; TABLE]>,
     to: Tone<[u32; TABLE]>,
 }
 
-impl<F: Floats> Ramp<F> {
-    #[inline(always)]
-    pub fn new(field: Field<F::Lane>, gradient: &Gradient, format: PixelFormat) -> Self {
+impl Palette for Tones {
+    type Swatch = Tone<u32>;
+    const BLANK: Self = {
         let blank = Tone { even: [0; TABLE], odd: [0; TABLE] };
-        let mut ramp = Self { segments: Segments::new(field, gradient), from: blank, to: blank };
-        for (i, &(_, color)) in gradient.stops().iter().enumerate() {
-            let Tone { even, odd } = Flat::new(color, format).0;
-            (ramp.from.even[i], ramp.from.odd[i]) = (even, odd);
-            if let Some(before) = i.checked_sub(1) {
-                (ramp.to.even[before], ramp.to.odd[before]) = (even, odd);
-            }
-        }
-        ramp
-    }
-}
+        Self { from: blank, to: blank }
+    };
 
-impl<L: Lanes, F: Floats<Int = L::Int>> Source<L> for Ramp<F> {
+    fn set(&mut self, segment: usize, from: Tone<u32>, to: Tone<u32>) {
+        (self.from.even[segment], self.from.odd[segment]) = (from.even, from.odd);
+        (self.to.even[segment], self.to.odd[segment]) = (to.even, to.odd);
+    }
+
     #[inline(always)]
-    fn tone(&self, x: i64, y: i64) -> Tone<L::Int> {
-        let place = self.segments.place::<F>(x, y);
+    fn mix<L: Lanes>(&self, place: Place<L::Int>) -> Tone<L::Int> {
         let from = Tone { even: place.word(&self.from.even), odd: place.word(&self.from.odd) };
         let to = Tone { even: place.word(&self.to.even), odd: place.word(&self.to.odd) };
         let weight = place.weight.spread_low_half();
@@ -42,34 +89,25 @@ impl<L: Lanes, F: Floats<Int = L::Int>> Source<L> for Ramp<F> {
     }
 }
 
-pub(in crate::paint) struct RampLight<F: Floats> {
-    segments: Segments<F::Lane>,
-    /// Each segment's first colour, and what that gains for each unit of weight.
+pub(in crate::paint) struct Lights {
     from: Light<[f32; TABLE]>,
+    /// What the light gains for each unit of weight.
     gain: Light<[f32; TABLE]>,
 }
 
-impl<F: Floats> RampLight<F> {
-    #[inline(always)]
-    pub fn new(field: Field<F::Lane>, gradient: &Gradient, format: PixelFormat) -> Self {
-        let blank = [[0.0; TABLE]; 4];
-        let mut ramp = Self { segments: Segments::new(field, gradient), from: blank, gain: blank };
-        for (i, &(_, color)) in gradient.stops().iter().enumerate() {
-            for (channel, light) in FlatLight::new(color, format).0.into_iter().enumerate() {
-                ramp.from[channel][i] = light;
-                if let Some(before) = i.checked_sub(1) {
-                    ramp.gain[channel][before] = (light - ramp.from[channel][before]) / FULL as f32;
-                }
-            }
-        }
-        ramp
-    }
-}
+impl Palette for Lights {
+    type Swatch = Light<f32>;
+    const BLANK: Self = Self { from: [[0.0; TABLE]; 4], gain: [[0.0; TABLE]; 4] };
 
-impl<L: Lanes, F: Floats<Int = L::Int>> LightSource<L> for RampLight<F> {
+    fn set(&mut self, segment: usize, from: Light<f32>, to: Light<f32>) {
+        for i in 0..4 {
+            self.from[i][segment] = from[i];
+            self.gain[i][segment] = (to[i] - from[i]) / FULL as f32;
+        }
+    }
+
     #[inline(always)]
-    fn light(&self, x: i64, y: i64) -> Light<L::Single> {
-        let place = self.segments.place::<F>(x, y);
+    fn mix<L: Lanes>(&self, place: Place<L::Int>) -> Light<L::Single> {
         let weight = L::Single::from_ints(place.weight);
         let mut light = [weight; 4];
         for (i, channel) in light.iter_mut().enumerate() {

@@ -1,21 +1,23 @@
 //! Which two stops a pixel lies between, and how far from the one to the other.
 //!
-//! Segment i runs from stop i to stop i + 1. A pixel belongs to the last one that starts at or
-//! before it, or else to the first, and its weight is clamped, which gives the end colours beyond
-//! the ends. Two stops at one place are a segment that no pixel belongs to, unless it is at an end.
+//! Segment i runs from stop i to stop i + 1. A pixel's measure is first held between the outermost
+//! stops, which gives the end colours beyond them. It then belongs to the last segment that starts
+//! at or before it. Stops at one place are moved a last bit apart, so a step is a steep segment.
 
 use super::Field;
-use crate::paint::Gradient;
+use crate::math::clamp;
+use crate::paint::gradient::{Gradient, MAX_STOPS};
 use crate::simd::{Floats, Ints, Lane, TABLE};
 
 /// The weight of a segment's second stop, at that stop.
 pub(super) const FULL: f64 = 65535.0;
-/// A segment counts as at least this long, so that a step has a finite slope.
+/// A segment is at least this long, so that its slope fits an `f32`.
 const SHORTEST: f64 = 1e-20;
 
 pub(super) struct Segments<T> {
-    field: Field<T>,
     count: usize,
+    /// The least measure and the greatest.
+    limits: [T; 2],
     /// The measure at which each starts.
     starts: [T; TABLE],
     /// The weight that it gains for each unit of the measure.
@@ -23,7 +25,7 @@ pub(super) struct Segments<T> {
 }
 
 /// Where a vector of pixels lies among the stops.
-pub(super) struct Place<I> {
+pub(in crate::paint) struct Place<I> {
     /// Each pixel's segment, unless there is only one.
     pub segment: Option<I>,
     /// From 0 to [`FULL`].
@@ -31,37 +33,44 @@ pub(super) struct Place<I> {
 }
 
 impl<T: Lane> Segments<T> {
-    #[inline(always)]
-    pub fn new(field: Field<T>, gradient: &Gradient) -> Self {
-        let (stops, blank) = (gradient.stops(), [T::nearest(0.0); TABLE]);
-        let mut segments = Self { field, count: stops.len() - 1, starts: blank, slopes: blank };
-        for (i, pair) in stops.windows(2).enumerate().take(TABLE) {
-            let [start, end] = [0, 1].map(|stop| segments.field.measure_of(pair[stop].0.get()));
-            segments.starts[i] = start;
-            segments.slopes[i] = T::nearest(FULL / (end.into() - start.into()).max(SHORTEST));
+    pub fn new(field: &Field<T>, gradient: &Gradient) -> Self {
+        let (stops, [least, greatest]) = (gradient.stops(), field.range());
+        let (mut starts, mut slopes) = ([T::nearest(0.0); TABLE], [T::nearest(0.0); TABLE]);
+        let mut start = field.measure_of(stops[0].0.get());
+        let mut low = start;
+        for (segment, (position, _)) in stops[1..].iter().enumerate() {
+            let next = T::nearest(start + SHORTEST).above().into();
+            let end = field.measure_of(position.get()).max(next);
+            starts[segment] = T::nearest(start);
+            slopes[segment] = T::nearest(FULL / (end - start));
+            start = end;
+            // A sweep's whole first cap is at exactly 0, and counts as past a step there.
+            if position.get() <= least {
+                low = end;
+            }
         }
-        // The centre, and a sweep's whole first cap, are at exactly 0. They are past a step there.
-        if stops[1].0.get() == 0.0 && stops[0].0.get() == 0.0 {
-            segments.starts[0] = T::nearest(segments.starts[0].into() - SHORTEST).below();
-        }
-        segments
+        let limits = [least, greatest].map(|t| T::nearest(clamp(field.measure_of(t), low, start)));
+        Self { count: stops.len() - 1, limits, starts, slopes }
     }
 
-    /// Of the pixels from (x, y) rightwards.
     #[inline(always)]
-    pub fn place<F: Floats<Lane = T>>(&self, x: i64, y: i64) -> Place<F::Int> {
-        let measure: F = self.field.measure(x, y);
+    pub fn place<F: Floats<Lane = T>>(&self, measure: F) -> Place<F::Int> {
+        let measure = measure.max(F::broadcast(self.limits[0])).min(F::broadcast(self.limits[1]));
         let (mut start, mut slope) = (F::broadcast(self.starts[0]), F::broadcast(self.slopes[0]));
         let mut segment = None;
         if self.count > 1 {
-            let mut passed = F::splat(0.0);
-            for &start in self.starts.iter().take(self.count).skip(1) {
-                passed = measure.if_less(F::broadcast(start), passed, passed + F::splat(1.0));
+            let mut last = F::splat(0.0);
+            for index in 1..MAX_STOPS - 1 {
+                last =
+                    measure.if_less(F::broadcast(self.starts[index]), last, F::splat(index as f64));
+                if index + 1 >= self.count {
+                    break;
+                }
             }
-            let index = *segment.insert(passed.to_ints());
+            let index = *segment.insert(last.to_ints());
             (start, slope) = (F::lookup(&self.starts, index), F::lookup(&self.slopes, index));
         }
-        Place { segment, weight: ((measure - start) * slope).clamp(0.0, FULL).to_ints() }
+        Place { segment, weight: ((measure - start) * slope).to_ints() }
     }
 }
 

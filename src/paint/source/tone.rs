@@ -24,9 +24,10 @@ impl Tone<u32> {
     #[inline(always)]
     pub fn premultiplied([first, second, third, alpha]: [u8; 4]) -> Self {
         let scale = |low: u8, high: u8| {
-            // 256/255 is very nearly 1 + 1/256, and rounding that up is exact for an alpha of 255.
+            // Each product times 256/255, rounded, is itself plus its own 255th.
             let products = (u32::from(low) | u32::from(high) << 16) * u32::from(alpha);
-            products + ((products + 0x00FF_00FF) >> 8 & 0x00FF_00FF)
+            let biased = products + 0x0080_0080;
+            products + ((biased + (biased >> 8 & 0x00FF_00FF)) >> 8 & 0x00FF_00FF)
         };
         Self { even: scale(first, third), odd: scale(second, 255) }
     }

@@ -24,6 +24,8 @@ fn first_lanes(count: usize) -> __m256i {
     registers!(_mm256_cmpgt_epi32(count.0, ramp.0))
 }
 
+mul_halves_high!(__m256i, ymm_reg, "avx2");
+
 impl Ints for Int {
     #[inline(always)]
     fn splat(value: i32) -> Self {
@@ -61,7 +63,11 @@ impl Ints for Int {
     }
     #[inline(always)]
     fn lookup(table: &[u32; TABLE], indices: Self) -> Self {
-        Self(registers!(_mm256_permutevar8x32_epi32(bytemuck::cast(*table), indices.0)))
+        Self(bytemuck::cast(*table)).permute(indices)
+    }
+    #[inline(always)]
+    fn permute(self, indices: Self) -> Self {
+        Self(registers!(_mm256_permutevar8x32_epi32(self.0, indices.0)))
     }
     #[inline(always)]
     fn gather(from: &[u32], indices: Self) -> Self {
@@ -94,7 +100,7 @@ impl Ints for Int {
         min _mm256_min_epi32,
         max _mm256_max_epi32,
         mul_halves _mm256_mullo_epi16,
-        mul_halves_high _mm256_mulhi_epu16,
+        mul_halves_high mul_halves_high,
         saturating_add_bytes _mm256_adds_epu8,
         saturating_add_halves _mm256_adds_epu16,
         saturating_sub_halves _mm256_subs_epu16,
@@ -105,7 +111,7 @@ impl Ints for Int {
 floats!(
     Single([__m256; 1]), f32, Int,
     _mm256_set1_ps, _mm256_add_ps, _mm256_sub_ps, _mm256_mul_ps, _mm256_div_ps,
-    _mm256_sqrt_ps, _mm256_min_ps, _mm256_max_ps,
+    _mm256_sqrt_ps, _mm256_min_ps, _mm256_max_ps, _mm256_and_ps, _mm256_xor_ps,
     if_less: |a, b, then, otherwise| _mm256_blendv_ps(otherwise, then, _mm256_cmp_ps::<_CMP_LT_OQ>(a, b)),
     less_bits: _mm256_movemask_ps(_mm256_cmp_ps::<_CMP_LT_OQ>(a, b)),
     from_ints: |ints| [_mm256_cvtepi32_ps(ints)],
@@ -116,7 +122,7 @@ floats!(
 floats!(
     Double([__m256d; 2]), f64, Int,
     _mm256_set1_pd, _mm256_add_pd, _mm256_sub_pd, _mm256_mul_pd, _mm256_div_pd,
-    _mm256_sqrt_pd, _mm256_min_pd, _mm256_max_pd,
+    _mm256_sqrt_pd, _mm256_min_pd, _mm256_max_pd, _mm256_and_pd, _mm256_xor_pd,
     if_less: |a, b, then, otherwise| _mm256_blendv_pd(otherwise, then, _mm256_cmp_pd::<_CMP_LT_OQ>(a, b)),
     less_bits: _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(a, b)),
     from_ints: |ints| [

@@ -23,6 +23,8 @@ fn first_lanes(count: usize) -> __mmask16 {
     ((1u32 << count.min(16)) - 1) as __mmask16
 }
 
+mul_halves_high!(__m512i, zmm_reg, "avx512bw");
+
 impl Ints for Int {
     #[inline(always)]
     fn splat(value: i32) -> Self {
@@ -60,10 +62,11 @@ impl Ints for Int {
     }
     #[inline(always)]
     fn lookup(table: &[u32; TABLE], indices: Self) -> Self {
-        Self(registers!(_mm512_permutexvar_epi32(
-            indices.0,
-            _mm512_zextsi256_si512(bytemuck::cast(*table))
-        )))
+        Self(registers!(_mm512_zextsi256_si512(bytemuck::cast(*table)))).permute(indices)
+    }
+    #[inline(always)]
+    fn permute(self, indices: Self) -> Self {
+        Self(registers!(_mm512_permutexvar_epi32(indices.0, self.0)))
     }
     #[inline(always)]
     fn gather(from: &[u32], indices: Self) -> Self {
@@ -95,7 +98,7 @@ impl Ints for Int {
         min _mm512_min_epi32,
         max _mm512_max_epi32,
         mul_halves _mm512_mullo_epi16,
-        mul_halves_high _mm512_mulhi_epu16,
+        mul_halves_high mul_halves_high,
         saturating_add_bytes _mm512_adds_epu8,
         saturating_add_halves _mm512_adds_epu16,
         saturating_sub_halves _mm512_subs_epu16,
@@ -106,7 +109,7 @@ impl Ints for Int {
 floats!(
     Single([__m512; 1]), f32, Int,
     _mm512_set1_ps, _mm512_add_ps, _mm512_sub_ps, _mm512_mul_ps, _mm512_div_ps,
-    _mm512_sqrt_ps, _mm512_min_ps, _mm512_max_ps,
+    _mm512_sqrt_ps, _mm512_min_ps, _mm512_max_ps, _mm512_and_ps, _mm512_xor_ps,
     if_less: |a, b, then, otherwise| _mm512_mask_blend_ps(_mm512_cmp_ps_mask::<_CMP_LT_OQ>(a, b), otherwise, then),
     less_bits: _mm512_cmp_ps_mask::<_CMP_LT_OQ>(a, b),
     from_ints: |ints| [_mm512_cvtepi32_ps(ints)],
@@ -117,7 +120,7 @@ floats!(
 floats!(
     Double([__m512d; 2]), f64, Int,
     _mm512_set1_pd, _mm512_add_pd, _mm512_sub_pd, _mm512_mul_pd, _mm512_div_pd,
-    _mm512_sqrt_pd, _mm512_min_pd, _mm512_max_pd,
+    _mm512_sqrt_pd, _mm512_min_pd, _mm512_max_pd, _mm512_and_pd, _mm512_xor_pd,
     if_less: |a, b, then, otherwise| _mm512_mask_blend_pd(_mm512_cmp_pd_mask::<_CMP_LT_OQ>(a, b), otherwise, then),
     less_bits: _mm512_cmp_pd_mask::<_CMP_LT_OQ>(a, b),
     from_ints: |ints| [

@@ -7,7 +7,8 @@
 
 #![allow(unsafe_code)]
 
-use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+use core::arch::asm;
+use core::arch::x86_64::{__m128i, _MM_HINT_T0, _mm_prefetch};
 
 use super::{Lanes, Task};
 
@@ -24,6 +25,7 @@ macro_rules! floats {
     (
         $name:ident([$register:ty; $count:literal]), $lane:ty, $int:ty,
         $splat:ident, $add:ident, $sub:ident, $mul:ident, $div:ident, $sqrt:ident, $min:ident, $max:ident,
+        $and:ident, $xor:ident,
         if_less: |$a:ident, $b:ident, $then:ident, $otherwise:ident| $if_less:expr,
         less_bits: $less_bits:expr,
         from_ints: |$ints:ident| $from_ints:expr,
@@ -92,6 +94,10 @@ macro_rules! floats {
                 }
                 bits != 0
             }
+            #[inline(always)]
+            fn flip_sign(self, other: Self) -> Self {
+                each!(self, |i| $xor(self.0[i], $and(other.0[i], $splat(-0.0))))
+            }
         }
     };
 }
@@ -139,6 +145,29 @@ macro_rules! shuffle_methods {
     };
 }
 
+/// Defines `Ints::mul_halves_high` on a register, as that one instruction.
+///
+/// Its intrinsic is written as a widening, a multiply and a narrowing, which the compiler is meant
+/// to fuse. Where one factor is the same all through a loop, it moves that widening out of the loop
+/// instead, and then needs ten instructions.
+macro_rules! mul_halves_high {
+    ($register:ty, $class:ident, $feature:literal) => {
+        #[inline]
+        #[target_feature(enable = $feature)]
+        fn mul_halves_high(a: $register, b: $register) -> $register {
+            let product;
+            // SAFETY: this function's feature has the instruction, which touches no memory.
+            unsafe {
+                core::arch::asm!(
+                    "vpmulhuw {}, {}, {}", lateout($class) product, in($class) a, in($class) b,
+                    options(pure, nomem, nostack, preserves_flags),
+                );
+            }
+            product
+        }
+    };
+}
+
 mod avx2;
 mod avx512;
 
@@ -182,6 +211,19 @@ impl Extension {
 pub(super) fn prefetch(address: *const u32) {
     // SAFETY: every x86-64 CPU has the instruction, and it does not fault on any address.
     unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
+}
+
+/// The portable back end's `mul_halves_high!`. A build for AVX must not mix in SSE's encoding.
+#[inline(always)]
+pub(super) fn mul_halves_high(mut a: __m128i, b: __m128i) -> __m128i {
+    // SAFETY: the build's features have the instruction, which touches no memory.
+    unsafe {
+        #[cfg(target_feature = "avx")]
+        asm!("vpmulhuw {0}, {0}, {1}", inout(xmm_reg) a, in(xmm_reg) b, options(pure, nomem, nostack, preserves_flags));
+        #[cfg(not(target_feature = "avx"))]
+        asm!("pmulhuw {}, {}", inout(xmm_reg) a, in(xmm_reg) b, options(pure, nomem, nostack, preserves_flags));
+    }
+    a
 }
 
 /// Defines a back end from its lane count and the features that [`Extension::available`] checks.

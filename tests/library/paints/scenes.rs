@@ -53,7 +53,8 @@ fn a_gauge_changes_colour_without_seams() {
     for ((x, y), coverage) in Picture::of_spans(band, window(240, 240)).iter() {
         assert_eq!(at(x - 120, y - 120)[0], coverage, "({x}, {y})");
     }
-    assert_eq!([at(-100, 0), at(100, 0)], [[255, 43, 212, 0], [255, 212, 43, 0]]);
+    // These are a third of the way round, and two thirds.
+    assert_eq!([at(-70, -70), at(70, -70)], [[255, 85, 170, 0], [255, 170, 85, 0]]);
     assert_eq!([at(-67, 75), at(67, 75)], [[255, 0, 255, 0], [255, 255, 0, 0]], "the caps");
 }
 

@@ -5,12 +5,11 @@
 //! the same sum serves alpha, any channel order and `Xrgb`'s empty byte, and no pixel beneath can
 //! make it overflow. The even and the odd bytes are worked on as two vectors of 16-bit halves.
 
-use super::Shader;
-use crate::simd::{Ints, Lanes};
+use crate::simd::Ints;
 
 /// `OPAQUE` promises that the alpha is 255. It is one word, to fit a register.
 #[derive(Clone, Copy)]
-pub(in crate::paint) struct Over<const OPAQUE: bool>(u64);
+pub(super) struct Over<const OPAQUE: bool>(u64);
 
 impl<const OPAQUE: bool> Over<OPAQUE> {
     /// `source` is the colour as an opaque pixel.
@@ -28,29 +27,28 @@ impl<const OPAQUE: bool> Over<OPAQUE> {
     fn alpha(self) -> u16 {
         (self.0 >> 32) as u16
     }
-}
 
-impl<L: Lanes, const OPAQUE: bool> Shader<L> for Over<OPAQUE> {
+    /// The pixel that `solid` always gives, if there is one.
     #[inline(always)]
-    fn constant(&self) -> Option<u32> {
+    pub fn constant(self) -> Option<u32> {
         OPAQUE.then_some(self.source())
     }
 
+    /// Equals `edge` with a coverage of 255.
     #[inline(always)]
-    fn solid(&self, pixels: L::Int, _x: i64, _y: i64) -> L::Int {
+    pub fn solid<I: Ints>(self, pixels: I) -> I {
         if OPAQUE {
-            return L::Int::splat(self.source() as i32);
+            return I::splat(self.source() as i32);
         }
-        blend(self.source(), pixels, L::Int::splat_halves(self.alpha()))
+        blend(self.source(), pixels, I::splat_halves(self.alpha()))
     }
 
     #[inline(always)]
-    fn edge(&self, pixels: L::Int, coverage: L::Int, _x: i64, _y: i64) -> L::Int {
+    pub fn edge<I: Ints>(self, pixels: I, coverage: I) -> I {
         let mut alpha = coverage | coverage.shift_left(16);
         if !OPAQUE {
-            alpha = divide_by_255(
-                alpha.mul_halves(L::Int::splat_halves(self.alpha())) + L::Int::splat_halves(128),
-            );
+            let product = alpha.mul_halves(I::splat_halves(self.alpha()));
+            alpha = divide_by_255(product + I::splat_halves(128));
         }
         blend(self.source(), pixels, alpha)
     }

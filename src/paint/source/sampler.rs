@@ -1,0 +1,128 @@
+//! Finds the pixels of an image that lie under a vector. The vector starts within the image's
+//! bounds, and its lanes beyond them may get anything.
+//!
+//! Stretching n pixels over N puts the centre of the kth of those in pixel ⌊(2k + 1)·n / 2N⌋. With a
+//! half added above the line, the quotient is at least 1/4N from any whole number. The numerator is
+//! under 2⁴⁸, so `f64` is never off by that much, and a multiply and an add find the pixel exactly.
+
+use super::Source;
+use crate::paint::Image;
+use crate::simd::{Floats, Ints, Lanes};
+
+/// How many rows down the image to prefetch. Shapes are drawn in bands of about this many.
+const AHEAD: usize = 8;
+
+pub(in crate::paint) struct Unstretched<'a> {
+    pixels: &'a [u32],
+    width: usize,
+    /// The index that pixel (0, 0) of the surface would have.
+    origin: i64,
+}
+
+impl<'a> Unstretched<'a> {
+    #[inline(always)]
+    pub fn new(image: &Image<'a>) -> Self {
+        let [x, y] = [image.bounds.x, image.bounds.y].map(i64::from);
+        let origin = -(y * i64::from(image.width) + x);
+        Self { pixels: image.pixels, width: image.width as usize, origin }
+    }
+}
+
+impl<L: Lanes> Source<L> for Unstretched<'_> {
+    type Color = L::Int;
+    /// An index into the pixels.
+    type Cursor = usize;
+
+    #[inline(always)]
+    fn cursor(&self, x: i64, y: i64) -> usize {
+        (self.origin + y * self.width as i64 + x) as usize
+    }
+
+    #[inline(always)]
+    fn advance(&self, index: usize) -> usize {
+        index + L::N
+    }
+
+    #[inline(always)]
+    fn color(&self, index: usize) -> L::Int {
+        load::<L>(self.pixels, index, self.width)
+    }
+}
+
+#[inline(always)]
+fn load<L: Lanes>(pixels: &[u32], index: usize, width: usize) -> L::Int {
+    L::prefetch(pixels.as_ptr().wrapping_add(index).wrapping_add(AHEAD * width));
+    match pixels.get(index..) {
+        Some(rest) => L::Int::load_up_to(rest),
+        None => L::Int::splat(0),
+    }
+}
+
+pub(in crate::paint) struct Stretched<'a> {
+    pixels: &'a [u32],
+    width: usize,
+    columns: Scale,
+    rows: Scale,
+}
+
+/// From a column or row of the surface to one of the image, before rounding down.
+#[derive(Clone, Copy)]
+struct Scale {
+    step: f64,
+    offset: f64,
+}
+
+impl Scale {
+    /// Stretches `count` pixels over the `len` from `start` on.
+    fn new(count: u32, start: i32, len: u32) -> Self {
+        let (count, len) = (f64::from(count), f64::from(len));
+        Self { step: count / len, offset: ((0.5 - f64::from(start)) * count + 0.25) / len }
+    }
+
+    #[inline(always)]
+    fn index(self, at: i32) -> i32 {
+        (f64::from(at) * self.step + self.offset) as i32
+    }
+}
+
+impl<'a> Stretched<'a> {
+    #[inline(always)]
+    pub fn new(image: &Image<'a>) -> Self {
+        Self {
+            pixels: image.pixels,
+            width: image.width as usize,
+            columns: Scale::new(image.width, image.bounds.x, image.bounds.width),
+            rows: Scale::new(image.height, image.bounds.y, image.bounds.height),
+        }
+    }
+}
+
+impl<L: Lanes> Source<L> for Stretched<'_> {
+    type Color = L::Int;
+    /// The index of the image's row, and the column of the surface.
+    type Cursor = (usize, i32);
+
+    #[inline(always)]
+    fn cursor(&self, x: i64, y: i64) -> (usize, i32) {
+        (self.rows.index(y as i32) as usize * self.width, x as i32)
+    }
+
+    #[inline(always)]
+    fn advance(&self, (row, x): (usize, i32)) -> (usize, i32) {
+        (row, x + L::N as i32)
+    }
+
+    #[inline(always)]
+    fn color(&self, (row, x): (usize, i32)) -> L::Int {
+        let Scale { step, offset } = self.columns;
+        let columns = L::Double::from_ints(L::Int::ramp(x)) * L::Double::splat(step);
+        let columns = (columns + L::Double::splat(offset)).to_ints();
+        if step > 1.0 {
+            return L::Int::gather(self.pixels.get(row..).unwrap_or_default(), columns);
+        }
+        // When the image is enlarged, one vector of it holds all that are needed.
+        let first = columns.first();
+        load::<L>(self.pixels, row + first as usize, self.width)
+            .permute(columns - L::Int::splat(first))
+    }
+}
