@@ -1,6 +1,8 @@
 //! Carries a rasterizer's output through a shader into a surface, behind a virtual call.
 //!
 //! All shaders share one copy of the rasterizers this way, and each costs only these two loops.
+//! Both make the next vector's cursor before they shade this one. A gradient's square root or angle
+//! is a long chain of steps, which the CPU can then work on meanwhile.
 
 use core::marker::PhantomData;
 
@@ -34,8 +36,11 @@ impl<L: Lanes, S: Shader<L>> Receiver for Shading<'_, '_, L, S> {
                     while done < row.len() {
                         let pixels = &mut row[done..];
                         L::prefetch(pixels.as_ptr().wrapping_add(ahead));
+                        done += L::N;
+                        let next =
+                            if pixels.len() > L::N { shader.source().advance(at) } else { at };
                         shader.solid(L::Int::load_up_to(pixels), at).store_up_to(pixels);
-                        (at, done) = (shader.source().advance(at), done + L::N);
+                        at = next;
                     }
                 }
             },
@@ -49,11 +54,15 @@ impl<L: Lanes, S: Shader<L>> Receiver for Shading<'_, '_, L, S> {
             &mut *self.surface,
             #[inline(always)]
             move |shader, surface| {
-                let rows = surface.rows(*area).zip(area.top..);
-                for ((pixels, y), coverage) in rows.zip(coverage.chunks_exact(L::N)) {
+                let Area { left, top, bottom, .. } = *area;
+                let mut at = shader.source().cursor(left, top);
+                let rows = surface.rows(*area).zip(coverage.chunks_exact(L::N));
+                for ((pixels, coverage), below) in rows.zip(top + 1..) {
+                    let next =
+                        if below < bottom { shader.source().cursor(left, below) } else { at };
                     let (beneath, coverage) = (L::Int::load_up_to(pixels), L::Int::load(coverage));
-                    let at = shader.source().cursor(area.left, y);
                     shader.edge(beneath, coverage, at).store_up_to(pixels);
+                    at = next;
                 }
             },
         );

@@ -25,21 +25,24 @@ impl<F: Floats, P: Palette> Ramp<F, P> {
 
 impl<L: Lanes, F: Floats<Int = L::Int>, P: Palette> Source<L> for Ramp<F, P> {
     type Color = <P::Swatch as Swatch>::Vector<L>;
-    type Cursor = Row<F>;
+    /// With its measure.
+    type Cursor = (Row<F>, F);
 
     #[inline(always)]
-    fn cursor(&self, x: i64, y: i64) -> Row<F> {
-        self.field.row(x, y)
+    fn cursor(&self, x: i64, y: i64) -> Self::Cursor {
+        let row = self.field.row(x, y);
+        (row, self.field.measure(row))
     }
 
     #[inline(always)]
-    fn advance(&self, at: Row<F>) -> Row<F> {
-        at.moved(L::N)
+    fn advance(&self, (row, _): Self::Cursor) -> Self::Cursor {
+        let row = row.moved(L::N);
+        (row, self.field.measure(row))
     }
 
     #[inline(always)]
-    fn color(&self, at: Row<F>) -> Self::Color {
-        self.palette.mix::<L>(self.segments.place(self.field.measure(at)))
+    fn color(&self, (_, measure): Self::Cursor) -> Self::Color {
+        self.palette.mix::<L>(self.segments.place(measure))
     }
 }
 
