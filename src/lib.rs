@@ -67,7 +67,9 @@ pub mod window;
 
 /// The manual's programs are compiled and run with the tests.
 #[cfg(all(doctest, feature = "viewer"))]
-#[doc = concat!(include_str!("../README.md"), include_str!("../docs/engines.md"))]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/engines.md")]
+#[doc = include_str!("../docs/paints.md")]
 struct Manual;
 
 pub use canvas::Canvas;

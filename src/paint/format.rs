@@ -18,6 +18,17 @@ pub enum PixelFormat {
 }
 
 impl PixelFormat {
+    /// The lowest bit of red, green, blue and alpha.
+    #[cfg(feature = "png")]
+    #[inline(always)]
+    pub(crate) const fn shifts(self) -> [u32; 4] {
+        match self {
+            Self::Xrgb | Self::Argb => [16, 8, 0, 24],
+            Self::Rgba if cfg!(target_endian = "little") => [0, 8, 16, 24],
+            Self::Rgba => [24, 16, 8, 0],
+        }
+    }
+
     /// Whether red and blue are the other way round from `0xAARRGGBB`, once alpha is on top.
     #[inline(always)]
     pub(super) const fn is_swapped(self) -> bool {

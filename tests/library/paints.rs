@@ -2,6 +2,7 @@
 
 mod gradients;
 mod images;
+mod manual;
 mod scenes;
 
 use ellipsa::{Blend, Canvas, Color, Ellipse, Paint, PixelEllipse, PixelFormat, Rect, Shape, Simd};

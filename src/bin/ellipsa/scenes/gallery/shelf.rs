@@ -2,7 +2,7 @@
 
 use std::f32::consts::TAU;
 
-use ellipsa::{Blend, Canvas, Color, Ellipse, Paint, Rect};
+use ellipsa::{Blend, Canvas, Color, Ellipse, Gradient, Image, Paint, Rect, Stroke};
 
 use crate::figure::{Figure, Style};
 use crate::scenes::Clock;
@@ -14,10 +14,14 @@ enum Specimen {
     Smooth(Style),
     Blend(Blend),
     Radial,
+    Stops,
+    Sweep,
+    Linear,
+    Image,
     LinearLight,
 }
 
-const SPECIMENS: [(&str, Specimen); 22] = [
+const SPECIMENS: [(&str, Specimen); 26] = [
     ("midpoint", Specimen::Hard { style: Style::Outline, turning: false }),
     ("hard fill", Specimen::Hard { style: Style::Fill, turning: false }),
     ("rotated", Specimen::Hard { style: Style::Outline, turning: true }),
@@ -33,6 +37,10 @@ const SPECIMENS: [(&str, Specimen); 22] = [
     ("dashes", Specimen::Smooth(Style::Dashes)),
     ("dots", Specimen::Smooth(Style::Dots)),
     ("radial", Specimen::Radial),
+    ("stops", Specimen::Stops),
+    ("sweep", Specimen::Sweep),
+    ("linear", Specimen::Linear),
+    ("image", Specimen::Image),
     ("linear light", Specimen::LinearLight),
     ("over", Specimen::Blend(Blend::Over)),
     ("add", Specimen::Blend(Blend::Add)),
@@ -40,6 +48,23 @@ const SPECIMENS: [(&str, Specimen); 22] = [
     ("multiply", Specimen::Blend(Blend::Multiply)),
     ("replace", Specimen::Blend(Blend::Replace)),
     ("erase", Specimen::Blend(Blend::Erase)),
+];
+
+const HEAT: Gradient = Gradient::new([(0.0, theme::TEAL), (0.5, theme::AMBER), (1.0, theme::ROSE)]);
+
+const FACE: [&str; 12] = [
+    "............",
+    "............",
+    "....====....",
+    "...======...",
+    "...=oooo=...",
+    "...o#oo#o...",
+    "...oooooo...",
+    "...oo##oo...",
+    "....oooo....",
+    "...######...",
+    "..########..",
+    "..########..",
 ];
 
 /// The width that the longest label needs in [`text::SMALL`] and in [`text::TINY`].
@@ -108,14 +133,34 @@ impl Stand {
                 let paint = Paint::radial(theme::AMBER, theme::VIOLET.with_alpha(90));
                 canvas.draw(figure.shape(Style::Fill), paint);
             }
+            Specimen::Stops => {
+                let (inner, outer) = (theme::VIOLET, theme::SKY);
+                let glow = Gradient::new([
+                    (0.5, Color::TRANSPARENT),
+                    (0.85, inner),
+                    (1.0, Color::WHITE),
+                    (1.1, outer),
+                    (1.4, Color::TRANSPARENT),
+                ]);
+                let radius = self.radius * (0.7 + 0.05 * self.phase.sin());
+                canvas.draw(self.circle(radius).stroke(radius), glow.radial());
+            }
+            Specimen::Sweep => {
+                let (start, sweep) = (0.375 * TAU, 0.75 * TAU);
+                let level = sweep * (0.85 + 0.15 * self.phase.sin());
+                let pen = Stroke::new(0.32 * self.radius).round_caps();
+                let gauge = self.circle(0.82 * self.radius).arc(start, level, pen);
+                canvas.draw(gauge, HEAT.sweep(start, sweep));
+            }
+            Specimen::Linear => canvas.draw(figure.shape(Style::Fill), HEAT.linear(self.phase)),
+            Specimen::Image => self.portrait(canvas),
             Specimen::LinearLight => {
                 self.petals(canvas, |c| Paint::from(c.with_alpha(150)).linear_light())
             }
             Specimen::Blend(blend) => {
                 // These show only on something bright.
                 if matches!(blend, Blend::Multiply | Blend::Erase) {
-                    let (x, y) = self.center;
-                    canvas.draw(Ellipse::circle(x, y, self.radius).fill(), theme::TEXT);
+                    canvas.draw(self.circle(self.radius).fill(), theme::TEXT);
                 }
                 self.petals(canvas, |color| Paint::from(color.with_alpha(180)).blend(blend));
             }
@@ -131,6 +176,27 @@ impl Stand {
             slice: [self.phase, 4.7 + 0.5 * (2.0 * self.phase).sin()],
             hard: false,
         }
+    }
+
+    fn circle(&self, radius: f32) -> Ellipse {
+        Ellipse::circle(self.center.0, self.center.1, radius)
+    }
+
+    /// A face that sways behind a round frame.
+    fn portrait(&self, canvas: &mut Canvas) {
+        let pixel = |index: usize| match FACE[index / FACE.len()].as_bytes()[index % FACE.len()] {
+            b'#' => 0x3A1436,
+            b'o' => 0xFFD9A8,
+            b'=' => 0xFF8A4D,
+            _ => 0x2FB5E8,
+        };
+        let pixels: [u32; FACE.len() * FACE.len()] = std::array::from_fn(pixel);
+        let face = Image::new(&pixels, FACE.len(), FACE.len()).expect("the face is square");
+        let side = (2.5 * self.radius / FACE.len() as f32).ceil() * FACE.len() as f32;
+        let left = self.center.0 - side / 2.0 + 0.15 * self.radius * self.phase.sin();
+        let top = self.center.1 - side / 2.0;
+        let place = Rect::new(left as i32, top as i32, side as u32, side as u32);
+        canvas.draw_image(self.circle(self.radius).fill(), face.stretched(place));
     }
 
     /// Three overlapping ellipses, which show how a paint mixes.
