@@ -50,3 +50,13 @@ pub(crate) fn cos_sin(radians: f32) -> (f64, f64) {
     let (sin, cos) = libm::sincos(f64::from(radians));
     (cos, sin)
 }
+
+/// The same direction, as an angle small enough that a sum with it keeps the other term.
+#[inline(always)]
+pub(crate) fn reduced(radians: f32) -> f64 {
+    if radians.abs() < 1e4 {
+        return radians.into();
+    }
+    let (cos, sin) = cos_sin(radians);
+    libm::atan2(sin, cos)
+}

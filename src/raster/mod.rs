@@ -47,6 +47,7 @@ pub(crate) fn scan<L: Lanes>(shape: &Shape, sink: impl Sink<L>) {
         Kind::Empty => {}
         Kind::Rect(rect) => outline!(L, |rect, sink| sink.fill((*rect).into(), 0)),
         Kind::Hard(shape) => hard::scan(shape, sink),
+        Kind::Cut(cut) => hard::cut::scan(cut, sink),
         Kind::Smooth(smooth) => outline!(L, |smooth, sink| {
             if table::suits(smooth) {
                 table::scan(smooth, sink)

@@ -5,12 +5,14 @@ use super::{Span, contour, hard};
 use crate::area::Area;
 use crate::geometry::{Oval, Point, Region};
 use crate::math::floor;
-use crate::shape::{Hard, Kind, Smooth};
+use crate::shape::{Cut, Hard, Kind, Smooth};
 use crate::{Ellipse, Rect, Shape};
 
 impl Shape {
     /// A rectangle that holds every pixel a draw can change. It is at most a pixel wider than the
     /// shape on each side, though a sliver of the shape may be too thin to change any pixel.
+    ///
+    /// A hard arc or pie of an ellipse over 32,768 pixels high may get a looser one.
     ///
     /// It is empty for an invalid shape, and cut to what a [`Rect`] can describe.
     pub fn bounds(self) -> Rect {
@@ -18,6 +20,7 @@ impl Shape {
             Kind::Empty => Area::EMPTY,
             Kind::Rect(rect) => (*rect).into(),
             Kind::Hard(shape) => hard::bounds(shape),
+            Kind::Cut(cut) => hard::extent::of(cut),
             Kind::Smooth(smooth) => contour::pixels_of(Region::new(smooth).extent()),
         }
         .to_rect()
@@ -64,7 +67,8 @@ impl Shape {
     #[inline(always)]
     pub(crate) fn rough_box(&self) -> (Point, Point) {
         let (center, a, b, angle, margin) = match self.0 {
-            Kind::Hard(Hard { cx, cy, a, b, angle, .. }) => {
+            Kind::Hard(fill) | Kind::Cut(Cut { fill, .. }) => {
+                let Hard { cx, cy, a, b, angle, .. } = fill;
                 (Point::new(half(cx + 1), half(cy + 1)), half(a.into()), half(b.into()), angle, 1.0)
             }
             Kind::Smooth(Smooth { ellipse: Ellipse { cx, cy, rx, ry, angle }, stroke, .. }) => {
@@ -92,8 +96,8 @@ impl Shape {
                 let center = Point::new(half(area.left + area.right), half(area.top + area.bottom));
                 Oval::new(center, half(area.width()), half(area.height()), 0.0)
             }
-            Kind::Hard(hard) => {
-                let [a, b] = [hard.a, hard.b].map(|axis| half(axis.max(1).into()));
+            Kind::Hard(hard) | Kind::Cut(Cut { fill: hard, .. }) => {
+                let [a, b] = hard.axes().map(|axis| half(axis.max(1).into()));
                 Oval::new(Point::new(half(hard.cx + 1), half(hard.cy + 1)), a, b, hard.angle)
             }
             Kind::Smooth(smooth) => smooth.ellipse.into(),

@@ -44,6 +44,53 @@ impl Ellipse {
         Self::new(cx, cy, r, r)
     }
 
+    /// Like [`new`](Self::new), from pairs: arrays, tuples, or the vectors of glam or nalgebra.
+    ///
+    /// ```
+    /// use ellipsa::Ellipse;
+    /// use glam::Vec2;
+    ///
+    /// let shield = Ellipse::at(Vec2::new(80.0, 60.0), (12.0, 5.0)).translated(4.0, 0.0);
+    /// assert_eq!(Vec2::from(shield.center()), Vec2::new(84.0, 60.0));
+    /// assert_eq!(shield.scaled(2.0).radii(), [24.0, 10.0]);
+    /// ```
+    #[inline]
+    pub fn at(center: impl Into<[f32; 2]>, radii: impl Into<[f32; 2]>) -> Self {
+        let ([cx, cy], [rx, ry]) = (center.into(), radii.into());
+        Self::new(cx, cy, rx, ry)
+    }
+
+    /// The centre, as `[x, y]`.
+    #[inline]
+    pub const fn center(self) -> [f32; 2] {
+        [self.cx, self.cy]
+    }
+
+    /// The radius along the first axis, and that along the second.
+    #[inline]
+    pub const fn radii(self) -> [f32; 2] {
+        [self.rx, self.ry]
+    }
+
+    /// The direction of the first axis.
+    #[inline]
+    pub const fn angle(self) -> f32 {
+        self.angle
+    }
+
+    /// Moves it.
+    #[inline]
+    pub const fn translated(self, dx: f32, dy: f32) -> Self {
+        Self { cx: self.cx + dx, cy: self.cy + dy, ..self }
+    }
+
+    /// Multiplies both radii, and leaves the centre where it is. A negative factor gives negative
+    /// radii, which draw nothing.
+    #[inline]
+    pub const fn scaled(self, factor: f32) -> Self {
+        Self { rx: self.rx * factor, ry: self.ry * factor, ..self }
+    }
+
     /// Turns it about its centre. Turns add up.
     #[inline]
     pub const fn rotated(self, radians: f32) -> Self {
@@ -139,13 +186,19 @@ impl Ellipse {
     }
 
     #[inline]
-    fn shape(self, stroke: Option<Stroke>, part: Part, start: f32, sweep: f32) -> Shape {
-        let finite = [self.cx, self.cy, self.angle, start, sweep].iter().all(|n| n.is_finite());
+    pub(super) fn is_valid(self) -> bool {
+        let finite = [self.cx, self.cy, self.angle].iter().all(|n| n.is_finite());
+        finite && is_size(self.rx) && is_size(self.ry)
+    }
+
+    #[inline]
+    pub(super) fn shape(self, stroke: Option<Stroke>, part: Part, start: f32, sweep: f32) -> Shape {
+        let valid = self.is_valid() && start.is_finite() && sweep.is_finite();
         let has_area = match stroke {
             Some(stroke) => stroke.is_visible(),
             None => self.rx > 0.0 && self.ry > 0.0,
         };
-        if !(finite && is_size(self.rx) && is_size(self.ry) && has_area && sweep != 0.0) {
+        if !(valid && has_area && sweep != 0.0) {
             return Shape(Kind::Empty);
         }
         let part = if sweep.abs() >= TAU { Part::Whole } else { part };

@@ -1,9 +1,12 @@
 //! Shapes as plain values. They are checked here, so no later stage sees a NaN or a negative size.
 
+mod collision;
 mod ellipse;
+mod nearest;
 mod pixel_ellipse;
 mod rect;
 mod stroke;
+mod transform;
 
 pub use ellipse::Ellipse;
 pub use pixel_ellipse::PixelEllipse;
@@ -31,6 +34,7 @@ pub(crate) enum Kind {
     Empty,
     Rect(Rect),
     Hard(Hard),
+    Cut(Cut),
     Smooth(Smooth),
 }
 
@@ -42,13 +46,36 @@ pub(crate) enum Kind {
 #[repr(C)]
 pub(crate) struct Hard {
     pub cx: i64,
-    /// The first semi-axis, doubled.
+    /// The semi-axis along x, doubled. In a [`Pose::Turned`] ellipse it lies along `angle`.
     pub a: u32,
+    /// The direction of the first axis. Slices and gradients follow it in every pose.
     pub angle: f32,
     pub cy: i64,
-    /// The second semi-axis, doubled.
+    /// The other semi-axis, doubled.
     pub b: u32,
     pub filled: bool,
+    pub pose: Pose,
+}
+
+/// How a hard ellipse lies on the grid.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Pose {
+    /// The first axis is level, or it is a circle.
+    Level,
+    /// The first axis is vertical, so it is `b`.
+    Standing,
+    Turned,
+}
+
+/// A hard ellipse's fill with something cut away: its middle, what lies outside a sweep, or both.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Cut {
+    pub fill: Hard,
+    /// Of the stroke, in pixels, and at least 1.
+    pub width: u32,
+    pub start: f32,
+    /// Not 0.
+    pub sweep: f32,
 }
 
 /// A region of an [`Ellipse`].

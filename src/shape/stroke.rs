@@ -71,6 +71,13 @@ impl Stroke {
         Self { offset: pixels, ..self }
     }
 
+    /// Multiplies every length.
+    pub(super) fn scaled(self, factor: f64) -> Self {
+        let lengths = [self.width, self.on, self.off, self.offset];
+        let [width, on, off, offset] = lengths.map(|length| (f64::from(length) * factor) as f32);
+        Self { width, on, off, offset, ..self }
+    }
+
     /// How far the band reaches outside the curve, and how far inside.
     #[inline]
     pub(crate) fn reach(&self) -> (f64, f64) {

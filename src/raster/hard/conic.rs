@@ -13,14 +13,13 @@
 //! A column's nearest pixel is in row y if the curve crosses the column between y − 1 and y + 1.
 //! Those are the columns that the ellipse reaches in that band, less those that it spans wholly.
 
-use core::ops::Range;
-
+use super::columns::{Columns, WIDEST, heights};
 use super::{AHEAD, Row};
 use crate::area::Area;
 use crate::geometry::{Oval, Point};
-use crate::math::floor;
+use crate::math::{cos_sin, floor};
 use crate::raster::Sink;
-use crate::shape::Hard;
+use crate::shape::{Hard, Pose};
 use crate::simd::{Floats, Ints, Lanes, MAX_LANES};
 
 pub(super) struct Conic {
@@ -32,9 +31,6 @@ pub(super) struct Conic {
     product: f64,
 }
 
-/// Columns are counted in `i32` lanes, so a wider clip is done in parts.
-const WIDEST: i64 = 1 << 30;
-
 #[inline(always)]
 pub(super) fn scan<L: Lanes>(hard: &Hard, sink: impl Sink<L>) {
     outline!(L, |hard, sink| {
@@ -43,7 +39,12 @@ pub(super) fn scan<L: Lanes>(hard: &Hard, sink: impl Sink<L>) {
         while !rest.is_empty() {
             let part = Area { right: rest.right.min(rest.left + WIDEST), ..rest };
             for top in part.rows().step_by(L::N) {
-                let columns = conic.rows::<L>(top, part.columns());
+                let mut columns = [[0; MAX_LANES]; 4];
+                let y = heights::<L>(top, hard.cy);
+                let edges = conic.rows(y, Columns::new(hard.cx, part));
+                for (lanes, edge) in columns.iter_mut().zip(edges) {
+                    edge.store(lanes);
+                }
                 for (lane, y) in (top..part.bottom).take(L::N).enumerate() {
                     let at = |end: usize| part.left + i64::from(columns[end][lane]);
                     let row =
@@ -58,9 +59,20 @@ pub(super) fn scan<L: Lanes>(hard: &Hard, sink: impl Sink<L>) {
 
 impl Conic {
     pub fn new(hard: &Hard) -> Self {
-        let oval = Oval::new(Point::new(0.0, 0.0), hard.a.into(), hard.b.into(), hard.angle);
+        Self::along(hard, Self::axis(hard))
+    }
+
+    /// The direction of `hard.a`.
+    pub fn axis(hard: &Hard) -> (f64, f64) {
+        cos_sin(if hard.pose == Pose::Turned { hard.angle } else { 0.0 })
+    }
+
+    /// Like `new`, where the [`axis`](Self::axis) is known.
+    pub fn along(hard: &Hard, (cos, sin): (f64, f64)) -> Self {
+        let (center, a, b) = (Point::new(0.0, 0.0), hard.a.into(), hard.b.into());
+        let oval = Oval { center, a, b, cos, sin };
         let (extents, skew) = (oval.half_extents(), oval.skew());
-        Self { cx: hard.cx, cy: hard.cy, extents, skew, product: oval.a * oval.b }
+        Self { cx: hard.cx, cy: hard.cy, extents, skew, product: a * b }
     }
 
     /// The pixels whose centres are within half a pixel of the curve's bounding box.
@@ -72,61 +84,49 @@ impl Conic {
         Area::new(range(self.cx, self.extents.x), range(self.cy, self.extents.y))
     }
 
-    /// The four columns of a [`Row`] for a vector of rows from `top` down, held to `columns` and
-    /// counted from its start. Rows outside the bounds mean nothing.
+    /// The four columns of a [`Row`] at each of these heights. Outside the bounds the hole is empty,
+    /// and the row's ends mean nothing.
     #[inline(always)]
-    fn rows<L: Lanes>(&self, top: i64, columns: Range<i64>) -> [[u32; MAX_LANES]; 4] {
-        let float = L::Double::splat;
-        let y =
-            L::Double::from_ints(L::Int::ramp(0).shift_left(1)) + float((2 * top - self.cy) as f64);
-        let ([left, hole_left], [right, hole_right]) =
-            (self.right_side(y.negate()), self.right_side(y));
-        let before = float((((self.cx + 1) >> 1) - columns.start) as f64);
-        let after = float(((self.cx >> 1) + 1 - columns.start) as f64);
-
-        let mut lanes = [[0; MAX_LANES]; 4];
-        for (lanes, column) in lanes.iter_mut().zip([
-            before - left,
-            before - hole_left,
-            after + hole_right,
-            after + right,
-        ]) {
-            column.clamp(0.0, (columns.end - columns.start) as f64).to_ints().store(lanes);
-        }
-        lanes
+    pub fn rows<F: Floats>(&self, y: F, columns: Columns) -> [F::Int; 4] {
+        let (one, height) = (F::splat(1.0), F::splat(self.extents.y));
+        let (top, bottom) = ((y - one).max(height.negate()), (y + one).min(height));
+        let ([top_left, top_right], [left, right], [bottom_left, bottom_right]) =
+            (self.crossings(top), self.crossings(y), self.crossings(bottom));
+        let [right, hole_right] =
+            self.right_side([top, y, bottom], [top_right, right, bottom_right], columns);
+        let turned = [bottom.negate(), y.negate(), top.negate()];
+        let [left, hole_left] = self.right_side(turned, [bottom_left, left, top_left], columns);
+        [columns.start(left), columns.start(hole_left), columns.end(hole_right), columns.end(right)]
     }
 
-    /// The last lit column of each row and the last of its hole, in pixels from the middle.
+    /// The last lit column of each row and the last of its hole, in pixels from the middle. It takes
+    /// the heights of the rows' top, middle and bottom, and where the right side is at each.
     #[inline(always)]
-    fn right_side<F: Floats>(&self, y: F) -> [F; 2] {
+    fn right_side<F: Floats>(
+        &self,
+        [top, y, bottom]: [F; 3],
+        [at_top, at_middle, at_bottom]: [F; 3],
+        columns: Columns,
+    ) -> [F; 2] {
         let (width, height) = (F::splat(self.extents.x), F::splat(self.extents.y));
         let (one, skew, none) = (F::splat(1.0), F::splat(self.skew), F::splat(-1e12));
-        let (top, bottom) = ((y - one).max(height.negate()), (y + one).min(height));
-        let (at_top, at_bottom) = (self.crossing(top), self.crossing(bottom));
 
         // The curve turns back within the band if the band holds y = K / X.
         let at_ends = at_top.max(at_bottom);
         let furthest =
             skew.if_less(top * width, at_ends, (bottom * width).if_less(skew, at_ends, width));
-        let nearest = height.if_less(y.abs(), none, self.column_before(self.crossing(y) + one));
-        let hole = self.column_before(at_top.min(at_bottom)).min(nearest - one);
-        [self.column_before(furthest).max(nearest), height.if_less(y.abs() + one, none, hole)]
+        let nearest = height.if_less(y.abs(), none, columns.up_to(at_middle + one));
+        let hole = columns.up_to(at_top.min(at_bottom)).min(nearest - one);
+        [columns.up_to(furthest).max(nearest), height.if_less(y.abs() + one, none, hole)]
     }
 
-    /// Where the right side is at height `y`.
+    /// Where the right side is at the heights `-y` and `y`.
     #[inline(always)]
-    fn crossing<F: Floats>(&self, y: F) -> F {
-        let height = F::splat(self.extents.y);
+    fn crossings<F: Floats>(&self, y: F) -> [F; 2] {
+        let (width, height) = (F::splat(self.extents.x), F::splat(self.extents.y));
         let root = ((height - y) * (height + y)).max(F::splat(0.0)).sqrt();
-        ((F::splat(self.skew) * y + F::splat(self.product) * root) / (height * height))
-            .min(F::splat(self.extents.x))
-    }
-
-    /// The last column whose centre is at or before `x`, in pixels from the middle.
-    #[inline(always)]
-    fn column_before<F: Floats>(&self, x: F) -> F {
-        let pixels = (x + F::splat((self.cx & 1) as f64)) * F::splat(0.5);
-        let nearest = pixels.round();
-        pixels.if_less(nearest, nearest - F::splat(1.0), nearest)
+        let (lean, half_chord) = (F::splat(self.skew) * y, F::splat(self.product) * root);
+        let square = height * height;
+        [((half_chord - lean) / square).min(width), ((half_chord + lean) / square).min(width)]
     }
 }

@@ -9,11 +9,19 @@
 //!
 //! [`walk`] follows them along the curve, for any size and paint. [`stamp`] and [`dots`] light the
 //! same pixels sooner for small shapes and for opaque outlines. [`conic`] draws turned ellipses.
+//!
+//! [`cut`] draws strokes, arcs and pies, from the rows of [`reach`] or [`conic`] and the rays of
+//! [`wedge`]. [`extent`] finds their bounds.
 
+mod columns;
 mod conic;
+pub(super) mod cut;
 mod dots;
+pub(super) mod extent;
+mod reach;
 mod stamp;
 mod walk;
+mod wedge;
 
 use super::Sink;
 use crate::area::Area;
@@ -24,12 +32,6 @@ use conic::Conic;
 /// How many rows ahead to prefetch. Measured.
 const AHEAD: i64 = 4;
 
-/// Whether the axes lie along the grid and end on pixel centres.
-#[inline(always)]
-pub(super) fn is_upright(shape: &Hard) -> bool {
-    shape.angle.to_bits() == 0 && (shape.cx ^ i64::from(shape.a)) & 1 == 0
-}
-
 #[inline(always)]
 pub(super) fn upright_box(shape: &Hard) -> Area {
     let range = |center: i64, axis: u32| {
@@ -39,13 +41,14 @@ pub(super) fn upright_box(shape: &Hard) -> Area {
     Area::new(range(shape.cx, shape.a), range(shape.cy, shape.b))
 }
 
+#[inline(always)]
 pub(super) fn bounds(shape: &Hard) -> Area {
-    if is_upright(shape) { upright_box(shape) } else { Conic::new(shape).bounds() }
+    if shape.is_upright() { upright_box(shape) } else { Conic::new(shape).bounds() }
 }
 
 #[inline(always)]
 pub(super) fn scan<L: Lanes>(shape: &Hard, sink: impl Sink<L>) {
-    if !is_upright(shape) {
+    if !shape.is_upright() {
         conic::scan(shape, sink);
     } else if shape.filled {
         upright::<L, true>(shape, sink);

@@ -1,0 +1,54 @@
+//! The bounds of hard strokes, arcs and pies.
+//!
+//! Where a ray meets the curve at a glancing angle, half a pixel's rounding moves a slice's end by
+//! many pixels. So its runs are looked at, unless it has more rows than any canvas.
+
+use core::f64::consts::TAU;
+
+use crate::area::Area;
+use crate::math::reduced;
+use crate::shape::{Cut, Kind};
+use crate::surface::MAX_SIDE;
+use crate::{Ellipse, Rect, Shape};
+
+pub(in crate::raster) fn of(cut: &Cut) -> Area {
+    let whole = super::bounds(&cut.fill);
+    if cut.is_whole() {
+        return whole;
+    }
+    if whole.height() > MAX_SIDE as i64 {
+        return estimate(cut).intersect(whole);
+    }
+    let mut lit = Rect::default();
+    Shape(Kind::Cut(*cut)).for_each_span(whole.to_rect(), |span| {
+        lit = lit.union(Rect::new(span.x(), span.y(), span.width(), 1));
+    });
+    lit.into()
+}
+
+/// The bounds of a smooth pie that holds the centre of every lit pixel.
+fn estimate(cut: &Cut) -> Area {
+    /// The segment is measured at this radius, so that its bounds fit a `Rect`.
+    const RADIUS: f64 = (1 << 24) as f64;
+    let [a, b] = cut.fill.axes().map(|axis| f64::from(axis.max(1)) / 2.0);
+    let (longer, shorter) = (a.max(b), a.min(b));
+    // Scaling an ellipse moves no part of its curve less than it moves the minor axis's end.
+    let outer = 1.0 + 1.0 / shorter;
+    let unit = longer * outer / RADIUS;
+    let ellipse = Ellipse::at([0.0; 2], [a, b].map(|radius| (radius * outer / unit) as f32));
+    // The rays are moved apart by more than a wedge is widened.
+    let slack = 3e-5_f32.copysign(cut.sweep);
+    let start = reduced(cut.start) % TAU;
+    let segment =
+        ellipse.rotated(cut.fill.angle).pie(start as f32 - slack, cut.sweep + 2.0 * slack);
+    let found = Area::from(segment.bounds());
+    // Rounding the radii to `f32` moves the curve by a unit at most.
+    let range = |center: i64, start: i64, end: i64| {
+        let center = (center + 1) as f64 / 2.0;
+        center + (start - 2) as f64 * unit - 1.0..center + (end + 2) as f64 * unit + 1.0
+    };
+    Area::covering(
+        range(cut.fill.cx, found.left, found.right),
+        range(cut.fill.cy, found.top, found.bottom),
+    )
+}
