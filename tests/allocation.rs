@@ -156,3 +156,18 @@ fn an_unallocatable_framebuffer_is_an_error() {
     }
     assert_eq!((frame.width(), frame.height(), frame.pixels()), (2, 1, &[9, 9][..]));
 }
+
+#[test]
+fn the_queries_do_not_allocate() {
+    for mut case in property_cases() {
+        let [first, second] =
+            [(); 2].map(|()| scene::figure(&mut case, Numbers::Extreme, window(40, 24)).ellipse());
+        let (matrix, [x, y]) = (support::generate::matrix(&mut case), second.center());
+        let count = allocations(|| {
+            black_box((first.overlaps(second), first.push_out(second), first.point_at(x)));
+            black_box((first.nearest(x, y), first.distance(x, y)));
+            _ = black_box(first.fill().transformed(matrix));
+        });
+        assert_eq!(count, 0);
+    }
+}

@@ -136,7 +136,7 @@ fn opaque_outlines_equal_their_spans_at_every_size_and_clip() {
 }
 
 /// Radii of any size, and the centre that puts a point of their curve at pixel (12, 12).
-fn huge(case: &mut Case) -> [i32; 4] {
+pub fn huge(case: &mut Case) -> [i32; 4] {
     let [rx, ry] = [(); 2].map(|()| {
         let any = case.int(0..=i32::MAX);
         let (shorter, power) = (any >> case.int(0..=30), 1 << case.int(7..=30));

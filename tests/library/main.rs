@@ -11,14 +11,17 @@ mod aliased;
 mod bounds;
 mod canvas;
 mod cases;
+mod collisions;
 mod color;
 #[cfg(feature = "embedded-graphics")]
 mod draw_target;
 mod errors;
 mod golden;
 mod hard;
+mod hard_slices;
 mod memory;
 mod midpoint;
+mod nearest;
 mod oracles;
 mod paints;
 #[cfg(feature = "png")]
@@ -28,4 +31,5 @@ mod rect;
 mod smooth;
 mod spans;
 mod threads;
+mod transforms;
 mod turned;

@@ -17,6 +17,8 @@ pub enum Form {
     Fill,
     Pie(Slice),
     Chord(Slice),
+    /// The hole, and the slice if it is a segment.
+    Ring(f32, Option<Slice>),
     Stroke(Pen),
     Arc(Slice, Pen),
 }
@@ -34,6 +36,7 @@ pub struct Pen {
     pub round: bool,
     /// The lengths on and off.
     pub dashes: Option<[f32; 2]>,
+    pub offset: f32,
 }
 
 #[derive(Clone, Copy)]
@@ -55,6 +58,8 @@ impl Figure {
             Form::Fill => ellipse.fill(),
             Form::Pie(slice) => ellipse.pie(slice.start, slice.sweep),
             Form::Chord(slice) => ellipse.chord(slice.start, slice.sweep),
+            Form::Ring(hole, None) => ellipse.ring(hole),
+            Form::Ring(hole, Some(slice)) => ellipse.ring_segment(hole, slice.start, slice.sweep),
             Form::Stroke(pen) => ellipse.stroke(pen.stroke()),
             Form::Arc(slice, pen) => ellipse.arc(slice.start, slice.sweep, pen.stroke()),
         }
@@ -62,19 +67,23 @@ impl Figure {
 
     /// Every float argument of the shape.
     pub fn numbers(&mut self) -> Vec<&mut f32> {
+        let mut numbers = vec![&mut self.angle];
         let (slice, pen) = match &mut self.form {
+            Form::Ring(hole, slice) => {
+                numbers.push(hole);
+                (slice.as_mut(), None)
+            }
             Form::Fill => (None, None),
             Form::Pie(slice) | Form::Chord(slice) => (Some(slice), None),
             Form::Stroke(pen) => (None, Some(pen)),
             Form::Arc(slice, pen) => (Some(slice), Some(pen)),
         };
-        let mut numbers = vec![&mut self.angle];
         numbers.extend(self.center.iter_mut().chain(&mut self.radii));
         if let Some(Slice { start, sweep }) = slice {
             numbers.extend([start, sweep]);
         }
-        if let Some(Pen { width, dashes, .. }) = pen {
-            numbers.push(width);
+        if let Some(Pen { width, dashes, offset, .. }) = pen {
+            numbers.extend([width, offset]);
             numbers.extend(dashes.iter_mut().flatten());
         }
         numbers
@@ -85,6 +94,7 @@ impl Form {
     pub fn slice(self) -> Option<Slice> {
         match self {
             Self::Pie(slice) | Self::Chord(slice) | Self::Arc(slice, _) => Some(slice),
+            Self::Ring(_, slice) => slice,
             Self::Fill | Self::Stroke(_) => None,
         }
     }
@@ -92,7 +102,7 @@ impl Form {
     pub fn pen(self) -> Option<Pen> {
         match self {
             Self::Stroke(pen) | Self::Arc(_, pen) => Some(pen),
-            Self::Fill | Self::Pie(_) | Self::Chord(_) => None,
+            Self::Fill | Self::Pie(_) | Self::Chord(_) | Self::Ring(..) => None,
         }
     }
 }
@@ -100,7 +110,7 @@ impl Form {
 impl Pen {
     /// A solid pen with flat ends.
     pub fn plain(width: f32, side: Side) -> Self {
-        Self { width, side, round: false, dashes: None }
+        Self { width, side, round: false, dashes: None, offset: 0.0 }
     }
 
     /// The signed distances from the curve of the stroke's inner and outer edge.
@@ -122,7 +132,7 @@ impl Pen {
         if self.round {
             stroke = stroke.round_caps();
         }
-        self.dashes.map_or(stroke, |[on, off]| stroke.dashed(on, off))
+        self.dashes.map_or(stroke, |[on, off]| stroke.dashed(on, off)).dash_offset(self.offset)
     }
 }
 
@@ -134,6 +144,8 @@ impl fmt::Display for Figure {
             Form::Fill => write!(f, ".fill()"),
             Form::Pie(slice) => write!(f, ".pie({slice})"),
             Form::Chord(slice) => write!(f, ".chord({slice})"),
+            Form::Ring(hole, None) => write!(f, ".ring({hole:?})"),
+            Form::Ring(hole, Some(slice)) => write!(f, ".ring_segment({hole:?}, {slice})"),
             Form::Stroke(pen) => write!(f, ".stroke({pen})"),
             Form::Arc(slice, pen) => write!(f, ".arc({slice}, {pen})"),
         }
@@ -155,6 +167,9 @@ impl fmt::Display for Pen {
         };
         let caps = if self.round { ".round_caps()" } else { "" };
         write!(f, "Stroke::new({:?}){side}{caps}", self.width)?;
+        if self.offset != 0.0 {
+            write!(f, ".dash_offset({:?})", self.offset)?;
+        }
         self.dashes.map_or(Ok(()), |[on, off]| write!(f, ".dashed({on:?}, {off:?})"))
     }
 }

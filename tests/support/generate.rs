@@ -31,6 +31,10 @@ pub enum Style {
     Fill,
     Pie,
     Chord,
+    #[allow(dead_code)]
+    Ring,
+    #[allow(dead_code)]
+    Segment,
     Stroke,
     Arc,
     RoundArc,
@@ -92,6 +96,8 @@ impl Style {
             Self::Fill => Form::Fill,
             Self::Pie => Form::Pie(slice(case, radii)),
             Self::Chord => Form::Chord(slice(case, radii)),
+            Self::Ring => Form::Ring(hole(case), None),
+            Self::Segment => Form::Ring(hole(case), Some(slice(case, radii))),
             Self::Stroke => Form::Stroke(pen),
             Self::Arc | Self::RoundArc => Form::Arc(slice(case, radii), pen),
             Self::Dashes | Self::RoundDashes => {
@@ -116,7 +122,31 @@ pub fn angle(case: &mut Case) -> f32 {
     }
 }
 
-fn slice(case: &mut Case, [rx, ry]: [f32; 2]) -> Slice {
+/// A turn with a uniform scale, a mirror, a squash, a shear, a singular matrix or any other.
+pub fn matrix(case: &mut Case) -> [f32; 6] {
+    let (sin, cos) = angle(case).sin_cos();
+    let [x, y] = [(); 2].map(|()| case.magnitude(0.25..4.0));
+    let [p, q, r, s] = [(); 4].map(|()| case.uniform(-2.0..2.0));
+    let [a, b, c, d] = match case.int(0..=7) {
+        0 => [x * cos, x * sin, -x * sin, x * cos],
+        1 => [x * cos, x * sin, x * sin, -x * cos],
+        2 => [x * case.sign(), 0.0, 0.0, y * case.sign()],
+        3 => [1.0, 0.0, p, 1.0],
+        4 => case.pick(&[[p, q, 2.0 * p, 2.0 * q], [0.0, 0.0, r, s], [p, 0.0, r, 0.0], [0.0; 4]]),
+        _ => [p, q, r, s],
+    };
+    [a, b, c, d, case.uniform(-50.0..50.0), case.uniform(-50.0..50.0)]
+}
+
+/// An ellipse of any family of radii, which now and then has a radius of 0.
+pub fn ellipse(case: &mut Case) -> Figure {
+    let size = case.pick(&Size::ALL);
+    let radii = size.radii(case).map(|radius| if case.one_in(12) { 0.0 } else { radius });
+    let center = [(); 2].map(|()| radii[0].max(radii[1]).max(0.1) * case.uniform(-2.0..2.0));
+    Figure { center, radii, angle: angle(case), form: Form::Fill }
+}
+
+pub fn slice(case: &mut Case, [rx, ry]: [f32; 2]) -> Slice {
     if case.one_in(4) {
         // Ends spread along the curve. Rays at random would all leave a needle near its middle.
         let ts = [(); 2].map(|()| case.uniform(0.0..TAU));
@@ -130,6 +160,12 @@ fn slice(case: &mut Case, [rx, ry]: [f32; 2]) -> Slice {
         _ => case.uniform(0.0..TAU),
     };
     Slice { start: angle(case), sweep: sweep * case.sign() }
+}
+
+/// From a pinhole to one that leaves a hairline.
+fn hole(case: &mut Case) -> f32 {
+    let (little, any) = (case.magnitude(1e-6..0.1), case.uniform(0.1..0.9));
+    case.pick(&[little, 1.0 - little, any, any])
 }
 
 pub fn side(case: &mut Case) -> Side {
@@ -180,6 +216,11 @@ fn landmark(case: &mut Case, figure: &Figure) -> Point {
             curve.at(case.pick(&[from, to])) * case.pick(&[0.0, share])
         }
         Form::Chord(_) if case.one_in(2) => curve.at(from) * share + curve.at(to) * (1.0 - share),
+        Form::Ring(hole, _) => {
+            let (hole, end) = (f64::from(hole), case.pick(&[from, to]));
+            let on_ray = curve.at(end) * (hole + (1.0 - hole) * share);
+            case.pick(&[curve.at(t), curve.at(t) * hole, on_ray])
+        }
         Form::Stroke(pen) | Form::Arc(_, pen) => {
             let ([inner, outer], Curve { a, b, .. }) = (pen.edges(), curve);
             match case.int(0..=5) {

@@ -17,7 +17,9 @@ pub fn every_shape(cx: i32, cy: i32, rx: i32, ry: i32) -> Vec<Shape> {
     let mut shapes = vec![even_box.into()];
     for angle in [0.0, 0.6] {
         for hard in [PixelEllipse::new(cx, cy, rx, ry), PixelEllipse::from_rect(even_box)] {
-            shapes.extend([hard.rotated(angle).outline(), hard.rotated(angle).fill()]);
+            let hard = hard.rotated(angle);
+            shapes.extend([hard.outline(), hard.fill(), hard.stroke(2)]);
+            shapes.extend([hard.arc(-1.0, 4.5, 3), hard.pie(0.4, -2.0)]);
         }
         let ellipse =
             Ellipse::new(cx as f32 + 0.3, cy as f32 + 0.6, rx as f32, ry as f32).rotated(angle);
@@ -25,6 +27,9 @@ pub fn every_shape(cx: i32, cy: i32, rx: i32, ry: i32) -> Vec<Shape> {
             ellipse.fill(),
             ellipse.pie(0.4, 4.0),
             ellipse.chord(1.0, -2.5),
+            ellipse.ring(0.6),
+            ellipse.ring_segment(0.4, 2.0, -4.5),
+            ellipse.stroke(Stroke::new(2.0).dashed(5.0, 3.0).dash_offset(6.5)),
             ellipse.stroke(1.5),
             ellipse.stroke(Stroke::new(ry as f32 * 0.8).inside()),
             ellipse.stroke(Stroke::new(2.0).outside().dashed(4.0, 2.5)),
@@ -77,7 +82,7 @@ pub enum Numbers {
     Extreme,
 }
 
-fn extreme_float(case: &mut Case) -> f32 {
+pub fn extreme_float(case: &mut Case) -> f32 {
     let (any_bits, any_size) = (f32::from_bits(case.bits() as u32), case.magnitude(1e-12..1e12));
     let limits =
         [0.0, 1e-45, f32::MIN_POSITIVE, 1e-20, 16_777_216.0, 2_147_483_648.0, 1e25, f32::MAX];
@@ -85,6 +90,11 @@ fn extreme_float(case: &mut Case) -> f32 {
     let invalid = case.pick(&[f32::NAN, f32::INFINITY]);
     let value = case.pick(&[invalid, any_bits, any_size, any_size, limit, limit, limit]);
     if case.one_in(4) { -value } else { value }
+}
+
+/// `usual`, or now and then an extreme float in its place.
+fn float(case: &mut Case, numbers: Numbers, usual: f32) -> f32 {
+    if numbers == Numbers::Extreme && case.one_in(8) { extreme_float(case) } else { usual }
 }
 
 /// `usual`, or now and then an extreme integer in its place.
@@ -151,21 +161,43 @@ fn hard_ellipse(case: &mut Case, numbers: Numbers, window: Rect) -> PixelEllipse
         case.note(format_args!("PixelEllipse::new({cx}, {cy}, {rx}, {ry})"));
         PixelEllipse::new(cx, cy, rx, ry)
     };
-    let extreme = numbers == Numbers::Extreme && case.one_in(8);
-    let angle = if extreme { extreme_float(case) } else { generate::angle(case) };
+    let usual = generate::angle(case);
+    let angle = float(case, numbers, usual);
     case.note(format_args!(".rotated({angle:?})"));
     ellipse.rotated(angle)
 }
 
+/// A hard stroke, arc or pie, and the call that made it.
+fn hard_part(case: &mut Case, numbers: Numbers, window: Rect) -> (Shape, String) {
+    let ellipse = hard_ellipse(case, numbers, window);
+    let usual = case.magnitude(1.0..40.0) as i32;
+    let (width, slice) = (integer(case, numbers, usual) as u32, generate::slice(case, [1.0; 2]));
+    let [start, sweep] = [slice.start, slice.sweep].map(|usual| float(case, numbers, usual));
+    match case.int(0..=2) {
+        0 => (ellipse.stroke(width), format!(".stroke({width})")),
+        1 => (ellipse.arc(start, sweep, width), format!(".arc({start:?}, {sweep:?}, {width})")),
+        _ => (ellipse.pie(start, sweep), format!(".pie({start:?}, {sweep:?})")),
+    }
+}
+
+/// A matrix that leaves the middle of `window` where it is, unless its numbers are extreme.
+fn camera(case: &mut Case, numbers: Numbers, window: Rect) -> [f32; 6] {
+    let [a, b, c, d, ..] = generate::matrix(case);
+    let [x, y] = [(window.x, window.width), (window.y, window.height)]
+        .map(|(start, length)| start as f32 + length as f32 / 2.0);
+    [a, b, c, d, x - a * x - c * y, y - b * x - d * y].map(|usual| float(case, numbers, usual))
+}
+
 /// A shape of any kind, most likely visible in `window`.
 pub fn shape(case: &mut Case, numbers: Numbers, window: Rect) -> Shape {
-    let (shape, source) = match case.int(0..=15) {
+    let (shape, source) = match case.int(0..=18) {
         0 => {
             let rect = rect(case, numbers, window);
             (rect.into(), format!("{rect:?}"))
         }
         1 | 2 => (hard_ellipse(case, numbers, window).outline(), ".outline()".into()),
         3 | 4 => (hard_ellipse(case, numbers, window).fill(), ".fill()".into()),
+        16..=18 => hard_part(case, numbers, window),
         5..=7 => {
             let figure = figure(case, numbers, window);
             (figure.shape().aliased(), format!("{figure}.aliased()"))
@@ -176,7 +208,12 @@ pub fn shape(case: &mut Case, numbers: Numbers, window: Rect) -> Shape {
         }
     };
     case.note(source);
-    shape
+    if !case.one_in(8) {
+        return shape;
+    }
+    let matrix = camera(case, numbers, window);
+    case.note(format_args!(".transformed({matrix:?})"));
+    shape.transformed(matrix)
 }
 
 /// `count` shapes with their paints, scattered over `window`.

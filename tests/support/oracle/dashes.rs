@@ -76,30 +76,36 @@ impl Ruler {
 pub fn dashes(
     curve: Curve,
     (ends, whole): (Stretch, bool),
-    [on, off]: [f64; 2],
+    [on, off, offset]: [f64; 3],
     (near, reach): (Point, f64),
 ) -> Vec<Stretch> {
     let ruler = Ruler::new(curve);
     let [start, end] = ends.map(|t| ruler.length_at(t));
     let total = (end - start).abs();
     let periods = total / (on + off);
-    let count = if whole { periods.round().max(1.0) } else { periods.ceil() };
-    let scale = if whole { periods / count } else { 1.0 };
-    let (on, period) = (on * scale, (on + off) * scale);
-    let parameter = |along: f64| ruler.parameter_at(start + along.min(total).copysign(end - start));
+    let scale = if whole { periods / periods.round().max(1.0) } else { 1.0 };
+    let (on, period, shift) = (on * scale, (on + off) * scale, offset.rem_euclid(on + off) * scale);
+    // A whole turn's last dash runs on into the next turn. An arc cuts off a dash at either end.
+    let (count, origin, limit) = match whole {
+        true => (periods.round().max(1.0), shift, f64::INFINITY),
+        false => (periods.ceil() + 1.0, shift - period, total),
+    };
+    let parameter =
+        |along: f64| ruler.parameter_at(start + along.clamp(0.0, limit).copysign(end - start));
 
     let mut found = Vec::new();
     let mut groups = vec![(0.0, count)];
     while let Some((first, count)) = groups.pop() {
-        let middle = curve.at(parameter((first + count / 2.0) * period));
+        let middle = curve.at(parameter(origin + (first + count / 2.0) * period));
         if count == 0.0 || (middle - near).length() > reach + count * period / 2.0 {
             continue;
         }
-        if count == 1.0 {
-            found.push([first * period, first * period + on].map(parameter));
-        } else {
+        let from = origin + first * period;
+        if count > 1.0 {
             let half = (count / 2.0).floor();
             groups.extend([(first, half), (first + half, count - half)]);
+        } else if from < limit && from + on >= 0.0 {
+            found.push([from, from + on].map(parameter));
         }
     }
     found

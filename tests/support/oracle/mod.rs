@@ -7,6 +7,7 @@ pub mod dashes;
 pub mod hard;
 pub mod plane;
 pub mod region;
+pub mod search;
 
 /// How far, in pixels, an oracle's approximation of an edge may lie from the true edge.
 ///

@@ -18,8 +18,8 @@ pub struct Region {
 }
 
 enum Kind {
-    /// Parts of the unit disc, in the frame where the ellipse is that disc.
-    Disc(Parts),
+    /// Parts of the unit disc less a hole of some radius, in the frame where the ellipse is that disc.
+    Disc(Parts, f64),
     /// Parts of the band between two signed distances, in the ellipse's own frame.
     Band(Parts, [f64; 2]),
     Round(Capsules),
@@ -30,11 +30,12 @@ impl Region {
     pub fn new(figure: &Figure, view: Rect) -> Self {
         let curve = Curve::of(figure);
         let (ends, whole) = curve.ends(figure.form.slice());
+        let hole = if let Form::Ring(hole, _) = figure.form { hole.into() } else { 0.0 };
         let kind = match figure.form {
             Form::Stroke(pen) | Form::Arc(_, pen) => stroke(curve, (ends, whole), pen, view.into()),
-            Form::Pie(_) if !whole => Kind::Disc(wedge(rising(ends))),
-            Form::Chord(_) if !whole => Kind::Disc(segment(rising(ends))),
-            _ => Kind::Disc(vec![Vec::new()]),
+            Form::Pie(_) | Form::Ring(..) if !whole => Kind::Disc(wedge(rising(ends)), hole),
+            Form::Chord(_) if !whole => Kind::Disc(segment(rising(ends)), hole),
+            _ => Kind::Disc(vec![Vec::new()], hole),
         };
         Self { curve, kind }
     }
@@ -43,9 +44,13 @@ impl Region {
         let curve = self.curve;
         let own = || cell.polygon().map(|corner| curve.to_own(corner));
         match &self.kind {
-            Kind::Disc(parts) => {
+            &Kind::Disc(ref parts, hole) => {
                 let polygon = own().map(|corner| curve.to_unit(corner));
-                let areas = parts.iter().map(|part| polygon.cut_all(part).area_in_unit_disc());
+                let areas = parts.iter().map(|part| polygon.cut_all(part)).map(|piece| {
+                    let in_hole =
+                        || piece.map(|p| p * hole.recip()).area_in_unit_disc() * hole * hole;
+                    piece.area_in_unit_disc() - if hole > 0.0 { in_hole() } else { 0.0 }
+                });
                 areas.sum::<f64>() * curve.a * curve.b
             }
             &Kind::Band(ref parts, [inner, outer]) => {
@@ -97,7 +102,7 @@ fn stroke(curve: Curve, (ends, whole): (Stretch, bool), pen: Pen, view: Cell) ->
     let stretches = match pen.dashes.filter(|&[_, off]| off > 0.0) {
         Some(pattern) => {
             let near = (curve.to_own(view.center), view.radius() + f64::from(pen.width));
-            dashes(curve, (ends, whole), pattern.map(f64::from), near)
+            dashes(curve, (ends, whole), [pattern[0], pattern[1], pen.offset].map(f64::from), near)
         }
         None if whole => return Kind::Band(vec![Vec::new()], pen.edges()),
         None if ends[0] == ends[1] => Vec::new(),
