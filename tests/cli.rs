@@ -122,8 +122,9 @@ fn draw_options_choose_the_shape() {
         ("--angle 30", hard.rotated(turn).outline()),
         ("--angle -330° --fill", hard.rotated(turn).fill()),
         ("--stroke 3", on_pixel.stroke(3.0).aliased()),
-        ("--arc 30,100", on_pixel.arc(turn, sweep, 1.0).aliased()),
-        ("--arc -30,-100 --fill", on_pixel.pie(-turn, -sweep).aliased()),
+        ("--arc 30,100", hard.arc(turn, sweep, 1)),
+        ("--arc -30,-100 --fill", hard.pie(-turn, -sweep)),
+        ("--arc 30,100 --stroke 3", on_pixel.arc(turn, sweep, 3.0).aliased()),
         ("--smooth", smooth.stroke(1.0)),
         ("--smooth --fill --angle 30", smooth.rotated(turn).fill()),
         ("--smooth --stroke 2.5 --arc 30,100", smooth.arc(turn, sweep, 2.5)),
@@ -131,6 +132,22 @@ fn draw_options_choose_the_shape() {
         let text = folder
             .output(&format!("draw --center 20,15 --radii 14,8 --size 40x30 --text {options}"));
         assert!(text == art(shape, 40, 30), "{options} gave\n{text}");
+    }
+}
+
+#[test]
+fn hard_slices_are_parts_of_the_whole() {
+    let folder = Folder::new("slices");
+    let (half, whole) = (
+        folder.output("draw --radii 6 --fill --arc 180,180 --text"),
+        folder.output("draw --radii 6 --fill --text"),
+    );
+    // The margin and the top seven rows, then the margin again.
+    let expected: Vec<_> = whole.lines().take(8).chain(whole.lines().last()).collect();
+    assert_eq!(half.lines().collect::<Vec<_>>(), expected);
+    for radius in [3, 10, 17] {
+        let outline = folder.output(&format!("draw --radii {radius} --text"));
+        assert_eq!(folder.output(&format!("draw --radii {radius} --arc 0,360 --text")), outline);
     }
 }
 
@@ -143,6 +160,7 @@ fn a_fitted_picture_holds_the_whole_shape() {
         "--stroke 9",
         "--smooth --fill --angle 70",
         "--arc 100,200 --stroke 4",
+        "--arc 100,200 --angle 25",
         "--center 30,25",
     ] {
         let ink = |picture: Picture| picture.pixels.iter().filter(|&&pixel| pixel != 0xFF).count();

@@ -105,14 +105,17 @@ impl Args {
             slice: self.arc.unwrap_or_default(),
             hard: !self.smooth,
         };
-        let (inside, curve) = match (self.arc, self.stroke) {
-            (Some(_), _) => (Style::Pie, Style::Arc),
-            (None, Some(_)) => (Style::Fill, Style::Stroke),
-            (None, None) => (Style::Fill, Style::Outline),
+        let [inside, curve] = match (self.arc, self.stroke) {
+            (None, None) => [Style::Fill, Style::Outline].map(|style| figure.shape(style)),
+            (None, Some(_)) => [Style::Fill, Style::Stroke].map(|style| figure.shape(style)),
+            (Some(_), None) if figure.hard => {
+                [Style::Pie, Style::InsideArc].map(|style| figure.shape(style))
+            }
+            // A stroke may have any width, so it and its pie go by the true curve.
+            (Some(_), _) => [Style::Pie, Style::Arc].map(|style| figure.region(style, 0.0)),
         };
         let has_curve = !self.fill || self.stroke.is_some();
-        let styles = [self.fill.then_some(inside), has_curve.then_some(curve)];
-        styles.into_iter().flatten().map(|style| figure.shape(style)).collect()
+        [self.fill.then_some(inside), has_curve.then_some(curve)].into_iter().flatten().collect()
     }
 
     /// The centre and the picture's size, each as given or else fitted to the shape.

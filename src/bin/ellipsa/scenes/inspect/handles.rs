@@ -1,6 +1,6 @@
 //! The handles by which the mouse changes a figure.
 
-use std::f32::consts::FRAC_PI_2;
+use std::f32::consts::{FRAC_PI_2, TAU};
 
 use ellipsa::{Canvas, Color, Ellipse};
 
@@ -11,6 +11,8 @@ use crate::ui::{self, Point, text, theme};
 const REACH: f32 = 14.0;
 /// How far the angle and width handles stand off the figure, to stay clear of the others.
 const STAND_OFF: f32 = 20.0;
+/// How far along its ray the handle of a slice's end is, as a share of the way to the curve.
+const ALONG_RAY: f32 = 0.6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Handle {
@@ -18,6 +20,8 @@ pub enum Handle {
     Ry,
     Angle,
     Width,
+    Start,
+    End,
     Center,
 }
 
@@ -27,8 +31,13 @@ fn center(figure: Figure) -> Point {
 
 impl Handle {
     fn all(style: Style) -> impl Iterator<Item = Self> {
-        let all = [Self::Rx, Self::Ry, Self::Angle, Self::Width, Self::Center];
-        all.into_iter().filter(move |&handle| handle != Self::Width || style.has_width())
+        let all =
+            [Self::Rx, Self::Ry, Self::Angle, Self::Width, Self::Start, Self::End, Self::Center];
+        all.into_iter().filter(move |handle| match handle {
+            Self::Width => style.has_width(),
+            Self::Start | Self::End => style.has_slice(),
+            _ => true,
+        })
     }
 
     /// The nearest handle within reach.
@@ -43,7 +52,12 @@ impl Handle {
 
     fn position(self, figure: Figure) -> Point {
         let [rx, ry] = figure.radii.map(|radius| radius as f32);
+        let [start, sweep] = figure.slice;
+        let on_ray =
+            |angle| Ellipse::at([0.0; 2], [rx, ry]).scaled(ALONG_RAY).point_at(angle).into();
         let offset = match self {
+            Self::Start => on_ray(start),
+            Self::End => on_ray(start + sweep),
             Self::Center => (0.0, 0.0),
             Self::Rx => (rx, 0.0),
             Self::Ry => (0.0, ry),
@@ -58,7 +72,10 @@ impl Handle {
         let (x, y) = center(*figure);
         let (dx, dy) = (to.0 - x, to.1 - y);
         let (u, v) = ui::turned((0.0, 0.0), -figure.angle, (dx, dy));
+        let ([start, sweep], ray) = (figure.slice, v.atan2(u));
         match self {
+            Self::Start => figure.slice = [ray, (start + sweep - ray).rem_euclid(TAU)],
+            Self::End => figure.slice = [start, (ray - start).rem_euclid(TAU)],
             Self::Center => figure.center = [to.0, to.1].map(f64::from),
             Self::Rx => figure.radii[0] = u.max(0.0).into(),
             Self::Ry => figure.radii[1] = v.max(0.0).into(),
@@ -76,6 +93,8 @@ impl Handle {
             Self::Ry => ("ry", theme::AMBER),
             Self::Angle => ("angle", theme::ROSE),
             Self::Width => ("width", theme::TEAL),
+            Self::Start => ("start", theme::VIOLET),
+            Self::End => ("end", theme::VIOLET),
         }
     }
 }
@@ -120,7 +139,7 @@ mod tests {
             radii,
             angle,
             width,
-            slice: [0.0; 2],
+            slice: [0.8, 3.0],
             hard: false,
         };
         let start = figure([100.0, 80.0], [60.0, 30.0], 0.5, 4.0);
@@ -130,8 +149,10 @@ mod tests {
             (Handle::Ry, figure([100.0, 80.0], [60.0, 70.0], 0.5, 4.0)),
             (Handle::Angle, figure([100.0, 80.0], [60.0, 30.0], -2.0, 4.0)),
             (Handle::Width, figure([100.0, 80.0], [60.0, 30.0], 0.5, 19.0)),
+            (Handle::Start, Figure { slice: [-1.0, 4.8], ..start }),
+            (Handle::End, Figure { slice: [0.8, 5.0], ..start }),
         ] {
-            assert_eq!(Handle::at(handle.position(start), start, Style::Stroke), Some(handle));
+            assert_eq!(Handle::at(handle.position(start), start, Style::Arc), Some(handle));
             let (mut dragged, to) = (start, handle.position(goal));
             handle.drag(&mut dragged, to);
             let (x, y) = handle.position(dragged);

@@ -4,7 +4,7 @@ mod handles;
 mod magnifier;
 
 use ellipsa::window::Key;
-use ellipsa::{Canvas, Color, Rect};
+use ellipsa::{Canvas, Color, Rect, Shape};
 
 use super::{Clock, Mouse, Scene};
 use crate::figure::{Figure, Style};
@@ -19,6 +19,8 @@ pub struct Inspect {
     figure: Figure,
     /// An index into [`Style::ALL`].
     style: usize,
+    /// How far the dashes have been moved, in pixels.
+    dash_offset: f32,
     /// The part of the window that the figure is drawn in.
     stage: Rect,
     /// What the magnifier looks at. Until the mouse comes, a point on the figure's edge.
@@ -41,6 +43,7 @@ impl Default for Inspect {
                 hard: false,
             },
             style: 2,
+            dash_offset: 0.0,
             stage: FIRST_STAGE,
             focus: None,
             zoom: 32,
@@ -53,6 +56,15 @@ impl Default for Inspect {
 impl Inspect {
     fn style(&self) -> Style {
         Style::ALL[self.style]
+    }
+
+    /// The shape on show, and the word for its edges.
+    fn shape(&self) -> (Shape, &'static str) {
+        let region = || self.figure.region(self.style(), self.dash_offset);
+        match self.figure.pixel_shape(self.style()) {
+            Some(shape) => (shape, "hard"),
+            None => (region(), if self.figure.hard { "aliased" } else { "smooth" }),
+        }
     }
 
     /// Moves and scales the figure with its stage, so that no handle is lost in a resize.
@@ -86,18 +98,20 @@ impl Inspect {
     }
 
     fn describe(&self, canvas: &mut Canvas, mut area: Rect, zoom: u32) {
-        let Figure { center: [x, y], radii: [rx, ry], angle, width, hard, .. } =
-            self.figure.snapped();
-        let name = format!("{} {}", if hard { "hard" } else { "smooth" }, self.style().name());
+        let Figure { center: [x, y], radii: [rx, ry], angle, width, .. } = self.figure.snapped();
+        let name = format!("{} {}", self.shape().1, self.style().name());
         let (focus_x, focus_y) = self.focus();
         let narrow = area.width < 180;
         let (heading, font, digits) =
             if narrow { (text::TINY, text::TINY, 0) } else { (text::HEADING, text::BODY, 1) };
+        let offset = self.style().has_dashes().then(|| format!(" offset {}", self.dash_offset));
         let facts = [
             Some(format!("centre {x:.digits$},{y:.digits$}")),
             Some(format!("radii  {rx:.digits$},{ry:.digits$}")),
             Some(format!("angle  {:.digits$}°", angle.to_degrees())),
-            self.style().has_width().then(|| format!("width  {width:.1}")),
+            self.style()
+                .has_width()
+                .then(|| format!("width  {width:.1}{}", offset.unwrap_or_default())),
             Some(format!("lens   {},{} ×{zoom}", focus_x.floor(), focus_y.floor())),
         ];
         heading.paragraph(canvas, &mut area, INK, &name);
@@ -120,7 +134,7 @@ impl Scene for Inspect {
         let mut words = lens.cut_bottom((lens.height / 2).min(144));
         words.cut_top(if cramped { 2 } else { 12 });
 
-        let (shape, focus) = (self.figure.shape(self.style()), self.focus());
+        let (shape, focus) = (self.shape().0, self.focus());
         // A small lens shows less detail, but never fewer than a handful of pixels.
         let cell = self.zoom.min(lens.width.min(lens.height) / 6).max(1);
         self.describe(canvas, words, cell);
@@ -134,7 +148,14 @@ impl Scene for Inspect {
     }
 
     fn keys(&self) -> &'static [&'static str] {
-        &["Mouse: drag", "H: hard/smooth", "Left/Right: shape", "Up/Down: zoom", "R: reset"]
+        &[
+            "Mouse: drag",
+            "H: hard/smooth",
+            "Left/Right: shape",
+            "Up/Down: zoom",
+            "O: offset",
+            "R: reset",
+        ]
     }
 
     fn key(&mut self, key: Key, _: &mut Clock) {
@@ -145,6 +166,7 @@ impl Scene for Inspect {
             Key::Right => self.style = (self.style + 1) % styles,
             Key::Up => self.zoom = (self.zoom * 2).min(64),
             Key::Down => self.zoom = (self.zoom / 2).max(2),
+            Key::O if self.style().has_dashes() => self.dash_offset += 1.0,
             Key::R => *self = Self { mouse: self.mouse, ..Self::default() },
             _ => {}
         }
