@@ -1,130 +1,91 @@
 //! Where the dashes of a stroke lie.
 
-use core::ops::Range;
-
 use super::length::Ruler;
-use super::position::{Position, STEEP};
-use super::region::{Arc, Band};
+use super::position::{Arc, Position, STEEP};
+use super::region::{Band, Pattern};
 use super::{Oval, Point, Region};
-use crate::Stroke;
 use crate::math::sqrt;
 
-/// Dashes closer together than this, in pixels, are within 2/255 of their average tone.
-const FINE: f64 = 1.0 / 32.0;
+/// Dashes closer together than this, in pixels, are within half of 1/255 of their average tone.
+const FINE: f64 = 1.0 / 128.0;
+/// More than [`FEW`] dashes that come closer together than this take too long one by one.
+const CROWDED: f64 = 1.0 / 32.0;
+const FEW: f64 = 4096.0;
 /// A notch between two round caps that is shallower than this, in pixels, is filled in.
 const NOTCH: f64 = 1.0 / 512.0;
-/// This many dashes can be drawn one by one, however close together they come.
-const FEW: f64 = 4096.0;
 /// `f64` cannot place dashes whose period is less than this share of the shape's scale.
 const UNRESOLVED: f64 = 1e-12;
 
+/// Dashes are numbered clockwise, whichever way the pattern runs.
 pub(super) struct Dashes {
     ruler: Ruler,
     /// What is dashed.
     whole: Arc,
-    /// The ruler's reading at the start of the first dash.
+    clockwise: bool,
+    /// The ruler's reading where the pattern begins.
     origin: f64,
-    /// 1 clockwise, −1 the other way.
-    direction: f64,
+    /// How far from there its first dash starts. It is negative if that dash is cut short.
+    first: f64,
     /// The length of the dashed arc.
     length: f64,
     on: f64,
-    period: f64,
+    pub period: f64,
     pub count: u64,
     /// The share of the band that is inked, if the pattern is too fine to draw dash by dash.
     pub tone: Option<f64>,
 }
 
 impl Dashes {
-    pub fn new(region: &Region, band: Band, stroke: Stroke, clockwise: bool) -> Self {
-        let ruler = Ruler::new(&region.oval);
-        let (from, to) = (ruler.length_to(region.arc.from), ruler.length_to(region.arc.to));
-        let (mut on, mut period) =
-            (f64::from(stroke.on), f64::from(stroke.on) + f64::from(stroke.off));
+    #[inline(always)]
+    pub fn new(region: &Region, band: Band, pattern: Pattern) -> Self {
+        let (ruler, mut whole) = (Ruler::new(&region.oval), region.arc);
+        let (mut on, mut period) = (f64::from(pattern.on), f64::from(pattern.off));
+        period += on;
+        let mut first = libm::fmod(pattern.offset.into(), period);
+        first += if first < 0.0 { period } else { 0.0 };
+
+        let (from, to) = (ruler.length_to(whole.from), ruler.length_to(whole.to));
+        let mut origin = if pattern.clockwise { from } else { to };
         let (length, count);
         if region.is_whole() {
             length = ruler.perimeter();
             count = libm::round(length / period).max(1.0);
-            (on, period) = (on * length / (count * period), length / count);
+            if first != 0.0 {
+                // Start the turn at a dash, so that none is cut in two.
+                let shift = first * length / (count * period);
+                origin += if pattern.clockwise { shift } else { -shift };
+                let start = ruler.position_at(origin);
+                let from = if pattern.clockwise { start } else { start.turned(-1) };
+                whole = Arc::new(from, from.turned(1));
+            }
+            (on, period, first) = (on * length / (count * period), length / count, 0.0);
         } else {
             length = (to - from).max(0.0);
-            count = libm::floor(length / period) + 1.0;
+            first -= if first + on > period { period } else { 0.0 };
+            count = libm::floor((length - first) / period) + 1.0;
         }
-        let (origin, direction) = if clockwise { (from, 1.0) } else { (to, -1.0) };
-        let tone = tone(region, band, on, period, count);
-        Self {
-            ruler,
-            whole: region.arc,
-            origin,
-            direction,
-            length,
-            on,
-            period,
-            count: count as u64,
-            tone,
-        }
+        let (tone, clockwise) = (tone(region, band, on, period, count), pattern.clockwise);
+        let count = count as u64;
+        Self { ruler, whole, clockwise, origin, first, length, on, period, count, tone }
     }
 
     pub fn start(&self, dash: u64) -> Position {
-        self.position(dash as f64 * self.period)
+        self.position(dash, !self.clockwise)
     }
 
     pub fn end(&self, dash: u64) -> Position {
-        self.position(dash as f64 * self.period + self.on)
+        self.position(dash, self.clockwise)
     }
 
-    pub fn dash(&self, dash: u64) -> Arc {
-        self.arc(self.start(dash), self.end(dash))
-    }
-
-    /// The arc between two places that the pattern passes in this order.
-    pub fn arc(&self, earlier: Position, later: Position) -> Arc {
-        let [from, to] = self.clockwise([earlier, later]);
-        Arc::new(from, to)
-    }
-
-    /// The ends that face a range of dashes across the gaps, in clockwise order. The last dash
-    /// faces the first, even on an open arc.
-    pub fn neighbours(&self, dashes: Range<u64>) -> [Position; 2] {
-        let turn = self.direction as i64;
-        let before = match dashes.start.checked_sub(1) {
-            Some(previous) => self.end(previous),
-            None => self.end(self.count - 1).turned(-turn),
-        };
-        let after = if dashes.end < self.count {
-            self.start(dashes.end)
-        } else {
-            self.start(0).turned(turn)
-        };
-        self.clockwise([before, after])
-    }
-
-    /// Puts a pair that is in the pattern's order into clockwise order.
-    fn clockwise<T>(&self, [earlier, later]: [T; 2]) -> [T; 2] {
-        if self.direction > 0.0 { [earlier, later] } else { [later, earlier] }
-    }
-
-    /// The dash in whose period a place on the dashed arc lies, and how far into that period.
-    pub fn locate(&self, position: Position) -> (u64, f64) {
-        let along = ((self.ruler.length_to(position) - self.origin) * self.direction).max(0.0);
-        let dash = libm::floor(along / self.period);
-        ((dash as u64).min(self.count - 1), along - dash * self.period)
+    /// The dash in whose period a place on the curve lies.
+    pub fn near(&self, position: Position) -> u64 {
+        self.renumbered(((self.along(position) / self.period) as u64).min(self.count - 1))
     }
 
     /// Whether a place on the dashed arc lies on a dash.
     pub fn covers(&self, position: Position) -> bool {
-        let (dash, into) = self.locate(position);
-        let doubt = 1e-12 * self.ruler.perimeter();
-        if self.tone.is_some()
-            || [0.0, self.on, self.period].iter().all(|end| (into - end).abs() > doubt)
-        {
-            return into < self.on;
-        }
-        // A needle's whole tip has no length to speak of, so compare with the ends as they are drawn.
-        (dash.saturating_sub(1)..self.count.min(dash + 2)).any(|dash| {
-            let Arc { from, to } = self.dash(dash);
-            from <= position && position < to
-        })
+        let along = self.along(position);
+        along - libm::floor(along / self.period) * self.period < self.on
     }
 
     /// Whether round caps fill all the gaps on an arc, so that its dashes can be drawn as one.
@@ -150,13 +111,26 @@ impl Dashes {
         notch < NOTCH || band.radius() > 1024.0 * self.period * stretch
     }
 
-    fn position(&self, along: f64) -> Position {
+    /// From the pattern's order to the clockwise one, and back.
+    fn renumbered(&self, dash: u64) -> u64 {
+        if self.clockwise { dash } else { self.count - 1 - dash }
+    }
+
+    /// How far a place is past the start of the first dash.
+    fn along(&self, position: Position) -> f64 {
+        let past = self.ruler.length_to(position.after(self.whole.from)) - self.origin;
+        (if self.clockwise { past } else { -past }).max(0.0) - self.first
+    }
+
+    /// Where the pattern enters a dash, or where it `leaves` it.
+    fn position(&self, dash: u64, leaves: bool) -> Position {
+        let start = self.first + self.renumbered(dash) as f64 * self.period;
+        let along = if leaves { start + self.on } else { start };
         let Arc { from, to } = self.whole;
-        let [start, end] = self.clockwise([from, to]);
         if along <= 0.0 || along >= self.length {
-            return if along <= 0.0 { start } else { end };
+            return if (along <= 0.0) == self.clockwise { from } else { to };
         }
-        match self.ruler.position_at(self.origin + self.direction * along) {
+        match self.ruler.position_at(self.origin + if self.clockwise { along } else { -along }) {
             position if position < from => from,
             position if position > to => to,
             position => position,
@@ -171,13 +145,13 @@ fn tone(region: &Region, band: Band, on: f64, period: f64, count: f64) -> Option
     let beyond_tip = |distance: f64| period * (1.0 + distance * a / (b * b));
     if !band.round {
         let narrowest = period * (1.0 - band.inner.min(b) * b / (a * a));
-        let too_many = unresolved || (count > FEW && narrowest < FINE);
+        let too_many = unresolved || (count > FEW && narrowest < CROWDED);
         return (too_many || beyond_tip(band.outer) < FINE).then_some(on / period);
     }
 
     // Round caps of any size fill fine gaps; see `Dashes::merge`. That leaves hairlines.
     let (radius, off) = (band.radius(), period - on);
-    let fine = period < FINE && (count > FEW || beyond_tip(band.middle().abs()) < FINE);
+    let fine = (period < CROWDED && count > FEW) || beyond_tip(band.middle().abs()) < FINE;
     (unresolved || (fine && off * off > 4.0 * NOTCH * radius)).then(|| {
         // The two caps in a gap each reach this far, in radii, before they meet.
         let reach = (off / (2.0 * radius)).min(1.0);

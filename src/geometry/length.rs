@@ -1,30 +1,150 @@
 //! Length along an ellipse, and its inverse.
 //!
-//! From the tip to the point (a·cos t, b·sin t), with r = a/b, the length is
+//! From the tip to the point (a·cos t, b·sin t), with τ = tan(t/2), the length grows at the rate
 //!
 //! ```text
-//! b·(sin t·RF + (r² − 1)/3·sin³t·RD),   both of (cos²t, cos²t + r²sin²t, 1)
+//! 2·√(b²(1 − τ²)² + 4a²τ²) / (1 + τ²)²
 //! ```
 //!
-//! in Carlson's symmetric elliptic integrals. No term is negative, so needles lose no precision.
+//! That is smooth but for a near-kink at the tip, b/2a wide. So the quadrant is cut into panels that
+//! halve towards the tip, and on each the rate is replaced by the polynomial through twelve Gauss
+//! points, whose integral is good to about 10⁻¹⁰ of the panel's length.
 
 use core::f64::consts::FRAC_PI_2;
 
 use super::Oval;
-use super::position::Position;
-use crate::math::{clamp, length, sqrt};
+use super::position::{Position, STEEP};
+use crate::math::{clamp, floor, length};
+
+const POINTS: usize = 12;
+/// The last panel of this many is shorter than the rounding error of the whole length.
+const PANELS: usize = 32;
+
+/// The zeros of the twelfth Legendre polynomial.
+const NODES: [f64; POINTS] = {
+    let positive = [
+        0.125_233_408_511_468_9,
+        0.367_831_498_998_180_2,
+        0.587_317_954_286_617_5,
+        0.769_902_674_194_304_7,
+        0.904_117_256_370_474_9,
+        0.981_560_634_246_719_2,
+    ];
+    let (mut all, mut i) = ([0.0; POINTS], 0);
+    while i < POINTS / 2 {
+        (all[2 * i], all[2 * i + 1]) = (positive[i], -positive[i]);
+        i += 1;
+    }
+    all
+};
+
+/// For each node, the polynomial that is 1 there and 0 at the others, lowest power first.
+const BASIS: [[f64; POINTS]; POINTS] = {
+    let (mut all, mut pair) = ([[0.0; POINTS]; POINTS], 0);
+    while pair < POINTS * POINTS {
+        let (node, other) = (pair / POINTS, pair % POINTS);
+        if other == 0 {
+            all[node][0] = 1.0;
+        }
+        let mut power = if node == other { 0 } else { POINTS };
+        while power > 0 {
+            power -= 1;
+            let lower = if power > 0 { all[node][power - 1] } else { 0.0 };
+            all[node][power] =
+                (lower - all[node][power] * NODES[other]) / (NODES[node] - NODES[other]);
+        }
+        pair += 1;
+    }
+    all
+};
 
 /// Measures along an ellipse with `a >= b`, from the start of quadrant 0.
 pub(super) struct Ruler {
     a: f64,
     b: f64,
     quarter: f64,
+    /// From the tip onwards. A circle needs none.
+    panels: [Panel; PANELS],
+    count: usize,
+}
+
+/// The stretch where τ is `middle + half·x`, for x from −1 to 1.
+#[derive(Clone, Copy, Default)]
+struct Panel {
+    middle: f64,
+    half: f64,
+    /// The lengths from the tip at x = −1, 0 and 1.
+    lengths: [f64; 3],
+    /// The length from x = 0 is x times this polynomial.
+    terms: [f64; POINTS],
+}
+
+impl Panel {
+    fn new(a: f64, b: f64, [from, to]: [f64; 2], start: f64) -> Self {
+        let (middle, half) = ((from + to) / 2.0, (to - from) / 2.0);
+        let rates = NODES.map(|x| {
+            let tan = middle + half * x;
+            let sum = 1.0 + tan * tan;
+            2.0 * half * length(b * (2.0 - sum), 2.0 * a * tan) / (sum * sum)
+        });
+        let terms = core::array::from_fn(|power| {
+            let sum: f64 = rates.iter().zip(&BASIS).map(|(rate, basis)| rate * basis[power]).sum();
+            sum * (1.0 / (power + 1) as f64)
+        });
+        let panel = Self { middle, half, lengths: [0.0; 3], terms };
+        let center = start - panel.length_and_rate(-1.0).0;
+        Self { lengths: [start, center, center + panel.length_and_rate(1.0).0], ..panel }
+    }
+
+    #[inline]
+    fn length_and_rate(&self, x: f64) -> (f64, f64) {
+        // The even and the odd powers are summed apart, which halves the chain of dependent steps.
+        let (mut value, mut rate) = ([0.0; 2], [0.0; 2]);
+        for (power, term) in self.terms.iter().enumerate().rev() {
+            value[power % 2] = value[power % 2] * (x * x) + term;
+            rate[power % 2] = rate[power % 2] * (x * x) + term * (power + 1) as f64;
+        }
+        (self.lengths[1] + x * (value[0] + value[1] * x), rate[0] + rate[1] * x)
+    }
+
+    /// The τ at this length from the tip, by Newton's method.
+    fn invert(&self, target: f64) -> f64 {
+        let [start, middle, end] = self.lengths;
+        let inverse = 2.0 / (end - start);
+        let even = (target - start) * inverse - 1.0;
+        let mut x = even + (1.0 - even * even) * ((start + end) / 2.0 - middle) * inverse;
+        for _ in 0..20 {
+            let (length, rate) = self.length_and_rate(x);
+            let step = (length - target) / rate;
+            x = clamp(x - step, -1.0, 1.0);
+            // The error is now about a tenth of the square of the step.
+            if step.abs() <= 1e-6 {
+                break;
+            }
+        }
+        self.middle + self.half * x
+    }
 }
 
 impl Ruler {
+    #[inline(always)]
     pub fn new(&Oval { a, b, .. }: &Oval) -> Self {
-        let ruler = Self { a, b, quarter: 0.0 };
-        Self { quarter: ruler.length_from_tip(0.0, 1.0), ..ruler }
+        let panels = [Panel::default(); PANELS];
+        let mut ruler = Self { a, b, quarter: a * FRAC_PI_2, panels, count: 0 };
+        if a == b {
+            return ruler;
+        }
+        let mut span = [0.0, 0.5];
+        ruler.count = 2;
+        while ruler.count < PANELS && 2.0 * a * span[1] > b {
+            (span[1], ruler.count) = (span[1] / 2.0, ruler.count + 1);
+        }
+        ruler.quarter = 0.0;
+        for panel in &mut ruler.panels[..ruler.count] {
+            *panel = Panel::new(a, b, span, ruler.quarter);
+            (span, ruler.quarter) = ([span[1], 2.0 * span[1]], panel.lengths[2]);
+        }
+        ruler
     }
 
     pub fn perimeter(&self) -> f64 {
@@ -32,72 +152,42 @@ impl Ruler {
     }
 
     pub fn length_to(&self, position: Position) -> f64 {
-        let tan = position.slope * self.b / self.a;
-        let cos = 1.0 / length(1.0, tan);
-        let from_tip = self.length_from_tip(cos, tan * cos);
+        let from_tip = self.length_from_tip(position.slope);
         let within = if position.rises() { from_tip } else { self.quarter - from_tip };
         position.quadrant as f64 * self.quarter + within
     }
 
     pub fn position_at(&self, along: f64) -> Position {
-        let Self { a, b, quarter } = *self;
-        let whole = libm::floor(along / quarter);
-        let (quadrant, within) = (whole as i64, clamp(along - whole * quarter, 0.0, quarter));
+        let Self { a, b, quarter, .. } = *self;
+        let quadrant = floor(along / quarter);
+        let within = clamp(along - quadrant as f64 * quarter, 0.0, quarter);
         let from_tip = if quadrant & 1 == 0 { within } else { quarter - within };
-        if a == b {
-            return Position::new(quadrant, libm::tan(clamp(from_tip / a, 0.0, FRAC_PI_2)));
-        }
-
-        // The length is convex in t, and at least both b·t and a·(1 − cos t), which is over 0.4·a·t².
-        // So this starts beyond the root, and Newton's method comes straight down to it.
-        let mut t = (from_tip / b).min(sqrt(from_tip / (0.4 * a))).min(FRAC_PI_2);
-        for _ in 0..30 {
-            let (sin, cos) = libm::sincos(t);
-            let step = (self.length_from_tip(cos, sin) - from_tip) / length(a * sin, b * cos);
-            t = clamp(t - step, 0.0, FRAC_PI_2);
-            // The error is now about the square of the step.
-            if step <= 1e-6 * t {
-                break;
+        let slope = match self.panel(|panel| panel.lengths[0] <= from_tip) {
+            _ if from_tip == 0.0 => 0.0,
+            _ if from_tip == quarter => STEEP,
+            None => libm::tan(clamp(from_tip / a, 0.0, FRAC_PI_2)),
+            Some(panel) => {
+                let tan = panel.invert(from_tip);
+                2.0 * tan * a / ((1.0 - tan * tan) * b)
             }
+        };
+        Position::new(quadrant, slope)
+    }
+
+    fn length_from_tip(&self, slope: f64) -> f64 {
+        if slope == 0.0 || slope == STEEP {
+            return if slope == 0.0 { 0.0 } else { self.quarter };
         }
-        Position::new(quadrant, libm::tan(t) * a / b)
-    }
-
-    fn length_from_tip(&self, cos: f64, sin: f64) -> f64 {
-        if self.a == self.b {
-            return self.a * libm::atan2(sin, cos);
+        let whole_tan = slope * self.b / self.a;
+        let tan = whole_tan / (1.0 + length(1.0, whole_tan));
+        match self.panel(|panel| panel.middle - panel.half <= tan) {
+            None => self.a * libm::atan(slope),
+            Some(panel) => panel.length_and_rate((tan - panel.middle) / panel.half).0,
         }
-        let (ratio, sin2) = (self.a / self.b, sin * sin);
-        let (rf, rd) = carlson(cos * cos, cos * cos + ratio * ratio * sin2, 1.0);
-        self.b * sin * (rf + (ratio * ratio - 1.0) / 3.0 * sin2 * rd)
-    }
-}
-
-/// RF and RD, by the duplication theorem: each step brings the arguments four times closer without
-/// changing the integrals, until a short series about their mean is good to 10⁻¹³.
-fn carlson(mut x: f64, mut y: f64, mut z: f64) -> (f64, f64) {
-    let (mut sum, mut weight) = (0.0, 1.0);
-    while x.max(y).max(z) > 1.015 * x.min(y).min(z) && weight > 1e-30 {
-        let (root_x, root_y, root_z) = (sqrt(x), sqrt(y), sqrt(z));
-        let shift = root_x * root_y + root_z * (root_x + root_y);
-        sum += weight / (root_z * (z + shift));
-        weight *= 0.25;
-        (x, y, z) = ((x + shift) * 0.25, (y + shift) * 0.25, (z + shift) * 0.25);
     }
 
-    let inverse = 3.0 / (x + y + z);
-    let (dx, dy, dz) = (1.0 - x * inverse, 1.0 - y * inverse, 1.0 - z * inverse);
-    let (e2, e3) = (dx * dy - dz * dz, dx * dy * dz);
-    let rf = (1.0 - e2 / 10.0 + e3 / 14.0 + e2 * e2 / 24.0 - 3.0 * e2 * e3 / 44.0) * sqrt(inverse);
-
-    let inverse = 5.0 / (x + y + 3.0 * z);
-    let (xy, dz) = ((1.0 - x * inverse) * (1.0 - y * inverse), 1.0 - z * inverse);
-    let dz2 = dz * dz;
-    let (e2, e3) = (xy - 6.0 * dz2, (3.0 * xy - 8.0 * dz2) * dz);
-    let (e4, e5) = (3.0 * (xy - dz2) * dz2, xy * dz2 * dz);
-    let series = 1.0 - 3.0 * e2 / 14.0 + e3 / 6.0 + 9.0 * e2 * e2 / 88.0
-        - 3.0 * e4 / 22.0
-        - 9.0 * e2 * e3 / 52.0
-        + 3.0 * e5 / 26.0;
-    (rf, 3.0 * sum + weight * series * inverse * sqrt(inverse))
+    /// The last panel that begins before a place.
+    fn panel(&self, begins_before: impl Fn(&&Panel) -> bool) -> Option<&Panel> {
+        self.panels[..self.count].iter().rfind(begins_before)
+    }
 }

@@ -1,15 +1,15 @@
 //! The mathematics of ellipses, in `f64`. Nothing here knows about pixels.
+//!
+//! Each module builds on those before it: [`oval`], [`position`], [`length`], [`region`],
+//! [`dashes`] and [`boundary`].
 
-mod curve;
+mod boundary;
 mod dashes;
 mod length;
 mod oval;
-mod pen;
 mod position;
 mod region;
-mod stroke;
-mod trace;
 
-pub(crate) use oval::{Offset, Oval, Point};
-pub(crate) use pen::{Extent, Pen, Piece};
+pub(crate) use boundary::{Bend, Boundary, Extent, Folds, Pen, Piece, Splitter};
+pub(crate) use oval::{Oval, Point};
 pub(crate) use region::Region;

@@ -1,9 +1,9 @@
-//! An ellipse in `f64`, and the curves parallel to it.
+//! An ellipse in `f64`.
 
 use core::ops::{Add, Mul, Sub};
 
 use crate::Ellipse;
-use crate::math::{cos_sin, length, sqrt};
+use crate::math::{cos_sin, length};
 
 /// A point or a vector.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,6 +24,11 @@ impl Point {
     /// Positive if `other` points clockwise of `self` on screen.
     pub fn cross(self, other: Self) -> f64 {
         self.x * other.y - self.y * other.x
+    }
+
+    /// A quarter turn clockwise on screen.
+    pub fn turned(self) -> Self {
+        Self::new(-self.y, self.x)
     }
 
     pub fn length(self) -> f64 {
@@ -108,27 +113,5 @@ impl Oval {
     /// The distance from the centre to the tangent with this normal, times the normal's length.
     pub fn support(&self, normal: Point) -> f64 {
         length(self.a * normal.x, self.b * normal.y)
-    }
-}
-
-/// The curve made by moving an ellipse along its normals, outwards if `distance` is positive.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Offset {
-    pub oval: Oval,
-    pub distance: f64,
-}
-
-impl Offset {
-    /// The point, on screen, where the ellipse has this normal in its own frame. The normal may
-    /// have any length from 10⁻¹⁰⁰ to 10¹⁰⁰.
-    #[inline]
-    pub fn at(&self, normal: Point) -> Point {
-        let Oval { a, b, center, .. } = self.oval;
-        let mut own =
-            Point::new(a * a * normal.x, b * b * normal.y) * (1.0 / self.oval.support(normal));
-        if self.distance != 0.0 {
-            own = own + normal * (self.distance / sqrt(normal.dot(normal)));
-        }
-        center + self.oval.to_screen(own)
     }
 }

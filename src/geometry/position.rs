@@ -9,7 +9,7 @@ use core::cmp::Ordering;
 use core::f64::consts::FRAC_PI_2;
 
 use super::{Oval, Point};
-use crate::math::{clamp, length, sqrt};
+use crate::math::{clamp, floor, sqrt};
 
 /// The slope that stands for a normal along the minor axis.
 pub(super) const STEEP: f64 = 1e99;
@@ -20,6 +20,20 @@ pub(super) struct Position {
     pub quadrant: i64,
     /// |y / x| of the normal, from 0 at a tip to [`STEEP`]. It falls along odd quadrants.
     pub slope: f64,
+}
+
+/// The places from `from` clockwise up to, but not including, `to`.
+#[derive(Clone, Copy)]
+pub(super) struct Arc {
+    pub from: Position,
+    pub to: Position,
+}
+
+impl Arc {
+    /// It is empty if rounding has put `to` before `from`.
+    pub fn new(from: Position, to: Position) -> Self {
+        Self { from, to: if to < from { from } else { to } }
+    }
 }
 
 impl PartialOrd for Position {
@@ -41,38 +55,30 @@ impl Position {
 
     /// Where the ray at an angle of this many quarter turns meets the curve.
     pub fn on_ray(oval: &Oval, quarters: f64) -> Self {
-        let whole = libm::floor(quarters);
-        let (quadrant, tangent) = (whole as i64, libm::tan((quarters - whole) * FRAC_PI_2));
-        Self::of_ray(oval, quadrant, if quadrant & 1 == 0 { tangent } else { 1.0 / tangent })
-    }
-
-    /// Where the ray through `point` meets the curve.
-    pub fn towards(oval: &Oval, point: Point) -> Self {
-        Self::of_ray(oval, quadrant_of(point), (point.y / point.x).abs())
-    }
-
-    fn of_ray(oval: &Oval, quadrant: i64, slope: f64) -> Self {
-        let ratio = oval.a / oval.b;
+        let quadrant = floor(quarters);
+        let tangent = libm::tan((quarters - quadrant as f64) * FRAC_PI_2);
+        let (slope, ratio) =
+            (if quadrant & 1 == 0 { tangent } else { 1.0 / tangent }, oval.a / oval.b);
         Self::new(quadrant, slope * ratio * ratio)
     }
 
-    /// The place on the curve nearest to `point`, and the distance, which is negative inside.
+    /// The place on the curve nearest to `point`.
     ///
     /// The normal there is (x / (s + a² − b²), y / s), for the one s > 0 that makes
     /// (a·normal.x, b·normal.y) a unit vector. The reciprocal of that vector's length is concave and
     /// nearly linear in s, so Newton's method climbs to the root from below in a few steps.
-    pub fn nearest(oval: &Oval, point: Point) -> (Self, f64) {
+    pub fn nearest(oval: &Oval, point: Point) -> Self {
         let Oval { a, b, .. } = *oval;
         let (x, y, focal) = (point.x.abs(), point.y.abs(), (a - b) * (a + b));
         let quadrant = quadrant_of(point);
         if a == b {
-            return (Self::new(quadrant, y / x), point.length() - a);
+            return Self::new(quadrant, y / x);
         }
         if y < 1e-30 && a * x <= focal {
             // On the major axis and between the tips' centres of curvature, s is 0.
             let cos = a * x / focal;
             let normal = Point::new(cos / a, sqrt(1.0 - cos * cos) / b);
-            return (Self::new(quadrant, normal.y / normal.x), -b * b * normal.length());
+            return Self::new(quadrant, normal.y / normal.x);
         }
         let mut s = (b * y).max(a * x - focal);
         for _ in 0..100 {
@@ -85,7 +91,7 @@ impl Position {
             s += step;
         }
         let normal = Point::new(x / (s + focal), y / s);
-        (Self::new(quadrant, normal.y / normal.x), (s - b * b) * length(normal.x, normal.y))
+        Self::new(quadrant, normal.y / normal.x)
     }
 
     /// Whether the slope grows along this position's quadrant.
@@ -116,7 +122,7 @@ impl Position {
 }
 
 /// Each half axis belongs to the quadrant that it begins, and the centre to the first.
-fn quadrant_of(Point { x, y }: Point) -> i64 {
+pub(super) fn quadrant_of(Point { x, y }: Point) -> i64 {
     if x <= 0.0 && y > 0.0 {
         1
     } else if x < 0.0 {

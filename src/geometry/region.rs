@@ -1,36 +1,35 @@
 //! The set of points that a smooth shape stands for.
 
-use core::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2, TAU};
+use core::f64::consts::{FRAC_PI_2, TAU};
 
-use super::dashes::Dashes;
-use super::position::Position;
-use super::{Offset, Oval, Point};
+use super::position::{Arc, Position};
+use super::{Oval, Point};
 use crate::shape::{Part, Smooth};
 
 /// Stands in for a radius of 0, so that every normal has a point.
 const THINNEST: f64 = 1e-9;
 
+#[derive(Clone, Copy)]
 pub(crate) struct Region {
     /// Turned, if need be, so that `a >= b`.
     pub oval: Oval,
     pub(super) part: Part,
     pub(super) arc: Arc,
+    /// The share of the ellipse's size that is left out of a ring.
+    pub(super) hole: f64,
     pub(super) band: Option<Band>,
-    pub(super) dashes: Option<Dashes>,
+    pub(super) pattern: Option<Pattern>,
+    /// How far its edges are moved so that no pixel centre lies on one; see [`Region::untied`].
+    pub slack: f64,
 }
 
-/// The places from `from` clockwise up to, but not including, `to`.
+/// The lengths of a stroke's dashes.
 #[derive(Clone, Copy)]
-pub(super) struct Arc {
-    pub from: Position,
-    pub to: Position,
-}
-
-impl Arc {
-    /// It is empty if rounding has put `to` before `from`.
-    pub fn new(from: Position, to: Position) -> Self {
-        Self { from, to: if to < from { from } else { to } }
-    }
+pub(super) struct Pattern {
+    pub on: f32,
+    pub off: f32,
+    pub offset: f32,
+    pub clockwise: bool,
 }
 
 /// The cross-section of a stroke.
@@ -63,29 +62,62 @@ impl Region {
             oval = Oval { a: oval.b, b: oval.a, cos: -oval.sin, sin: oval.cos, ..oval };
         }
 
-        let [from, to] = end_angles(shape).map(|(turns, quarters)| {
-            Position::on_ray(&oval, quarters - f64::from(u8::from(swapped))).turned(turns)
+        let whole = matches!(shape.part, Part::Whole | Part::Ring);
+        let pattern = shape.stroke.filter(|stroke| stroke.off > 0.0).map(|stroke| Pattern {
+            on: stroke.on,
+            off: stroke.off,
+            offset: stroke.offset,
+            clockwise: shape.sweep > 0.0,
         });
-        let (whole, dashed) = (shape.part == Part::Whole, shape.stroke.filter(|s| s.off > 0.0));
+        let has_ends = !whole || pattern.is_some();
         let band = shape.stroke.map(|stroke| {
             let (outer, inner) = stroke.reach();
-            Band { outer, inner, round: stroke.round && (!whole || dashed.is_some()) }
+            Band { outer, inner, round: stroke.round && has_ends }
         });
 
-        let arc = Arc::new(from, to);
-        let mut region = Self { oval, part: shape.part, arc, band, dashes: None };
-        if let (Some(band), Some(stroke)) = (band, dashed) {
-            region.dashes = Some(Dashes::new(&region, band, stroke, shape.sweep > 0.0));
+        let mut arc = Arc { from: Position::start_of(0), to: Position::start_of(4) };
+        if has_ends {
+            let [from, to] = end_angles(shape).map(|(turns, quarters)| {
+                Position::on_ray(&oval, quarters - f64::from(u8::from(swapped))).turned(turns)
+            });
+            arc = Arc::new(from, to);
         }
-        region
+        Self { oval, part: shape.part, arc, hole: shape.hole.into(), band, pattern, slack: 0.0 }
     }
 
+    /// The region as seen from `origin`, and moved just enough to settle which points on its edge
+    /// belong to it. Each step is far smaller than the one before, and far larger than rounding.
+    ///
+    /// 1. Its curves are pushed out by the `slack`, so they hold their own points.
+    /// 2. It is turned back, so a slice holds its first edge and not its last.
+    /// 3. It is shifted back along its major axis, so the slice that holds that has the centre.
+    pub fn untied(&self, origin: Point) -> Self {
+        let Oval { center, a, b, cos, sin } = self.oval;
+        let size = a + self.band.map_or(0.0, |band| band.outer.min(1e6));
+        let turn = (1e-7 / size).min(1e-10);
+        let center = center - origin - self.oval.to_screen(Point::new(1e-2, 1e-5)) * turn;
+        let oval = Oval { center, a, b, cos: cos + sin * turn, sin: sin - cos * turn };
+        Self { oval, slack: 2.0 * turn * size, ..*self }
+    }
+
+    /// Whether it goes all the way round.
     pub(super) fn is_whole(&self) -> bool {
-        self.part == Part::Whole
+        matches!(self.part, Part::Whole | Part::Ring)
     }
 
-    pub(super) fn curve(&self, distance: f64) -> Offset {
-        Offset { oval: self.oval, distance }
+    /// Whether it is the inside of the ellipse, no more and no less.
+    pub fn is_fill(&self) -> bool {
+        self.part == Part::Whole && self.band.is_none()
+    }
+
+    /// Half the size of a rectangle about the centre that holds the region.
+    pub fn reach(&self) -> Point {
+        // A round cap on the inside of a small ellipse can come out at the far side.
+        let beyond = self.band.map_or(0.0, |band| match band.round {
+            true => band.outer.max(band.inner - self.oval.b * self.oval.b / self.oval.a),
+            false => band.outer,
+        });
+        self.oval.half_extents() + Point::new(beyond, beyond)
     }
 
     /// The largest magnitude of any number that places the boundary. Rounding errors follow it.
@@ -100,76 +132,6 @@ impl Region {
     /// How far out a band with flat ends is traced: no further than it takes to pass every pixel.
     pub(super) fn traced_outer(&self, band: Band) -> f64 {
         band.outer.min(self.oval.center.length() + 4e9)
-    }
-
-    /// The share of the traced area that is inked, if it is a dash pattern drawn as its average.
-    pub fn tone(&self) -> Option<f64> {
-        self.dashes.as_ref()?.tone
-    }
-
-    /// Whether the point is in the region, or `None` if only a round cap could hold it.
-    pub fn contains(&self, point: Point) -> Option<bool> {
-        let (oval, own) = (&self.oval, self.oval.to_own(point - self.oval.center));
-        let on_arc = |position: Position| {
-            let position = position.after(self.arc.from);
-            (self.is_whole() || position < self.arc.to).then_some(position)
-        };
-        let Some(band) = self.band else {
-            let (scaled, limit) = (Point::new(own.x * oval.b, own.y * oval.a), oval.a * oval.b);
-            return Some(
-                scaled.dot(scaled) <= limit * limit
-                    && match self.part {
-                        Part::Pie | Part::Segment => on_arc(Position::towards(oval, own)).is_some(),
-                        Part::Chord => self.is_beyond_chord(point),
-                        Part::Whole | Part::Arc | Part::Ring => true,
-                    },
-            );
-        };
-
-        let (position, distance) = Position::nearest(oval, own);
-        if distance > band.outer || distance < -band.inner {
-            // Caps leave the band only where the centre line has folded over.
-            return (!band.round || -band.middle() <= self.tip_radius()).then_some(false);
-        }
-        let inked = on_arc(position).is_some_and(|position| {
-            self.dashes.as_ref().is_none_or(|dashes| dashes.covers(position))
-        });
-        (inked || !band.round).then_some(inked)
-    }
-
-    /// Whether the cap of a round dash is sure to hold the whole pixel with this centre. It is a
-    /// quick answer where many caps overlap.
-    pub fn cap_holds_pixel(&self, center: Point) -> bool {
-        let (Some(band), Some(dashes)) = (self.band.filter(|band| band.round), &self.dashes) else {
-            return false;
-        };
-        let (position, _) =
-            Position::nearest(&self.oval, self.oval.to_own(center - self.oval.center));
-        let (dash, _) = dashes.locate(position.after(self.arc.from));
-        let next = (dash + 1).min(dashes.count - 1);
-        [dashes.end(dash), dashes.start(next)].into_iter().any(|end| {
-            let distance = (self.curve(band.middle()).at(end.normal()) - center).length();
-            distance + FRAC_1_SQRT_2 < band.radius()
-        })
-    }
-
-    /// The radius of curvature at the tips, which is the least.
-    pub(super) fn tip_radius(&self) -> f64 {
-        self.oval.b * self.oval.b / self.oval.a
-    }
-
-    /// Whether the point is on the arc's side of the line between its ends.
-    fn is_beyond_chord(&self, point: Point) -> bool {
-        let [from, to] = [self.arc.from, self.arc.to].map(|end| self.curve(0.0).at(end.normal()));
-        if from == to {
-            return self.arc.to.quadrant - self.arc.from.quadrant > 2;
-        }
-        // The two chords on one line work out the same number, so each point falls to one of them.
-        if (from.x, from.y) < (to.x, to.y) {
-            (to - from).cross(point - from) <= 0.0
-        } else {
-            (from - to).cross(point - to) > 0.0
-        }
     }
 }
 

@@ -29,9 +29,39 @@ impl<const CAPACITY: usize> Buffer<CAPACITY> {
         self.len += L::N;
     }
 
+    /// Appends one lane. It panics if there is no room.
+    #[inline(always)]
+    pub fn push_lane(&mut self, lane: u32) {
+        self.lanes[self.len].write(lane);
+        self.len += 1;
+    }
+
+    /// Appends zeros. It panics if there is no room.
+    #[inline(always)]
+    pub fn push_zeros(&mut self, count: usize) {
+        self.lanes[self.len..][..count].fill(MaybeUninit::new(0));
+        self.len += count;
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    pub fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+    }
+
+    #[inline(always)]
+    pub fn as_mut_slice(&mut self) -> &mut [u32] {
+        // SAFETY: the first `len` lanes have been written.
+        unsafe { core::slice::from_raw_parts_mut(self.lanes.as_mut_ptr().cast(), self.len) }
+    }
+
     #[inline(always)]
     pub fn as_slice(&self) -> &[u32] {
-        // SAFETY: `push` has written the first `len` lanes.
+        // SAFETY: the first `len` lanes have been written.
         unsafe { core::slice::from_raw_parts(self.lanes.as_ptr().cast(), self.len) }
     }
 }

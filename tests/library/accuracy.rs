@@ -36,7 +36,7 @@ fn judge(case: &mut Case, mut figure: Figure) -> Outcome {
     Outcome { figure, error, edge_pixels, report, picture }
 }
 
-/// Holds every pixel of every generated figure to its bound, and prints the worst error.
+/// Holds every pixel of every generated figure to within 1/255, and prints the worst error.
 fn measure(name: &str, weight: u64, generate: impl Fn(&mut Case) -> Figure) {
     let (mut edge_pixels, mut worst, mut faults) = (0, 0.0_f64, Vec::new());
     for mut case in oracle_cases(weight) {
@@ -44,7 +44,7 @@ fn measure(name: &str, weight: u64, generate: impl Fn(&mut Case) -> Figure) {
         let outcome = judge(&mut case, figure);
         edge_pixels += outcome.edge_pixels;
         worst = worst.max(outcome.error);
-        if outcome.error > bound(&figure) {
+        if outcome.error > 1.0 {
             faults.push(outcome);
         }
     }
@@ -58,11 +58,6 @@ fn measure(name: &str, weight: u64, generate: impl Fn(&mut Case) -> Figure) {
         panic!("{count} shapes fail. The smallest:\n{smallest}\nThe worst:\n{report}{picture:?}");
     }
     assert!(edge_pixels > 0, "no window showed an edge");
-}
-
-/// The error allowed, in steps of 1/255.
-fn bound(figure: &Figure) -> f64 {
-    if figure.form.pen().is_some() { 3.0 } else { 1.0 }
 }
 
 /// One module a style, with one test for each family of radii.

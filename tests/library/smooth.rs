@@ -103,7 +103,7 @@ fn stroking_a_radius_of_zero_gives_a_capsule_or_a_disc() {
             for (pixel, drawn) in draw(flat.stroke(stroke)).iter() {
                 let truth = 255.0 * capsule.area(Cell::square(Point::center_of(pixel), 1.0));
                 assert!(
-                    (f64::from(drawn) - truth).abs() <= 3.0,
+                    (f64::from(drawn) - truth).abs() <= 1.0,
                     "{flat:?}: {pixel:?} is {drawn}, not {truth}"
                 );
             }

@@ -1,242 +1,230 @@
-//! A tile of cells that add up signed area.
+//! A tile of cells, each holding how much more of its pixel is covered than of the one above.
 //!
-//! An edge that crosses a cell covers the part of the cell on its right, and the same height of
-//! every cell beyond. A cell stores the change from its left neighbour, so only it and the next are
-//! written, and a running sum along the row gives the coverage.
+//! Areas are fixed-point integers that wrap, and a chord adds to a column exactly its width there.
+//! So all that lies above a tile can be added in one step, with the very sums that its cells would
+//! have had, and a pixel that no edge passes is exactly full or empty.
 //!
-//! Crossings with grid lines depend only on the arc and the line, and their heights are rounded to
-//! fixed point before they are subtracted. So all that lies left of a tile can be added in one step,
-//! with exactly the sum that its cells would have had.
+//! Blocks a vector wide and a band high are marked where an edge may pass. The sweep looks at no
+//! other cells, and leaves all of them zero for the next tile.
 
 use crate::area::Area;
-use crate::geometry::Point;
-use crate::math::{clamp, floor, sqrt};
-use crate::raster::FULL;
+use crate::raster::Sink;
+use crate::simd::{Floats, Ints, Lanes};
 
-/// The most cells in a tile. Each row has a spare at either end.
-pub(super) const CAPACITY: usize = 130 * 64;
+/// Bits after the point, of a coordinate and of an area.
+pub(super) const BITS: u32 = 16;
+pub(super) const ONE: i32 = 1 << BITS;
 
-/// A quadratic Bézier arc whose control point lies in the box of its ends.
-pub(super) struct Parabola {
-    pub top: Point,
-    pub control: Point,
-    pub bottom: Point,
-}
+/// Rows in a block.
+pub(super) const BAND: i64 = 8;
+/// The largest tile. A band's marks fit in a word, even with four lanes.
+pub(super) const WIDEST: i64 = 240;
+pub(super) const TALLEST: i64 = 256;
 
-/// Neighbouring cells of a row with the same sum.
-pub(super) struct Stretch {
-    pub area: Area,
-    pub sum: i32,
-    /// How many pieces of boundary pass through. Unless it is 0, the stretch is one cell.
-    pub edges: u16,
-}
+/// A chord adds to two columns and three rows. These spare cells take it where it leaves the tile:
+/// two on either side, shared by neighbouring rows, two rows above and three below.
+pub(super) const SPARE: i64 = 2;
+const SPARE_ROWS: i64 = 2 * SPARE + 1;
 
-/// All zero between tiles.
 pub(super) struct Cells<'a> {
-    tile: Area,
-    changes: &'a mut [i32],
-    edges: &'a mut [u16],
-    /// A bit for each cell that the boundary touches.
-    touched: [u64; CAPACITY / 64],
+    /// The pixels that are wanted. Coordinates here count from its top left corner.
+    pub tile: Area,
+    /// Its width in whole vectors.
+    pub width: i64,
+    pub stride: usize,
+    pub changes: &'a mut [u32],
+    /// The base-2 logarithm of the lanes.
+    strip_bits: u32,
+    /// A bit for each block, band by band.
+    marks: [u64; (TALLEST / BAND) as usize + 1],
+    /// The share of the covered area that is inked, if not all.
+    pub tone: Option<f64>,
 }
 
-impl Cells<'_> {
-    /// Lends `COUNT` cells from the stack.
-    #[inline(never)]
-    pub fn with<const COUNT: usize, R>(body: impl FnOnce(&mut Cells<'_>) -> R) -> R {
-        let (changes, edges) = (&mut [0; COUNT], &mut [0; COUNT]);
-        body(&mut Cells { tile: Area::EMPTY, changes, edges, touched: [0; CAPACITY / 64] })
+impl<'a> Cells<'a> {
+    /// How many cells it takes to hold tiles of this size. The width is whole vectors.
+    pub const fn needed(width: i64, height: i64) -> usize {
+        ((width + SPARE) * (height + SPARE_ROWS) + SPARE) as usize
     }
 
-    /// How many rows of this width fit.
-    pub fn rows_of(&self, width: i64) -> i64 {
-        self.changes.len() as i64 / (width + 2)
+    /// The height of the tallest tile of this width that fits.
+    pub const fn rows_in(count: usize, width: i64) -> i64 {
+        (count as i64 - SPARE) / (width + SPARE) - SPARE_ROWS
     }
 
+    /// `changes` is all zero.
+    #[inline(always)]
+    pub fn new(changes: &'a mut [u32], widest: i64, lanes: i64) -> Self {
+        let (stride, strip_bits) = ((widest + SPARE) as usize, lanes.trailing_zeros());
+        Self { tile: Area::EMPTY, width: 0, stride, changes, strip_bits, marks: [0; _], tone: None }
+    }
+
+    /// Moves on to a tile. The one before must have been swept or discarded.
     pub fn start(&mut self, tile: Area) {
+        if !self.tile.is_empty() {
+            let (top, bottom) = (self.index(-SPARE, 0), self.index(-SPARE, self.tile.height()));
+            self.changes[..top].fill(0);
+            self.changes[bottom..][..3 * self.stride + SPARE as usize].fill(0);
+            for y in 0..self.tile.height() {
+                let right = self.index(self.width, y);
+                self.changes[right..][..SPARE as usize].fill(0);
+            }
+            self.marks = [0; _];
+        }
         self.tile = tile;
+        self.width = (((tile.width() - 1) >> self.strip_bits) + 1) << self.strip_bits;
     }
 
-    pub fn tile(&self) -> Area {
-        self.tile
+    pub fn discard(&mut self) {
+        self.changes.fill(0);
     }
 
-    /// The index of a cell of the tile, or of the spare on either side of it.
     #[inline(always)]
-    fn index(&self, x: i64, y: i64) -> usize {
-        ((y - self.tile.top) * (self.tile.width() + 2) + (x - self.tile.left) + 1) as usize
+    pub fn index(&self, x: i64, y: i64) -> usize {
+        (y + SPARE) as usize * self.stride + (x + SPARE) as usize
     }
 
-    /// Adds an arc that raises the winding number on its right by `winding`. If it is `joined` to
-    /// the arc before, the two count as one edge in the cell where they meet.
-    pub fn add(&mut self, arc: &Parabola, winding: i32, joined: bool) {
-        let tile = self.tile;
-        let rows = floor(arc.top.y).max(tile.top)..(floor(arc.bottom.y) + 1).min(tile.bottom);
-        if rows.is_empty() || arc.top.x.min(arc.bottom.x) >= tile.right as f64 {
-            return;
+    #[inline(always)]
+    pub fn add(&mut self, x: i64, y: i64, change: i32) {
+        let cell = &mut self.changes[self.index(x, y)];
+        *cell = cell.wrapping_add_signed(change);
+    }
+
+    /// Adds an edge that passes above the tile, between two x in fixed point.
+    pub fn pass_above(&mut self, from: i64, to: i64) {
+        let [from, to] = [from, to].map(|x| x.clamp(0, self.width << BITS));
+        let (left, right, sign) = if from < to { (from, to, 1) } else { (to, from, -1) };
+        let (first, last) = (self.index(left >> BITS, -1), self.index(right >> BITS, -1));
+        for cell in &mut self.changes[first..last] {
+            *cell = cell.wrapping_add_signed(sign * ONE);
         }
-        if arc.top.x.max(arc.bottom.x) < tile.left as f64 {
-            for y in rows {
-                let index = self.index(tile.left - 1, y);
-                self.change(index, winding * (height(arc.bottom.y, y) - height(arc.top.y, y)));
+        self.add(left >> BITS, -1, -sign * (left as i32 & (ONE - 1)));
+        self.add(right >> BITS, -1, sign * (right as i32 & (ONE - 1)));
+    }
+
+    /// Marks the blocks that hold these pixels, which span at most two bands and may be outside.
+    #[inline(always)]
+    pub fn mark(&mut self, [left, right]: [i64; 2], [top, bottom]: [i64; 2]) {
+        let strips = self.width >> self.strip_bits;
+        let first = (left >> self.strip_bits).max(0).min(strips);
+        let end = ((right >> self.strip_bits) + 1).max(0).min(strips);
+        for y in [top, bottom] {
+            self.marks[(y.clamp(0, TALLEST) / BAND) as usize] |= (1 << end) - (1 << first);
+        }
+    }
+
+    /// Marks the block of a pixel that is in the tile, or in the row below it.
+    #[inline(always)]
+    pub fn mark_pixel(&mut self, x: i64, y: i64) {
+        self.marks[(y / BAND) as usize] |= 1 << (x >> self.strip_bits);
+    }
+
+    pub fn mark_all(&mut self) {
+        let bands = (self.tile.height() + BAND - 1) / BAND;
+        self.marks[..bands as usize].fill((1 << (self.width >> self.strip_bits)) - 1);
+    }
+
+    /// The signed area in a pixel.
+    pub fn sum(&self, x: i64, y: i64) -> i32 {
+        let column = self.changes[self.index(x, -SPARE)..=self.index(x, y)].iter();
+        column.step_by(self.stride).fold(0, |sum, &change| sum.wrapping_add(change as i32))
+    }
+
+    /// Sends the tile's coverage to a sink.
+    #[inline(always)]
+    pub fn sweep<L: Lanes>(&mut self, sink: &mut impl Sink<L>) {
+        let (tile, lanes, stride) = (self.tile, L::N as i64, self.stride);
+        let splat = L::Int::splat;
+        let gain = splat((self.tone.map_or(1.0, |tone| tone.min(1.0)) * (255.0 * 256.0)) as i32);
+        let mut states = States::default();
+        for strip in 0..self.width / lanes {
+            let sum = L::Int::load(&self.changes[self.index(strip * lanes, -2)..])
+                + L::Int::load(&self.changes[self.index(strip * lanes, -1)..]);
+            self.carry::<L>(sum, strip, 0, &mut states);
+        }
+        prefetch(sink, self.marks[0] | states.solid | states.mixed, tile.left, tile.top);
+
+        for (band, top) in (0..tile.height()).step_by(BAND as usize).enumerate() {
+            let rows = tile.top + top..tile.bottom.min(tile.top + top + BAND);
+            let (drawn, is_last) = (self.marks[band] | states.mixed, rows.end == tile.bottom);
+            let (mut solid, below) = (states.solid & !drawn, self.marks[band + 1]);
+            if !is_last {
+                prefetch(sink, below & !solid, tile.left, rows.end);
             }
-            return;
-        }
-
-        let path = Path::new(arc);
-        let mut upper = path.at_y(rows.start as f64);
-        for y in rows {
-            let lower = path.at_y((y + 1) as f64);
-            if arc.top.x <= arc.bottom.x {
-                self.add_row(&path, y, [upper, lower], winding, winding);
-            } else {
-                self.add_row(&path, y, [lower, upper], winding, -winding);
+            for strip in bits(drawn) {
+                let x = tile.left + strip * lanes;
+                let mut sum = L::Int::load(&self.changes[self.index(strip * lanes, -1)..]);
+                let mut index = self.index(strip * lanes, top);
+                let changes = &mut *self.changes;
+                sink.strip(
+                    Area::new(x..tile.right.min(x + lanes), rows.clone()),
+                    #[inline(always)]
+                    || {
+                        let cells = &mut changes[index..index + L::N];
+                        (sum, index) = (sum + L::Int::load(cells), index + stride);
+                        splat(0).store(cells);
+                        let covered = sum.max(splat(0)).min(splat(ONE - 1));
+                        (covered.mul_halves_high(gain) + splat(128)).shift_right(8)
+                    },
+                );
+                if !is_last {
+                    self.carry::<L>(sum, strip, top + BAND, &mut states);
+                }
             }
-            upper = lower;
-        }
-        let (x, y) = (floor(arc.top.x), floor(arc.top.y));
-        if joined && tile.columns().contains(&x) && tile.rows().contains(&y) {
-            let edges = &mut self.edges[self.index(x, y)];
-            *edges = edges.saturating_sub(1).max(1);
-        }
-    }
-
-    /// Adds the part of an arc within one row, from its left end to its right. `rightwards` is the
-    /// winding, negated if that is against the arc's direction.
-    #[inline(always)]
-    fn add_row(
-        &mut self,
-        path: &Path,
-        y: i64,
-        [mut from, end]: [Crossing; 2],
-        winding: i32,
-        rightwards: i32,
-    ) {
-        let (tile, first) = (self.tile, floor(from.x));
-        let last = floor(end.x).max(first);
-        let mut from_height = height(from.y, y);
-        if first < tile.left {
-            from = if last < tile.left { end } else { path.at_x(tile.left as f64) };
-            let rise = height(from.y, y) - from_height;
-            self.change(self.index(tile.left - 1, y), rightwards * rise);
-            from_height += rise;
-        }
-        for x in first.max(tile.left)..(last + 1).min(tile.right) {
-            let to = if x == last { end } else { path.at_x((x + 1) as f64) };
-            let to_height = height(to.y, y);
-            let cover = rightwards * (to_height - from_height);
-            // A trapezium, less the sliver between its slanted side and the arc.
-            let share = clamp((x + 1) as f64 - (from.x + to.x) * 0.5, 0.0, 1.0);
-            let span = (to.t - from.t).abs();
-            let sliver = clamp(path.bulge * span * span * span, -1.0, 1.0);
-            let area = (f64::from(cover) * share - f64::from(winding * FULL) * sliver) as i32;
-
-            let index = self.index(x, y);
-            self.change(index, area);
-            self.change(index + 1, cover - area);
-            self.edges[index] = self.edges[index].saturating_add(1);
-            self.touched[index / 64] |= 1 << (index % 64);
-            (from, from_height) = (to, to_height);
-        }
-    }
-
-    #[inline(always)]
-    fn change(&mut self, index: usize, by: i32) {
-        self.changes[index] = self.changes[index].wrapping_add(by);
-    }
-
-    /// Visits the whole tile, and leaves it empty.
-    #[inline(always)]
-    pub fn sweep(&mut self, mut visit: impl FnMut(Stretch)) {
-        use core::mem::take;
-        let tile = self.tile;
-        for y in tile.rows() {
-            let (start, end) = (self.index(tile.left, y), self.index(tile.right, y));
-            let column = |index: usize| tile.left + (index - start) as i64;
-            let (mut index, mut sum) = (start, take(&mut self.changes[start - 1]));
-            while index < end {
-                sum = sum.wrapping_add(take(&mut self.changes[index]));
-                let edges = take(&mut self.edges[index]);
-                let next = if edges > 0 { index + 1 } else { self.next_touched(index + 1, end) };
-                visit(Stretch { area: Area::run(column(index)..column(next), y), sum, edges });
-                index = next;
+            if !is_last {
+                let reached = (states.solid | states.mixed) & drawn & !below;
+                prefetch(sink, reached, tile.left, rows.end);
             }
-            self.changes[end] = 0;
+            while solid != 0 {
+                let first = solid.trailing_zeros();
+                let end = first + (solid >> first).trailing_ones();
+                let [left, right] = [first, end].map(|strip| tile.left + i64::from(strip) * lanes);
+                let next = if is_last { 0 } else { BAND };
+                sink.fill(Area::new(left..right.min(tile.right), rows.clone()), next);
+                solid &= !0 << end;
+            }
         }
-        self.touched = [0; CAPACITY / 64];
     }
 
-    /// The first touched cell from `index` on, or `end` if that comes first.
+    /// Keeps a strip's sum for the band from `top` down, and notes what it will be if no edge comes.
+    /// An edge in the last row of a block has spilled into the first row of the next.
     #[inline(always)]
-    fn next_touched(&self, mut index: usize, end: usize) -> usize {
-        while index < end {
-            let bits = self.touched[index / 64] >> (index % 64);
-            if bits != 0 {
-                return end.min(index + bits.trailing_zeros() as usize);
-            }
-            index = (index | 63) + 1;
-        }
-        end
+    fn carry<L: Lanes>(&mut self, sum: L::Int, strip: i64, top: i64, states: &mut States) {
+        let (first, kept) =
+            (self.index(strip * L::N as i64, top), self.index(strip * L::N as i64, -1));
+        let sum = sum + L::Int::load(&self.changes[first..]);
+        L::Int::splat(0).store(&mut self.changes[first..]);
+        sum.store(&mut self.changes[kept..]);
+
+        let sum = L::Single::from_ints(sum);
+        let any = L::Single::splat(0.0).any_less(sum);
+        let all = !sum.any_less(L::Single::splat(ONE.into())) & self.tone.is_none();
+        states.solid = states.solid & !(1 << strip) | u64::from(all) << strip;
+        states.mixed = states.mixed & !(1 << strip) | u64::from(any & !all) << strip;
     }
 }
 
-/// How far `y` is down row `row`, in fixed point, and held to the row.
+/// The strips that are full below the rows swept so far, and those neither full nor empty.
+#[derive(Default)]
+struct States {
+    solid: u64,
+    mixed: u64,
+}
+
 #[inline(always)]
-fn height(y: f64, row: i64) -> i32 {
-    (clamp(y - row as f64, 0.0, 1.0) * f64::from(FULL)) as i32
+fn bits(mut set: u64) -> impl Iterator<Item = i64> {
+    core::iter::from_fn(move || {
+        let bit = (set != 0).then(|| set.trailing_zeros().into());
+        set &= set.wrapping_sub(1);
+        bit
+    })
 }
 
-/// A point of an arc, with its parameter.
-#[derive(Clone, Copy)]
-struct Crossing {
-    t: f64,
-    x: f64,
-    y: f64,
-}
-
-/// A parabola as `top + 2t·velocity + t²·bend`.
-struct Path {
-    top: Point,
-    bottom: Point,
-    velocity: Point,
-    bend: Point,
-    /// The area between the arc and its chord, positive if the arc is on the right. A part of the
-    /// arc has this times the cube of its span in t.
-    bulge: f64,
-}
-
-impl Path {
-    #[inline(always)]
-    fn new(&Parabola { top, control, bottom }: &Parabola) -> Self {
-        let (velocity, onward) = (control - top, bottom - control);
-        Self { top, bottom, velocity, bend: onward - velocity, bulge: velocity.cross(onward) / 3.0 }
-    }
-
-    /// Where the arc meets a horizontal line, or its nearer end.
-    #[inline(always)]
-    fn at_y(&self, y: f64) -> Crossing {
-        if y > self.top.y && y < self.bottom.y {
-            let t = solve(y - self.top.y, self.velocity.y, self.bend.y);
-            let x = self.top.x + t * (2.0 * self.velocity.x + t * self.bend.x);
-            let (left, right) = (self.top.x.min(self.bottom.x), self.top.x.max(self.bottom.x));
-            return Crossing { t, x: clamp(x, left, right), y };
-        }
-        let (t, end) = if y <= self.top.y { (0.0, self.top) } else { (1.0, self.bottom) };
-        Crossing { t, x: end.x, y: end.y }
-    }
-
-    /// Where the arc meets a vertical line between its ends.
-    #[inline(always)]
-    fn at_x(&self, x: f64) -> Crossing {
-        let t = solve(x - self.top.x, self.velocity.x, self.bend.x);
-        let y = self.top.y + t * (2.0 * self.velocity.y + t * self.bend.y);
-        Crossing { t, x, y: clamp(y, self.top.y, self.bottom.y) }
-    }
-}
-
-/// The t at which `2t·velocity + t²·bend` reaches `distance`, in the form that does not cancel.
 #[inline(always)]
-fn solve(distance: f64, velocity: f64, bend: f64) -> f64 {
-    let root = sqrt((velocity * velocity + bend * distance).max(0.0));
-    clamp(distance.abs() / (velocity.abs() + root), 0.0, 1.0)
+fn prefetch<L: Lanes>(sink: &impl Sink<L>, strips: u64, left: i64, top: i64) {
+    for strip in bits(strips) {
+        for y in 0..BAND {
+            sink.prefetch(left + strip * L::N as i64, top + y);
+        }
+    }
 }

@@ -1,0 +1,99 @@
+//! The boundary of a region, as closed loops of [`Piece`]s that each run one way in x and in y.
+//!
+//! The loops wind once clockwise round the region's points. They may wind more often only within
+//! its [`Folds`]. Pieces come in any order, and two may cancel.
+
+mod caps;
+mod dashed;
+mod fill;
+mod folds;
+mod pen;
+mod piece;
+mod stops;
+mod stroke;
+
+use super::dashes::Dashes;
+use super::position::Position;
+use super::{Point, Region};
+pub(crate) use folds::Folds;
+pub(crate) use pen::{Extent, Pen, Splitter};
+pub(crate) use piece::{Bend, Piece};
+use stroke::Stroker;
+
+pub(crate) struct Boundary<'a> {
+    pub region: &'a Region,
+    stroker: Option<Stroker<'a>>,
+    dashes: Option<&'a Dashes>,
+}
+
+impl Region {
+    /// Lends the boundary. Only a dashed one pays for the room that measuring the curve takes.
+    #[inline(always)]
+    pub fn with_boundary<R>(&self, body: impl FnOnce(&Boundary<'_>) -> R) -> R {
+        let dashes;
+        let mut boundary = Boundary { region: self, stroker: None, dashes: None };
+        if let Some(band) = self.band {
+            boundary.stroker = Some(Stroker::new(self, band));
+            if let Some(pattern) = self.pattern {
+                dashes = Dashes::new(self, band, pattern);
+                boundary.dashes = Some(&dashes);
+            }
+        }
+        body(&boundary)
+    }
+
+    /// The smallest rectangle round the region.
+    pub fn extent(&self) -> Extent {
+        self.with_boundary(|boundary| match (&boundary.stroker, boundary.separate_dashes()) {
+            (Some(stroker), Some(dashes)) => dashed::extent(stroker, dashes, self.arc),
+            _ => boundary.loose_extent(),
+        })
+    }
+}
+
+impl Boundary<'_> {
+    pub fn trace(&self, pen: &mut dyn Pen) {
+        match (&self.stroker, self.separate_dashes()) {
+            (Some(stroker), Some(dashes)) => {
+                dashed::trace(stroker, dashes, 1e-6 + 1e-12 * self.region.scale(), pen);
+            }
+            _ => self.trace_solid(pen),
+        }
+    }
+
+    /// The smallest rectangle round the region as it would be without gaps between dashes.
+    pub fn loose_extent(&self) -> Extent {
+        let mut extent = Extent::NOTHING;
+        self.trace_solid(&mut extent);
+        extent
+    }
+
+    pub fn folds(&self) -> Option<&Folds> {
+        self.stroker.as_ref()?.folds.as_ref()
+    }
+
+    /// The share of the traced area that is inked, if it is a dash pattern drawn as its average.
+    pub fn tone(&self) -> Option<f64> {
+        self.dashes?.tone
+    }
+
+    /// Whether a point of the traced area lies between two flat dashes that were too fine to trace.
+    pub fn is_in_gap(&self, point: Point) -> bool {
+        let (Region { oval, band, .. }, Some(dashes)) = (self.region, self.dashes) else {
+            return false;
+        };
+        band.is_some_and(|band| !band.round)
+            && !dashes.covers(Position::nearest(oval, oval.to_own(point - oval.center)))
+    }
+
+    fn separate_dashes(&self) -> Option<&Dashes> {
+        self.dashes.filter(|dashes| dashes.tone.is_none())
+    }
+
+    fn trace_solid(&self, pen: &mut dyn Pen) {
+        match &self.stroker {
+            Some(stroker) => stroker.trace(pen, self.region.arc),
+            None => fill::trace(self.region, pen),
+        }
+    }
+}
