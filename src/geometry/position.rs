@@ -56,10 +56,11 @@ impl Position {
     /// Where the ray at an angle of this many quarter turns meets the curve.
     pub fn on_ray(oval: &Oval, quarters: f64) -> Self {
         let quadrant = floor(quarters);
-        let tangent = libm::tan((quarters - quadrant as f64) * FRAC_PI_2);
-        let (slope, ratio) =
-            (if quadrant & 1 == 0 { tangent } else { 1.0 / tangent }, oval.a / oval.b);
-        Self::new(quadrant, slope * ratio * ratio)
+        // The angle is taken from the nearer axis, so that its tangent is at most 1.
+        let past = quarters - quadrant as f64;
+        let (sin, cos) = tangent(if past < 0.5 { past } else { 1.0 - past } * FRAC_PI_2);
+        let (y, x) = if (past < 0.5) == (quadrant & 1 == 0) { (sin, cos) } else { (cos, sin) };
+        Self::new(quadrant, (y * oval.a * oval.a) / (x * oval.b * oval.b))
     }
 
     /// The place on the curve nearest to `point`.
@@ -119,6 +120,17 @@ impl Position {
             _ => Point::new(1.0, -self.slope),
         }
     }
+}
+
+/// The tangent of an angle up to π/4, as a fraction: nine terms of Lambert's continued one.
+fn tangent(angle: f64) -> (f64, f64) {
+    let square = angle * angle;
+    let series =
+        |terms: [f64; 5]| terms.into_iter().reduce(|sum, term| term - sum * square).unwrap_or(0.0);
+    (
+        angle * series([1.0, 990.0, 135_135.0, 4_729_725.0, 34_459_425.0]),
+        series([45.0, 13_860.0, 945_945.0, 16_216_200.0, 34_459_425.0]),
+    )
 }
 
 /// Each half axis belongs to the quadrant that it begins, and the centre to the first.

@@ -77,10 +77,11 @@ impl Region {
 
         let mut arc = Arc { from: Position::start_of(0), to: Position::start_of(4) };
         if has_ends {
-            let [from, to] = end_angles(shape).map(|(turns, quarters)| {
+            let end = |(turns, quarters): (i64, f64)| {
                 Position::on_ray(&oval, quarters - f64::from(u8::from(swapped))).turned(turns)
-            });
-            arc = Arc::new(from, to);
+            };
+            let [from, to] = end_angles(shape);
+            arc = Arc::new(end(from), end(to));
         }
         Self { oval, part: shape.part, arc, hole: shape.hole.into(), band, pattern, slack: 0.0 }
     }
@@ -149,8 +150,11 @@ fn end_angles(shape: &Smooth) -> [(i64, f64); 2] {
     // An aliased slice ends where its caller, adding in `f32`, will start the next.
     let end =
         if shape.aliased && ordinary { (shape.start + shape.sweep).into() } else { start + sweep };
-    let ends = [start.min(end), start.max(end)];
-    ends.map(|angle| if shape.aliased { settled(angle) } else { (0, angle / FRAC_PI_2) })
+    let (from, to) = if start < end { (start, end) } else { (end, start) };
+    match shape.aliased {
+        true => [settled(from), settled(to)],
+        false => [(0, from / FRAC_PI_2), (0, to / FRAC_PI_2)],
+    }
 }
 
 /// Moves an angle so that two slices agree on it although `f32` rounded it differently for each.

@@ -14,7 +14,7 @@ pub(crate) struct Buffer<const CAPACITY: usize> {
 
 impl<const CAPACITY: usize> Buffer<CAPACITY> {
     #[inline(always)]
-    pub fn new() -> Self {
+    pub const fn new() -> Self {
         Self { lanes: [const { MaybeUninit::uninit() }; CAPACITY], len: 0 }
     }
 

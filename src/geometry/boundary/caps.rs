@@ -5,7 +5,7 @@
 //! runs, so the winding stays 1 there. Each cap gives up its own half of the lens's edge.
 
 use super::piece::{Curve, Spot};
-use super::{Pen, Piece};
+use super::{Pen, Piece, Sweep};
 use crate::geometry::position::quadrant_of;
 use crate::geometry::{Oval, Point};
 use crate::math::sqrt;
@@ -47,12 +47,14 @@ pub(super) struct Lens {
 impl Lens {
     /// Where the cap before the gap enters and leaves it.
     pub fn earlier(&self) -> [Rim; 2] {
-        [0, 1].map(|i| Rim { at: self.corners[i], direction: self.directions[i] })
+        let rim = |i: usize| Rim { at: self.corners[i], direction: self.directions[i] };
+        [rim(0), rim(1)]
     }
 
     /// Likewise the cap after the gap.
     pub fn later(&self) -> [Rim; 2] {
-        [0, 1].map(|i| Rim { at: self.corners[1 - i], direction: self.directions[i] * -1.0 })
+        let rim = |i: usize| Rim { at: self.corners[1 - i], direction: self.directions[i] * -1.0 };
+        [rim(0), rim(1)]
     }
 }
 
@@ -109,12 +111,19 @@ impl Nib {
             Point::new(-1.0, 0.0),
             Point::new(0.0, -1.0),
         ];
-        let [mut first, last] = ends.map(|end| quadrant_of(end.direction));
+        let (mut first, last) = (quadrant_of(ends[0].direction), quadrant_of(ends[1].direction));
         let mut crossed = (last - first) & 3;
         if crossed == 3 && ends[0].direction.dot(ends[1].direction) > -0.5 {
             (ends, reversed, first, crossed) = ([ends[1], ends[0]], !reversed, last, 1);
         }
         let oval = &Oval { center, a: self.radius, b: self.radius, cos: 1.0, sin: 0.0 };
+        if let Some(pen) = pen.for_sweeps() {
+            let span = Sweep::span([ends[0].direction, ends[1].direction], crossed);
+            let (from, to, span) =
+                if reversed { (ends[1], ends[0], -span) } else { (ends[0], ends[1], span) };
+            let (unit, ends) = (from.direction, [from.at, to.at]);
+            return pen.sweep(&Sweep { oval, distance: 0.0, unit, span, ends });
+        }
         let spot = |Rim { at, direction }: Rim| Spot {
             unit: direction,
             on: at,

@@ -2,8 +2,8 @@
 
 use super::pen::line;
 use super::piece::Curve;
-use super::stops::{Stop, stretches};
-use super::{Pen, Piece};
+use super::stops::{Stop, span, stretches};
+use super::{Pen, Piece, Sweep};
 use crate::geometry::{Oval, Point, Region};
 use crate::shape::Part;
 
@@ -40,11 +40,18 @@ pub(super) fn trace(region: &Region, pen: &mut dyn Pen) {
 fn trace_rim(region: &Region, oval: &Oval, backwards: bool, pen: &mut dyn Pen) -> [Point; 2] {
     let (from, to) = (Stop::new(oval, region.arc.from), Stop::new(oval, region.arc.to));
     let distance = region.slack;
-    stretches(oval, [&from, &to], None, |from, to| {
-        let spots = if backwards { [to.spot, from.spot] } else { [from.spot, to.spot] };
-        let ends = [spots[0].offset(distance), spots[1].offset(distance)];
-        pen.piece(&Piece { ends, curve: Some(Curve { oval, distance, spots }) });
-    });
+    if let Some(pen) = pen.for_sweeps() {
+        let span = span([&from, &to]);
+        let (from, to, span) = if backwards { (&to, &from, -span) } else { (&from, &to, span) };
+        let ends = [from.spot.offset(distance), to.spot.offset(distance)];
+        pen.sweep(&Sweep { oval, distance, unit: from.spot.unit, span, ends });
+    } else {
+        stretches(oval, [&from, &to], None, |from, to| {
+            let spots = if backwards { [to.spot, from.spot] } else { [from.spot, to.spot] };
+            let ends = [spots[0].offset(distance), spots[1].offset(distance)];
+            pen.piece(&Piece { ends, curve: Some(Curve { oval, distance, spots }) });
+        });
+    }
     if distance > 0.0 {
         let mut links =
             [[from.spot.on, from.spot.offset(distance)], [to.spot.offset(distance), to.spot.on]];

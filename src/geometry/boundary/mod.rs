@@ -16,8 +16,8 @@ use super::dashes::Dashes;
 use super::position::Position;
 use super::{Point, Region};
 pub(crate) use folds::Folds;
-pub(crate) use pen::{Extent, Pen, Splitter};
-pub(crate) use piece::{Bend, Piece};
+pub(crate) use pen::{Extent, Pen, Splitter, SweepPen};
+pub(crate) use piece::{Bend, Piece, Sweep};
 use stroke::Stroker;
 
 pub(crate) struct Boundary<'a> {

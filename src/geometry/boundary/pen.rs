@@ -1,12 +1,22 @@
 //! What a boundary is traced into.
 
-use super::Piece;
+use super::{Piece, Sweep};
 use crate::geometry::Point;
+use crate::math::clamp;
 
 pub(crate) trait Pen {
     /// The rectangle that matters. Loops that keep clear of it may be left out.
     fn window(&self) -> Extent;
     fn piece(&mut self, piece: &Piece<'_>);
+
+    /// The same pen, if it has no need for curves to be cut where they turn back.
+    fn for_sweeps(&mut self) -> Option<&mut dyn SweepPen> {
+        None
+    }
+}
+
+pub(crate) trait SweepPen {
+    fn sweep(&mut self, sweep: &Sweep<'_>);
 }
 
 /// A pen that needs some pieces cut smaller.
@@ -82,10 +92,17 @@ impl Extent {
             & (other.min.y <= self.max.y)
     }
 
+    #[inline(always)]
+    pub fn holds(self, other: Self) -> bool {
+        (self.min.x <= other.min.x)
+            & (other.max.x <= self.max.x)
+            & (self.min.y <= other.min.y)
+            & (other.max.y <= self.max.y)
+    }
+
     /// The point of the rectangle that is nearest to another.
     #[inline(always)]
     pub fn nearest(self, Point { x, y }: Point) -> Point {
-        use crate::math::clamp;
         Point::new(clamp(x, self.min.x, self.max.x), clamp(y, self.min.y, self.max.y))
     }
 }

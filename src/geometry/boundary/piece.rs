@@ -3,6 +3,8 @@
 //! The ellipse is E(t) = (a·cos t, b·sin t). It moves at the *speed* σ = |E′|, and its normal n
 //! turns at the rate ab/σ². The curve at distance d is E + d·n, which moves at σ + d·ab/σ².
 
+use core::f64::consts::FRAC_PI_2;
+
 use super::Extent;
 use crate::geometry::position::{Position, STEEP};
 use crate::geometry::{Oval, Point};
@@ -90,26 +92,55 @@ pub(crate) struct Bend {
     pub product: f64,
 }
 
-impl Curve<'_> {
+impl Bend {
+    /// The curve `distance` outside an ellipse, with θ counted from the place `unit`.
     #[inline(always)]
-    pub fn bend(&self) -> Bend {
-        let Oval { mut a, mut b, center, .. } = *self.oval;
-        let mut distance = self.distance;
+    pub fn new(oval: &Oval, mut distance: f64, unit: Point, reach: f64) -> Self {
+        let Oval { mut a, mut b, center, .. } = *oval;
         if a == b {
             (a, b, distance) = (a + distance, b + distance, 0.0);
         }
+        let middle = oval.to_screen(Point::new(a * unit.x, b * unit.y));
+        let along = oval.to_screen(Point::new(-a * unit.y, b * unit.x));
+        Self { center, middle, along, reach, distance, product: a * b }
+    }
+}
+
+/// An arc of the curve `distance` outside an ellipse, which may go all the way round. It takes the
+/// place of several pieces on an ellipse that is not too flat for even steps in t.
+pub(crate) struct Sweep<'a> {
+    pub oval: &'a Oval,
+    pub distance: f64,
+    /// (cos t, sin t) at its start.
+    pub unit: Point,
+    /// How far t goes from there, to within 10⁻⁴.
+    pub span: f64,
+    pub ends: [Point; 2],
+}
+
+impl Sweep<'_> {
+    /// The angle from one unit vector to another that lies this many quadrants further on.
+    #[inline]
+    pub(super) fn span([from, to]: [Point; 2], quadrants: i64) -> f64 {
+        // A fit of the arctangent from 0 to 1, in odd powers.
+        const FIT: [f64; 5] = [0.999_866_0, -0.330_299_5, 0.180_141_0, -0.085_133_0, 0.020_835_1];
+        // Turning back by whole quarters leaves less than one either way.
+        let (cos, sin) = (from.dot(to), from.cross(to));
+        let [x, y] = [[cos, sin], [sin, -cos], [-cos, -sin], [-sin, cos]][quadrants as usize % 4];
+        let half = y / (1.0 + x);
+        let atan = half * FIT.iter().rfold(0.0, |sum, term| sum * (half * half) + term);
+        quadrants as f64 * FRAC_PI_2 + 2.0 * atan
+    }
+}
+
+impl Curve<'_> {
+    #[inline(always)]
+    pub fn bend(&self) -> Bend {
         let [from, to] = [self.spots[0].unit, self.spots[1].unit];
         let size = (from + to).length();
         let inverse = 1.0 / (size * (2.0 + size));
         let unit = (from + to) * (inverse * (2.0 + size));
-        Bend {
-            center,
-            middle: self.oval.to_screen(Point::new(a * unit.x, b * unit.y)),
-            along: self.oval.to_screen(Point::new(-a * unit.y, b * unit.x)),
-            reach: 2.0 * from.cross(to) * inverse,
-            distance,
-            product: a * b,
-        }
+        Bend::new(self.oval, self.distance, unit, 2.0 * from.cross(to) * inverse)
     }
 
     /// Whether the speed more than doubles along it, as it does on the way from a sharp tip.
@@ -142,7 +173,7 @@ impl Piece<'_> {
         let spot = Spot::new(curve.oval, sum * (1.0 / sum.length()));
         // Rounding must not make it turn back.
         let middle = self.extent().nearest(spot.offset(curve.distance));
-        [([from, middle], [first, spot]), ([middle, to], [spot, last])]
-            .map(|(ends, spots)| Self { ends, curve: Some(Curve { spots, ..curve }) })
+        let half = |ends, spots| Self { ends, curve: Some(Curve { spots, ..curve }) };
+        [half([from, middle], [first, spot]), half([middle, to], [spot, last])]
     }
 }

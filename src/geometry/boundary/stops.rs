@@ -1,6 +1,6 @@
 //! Where an ellipse and the curves parallel to it turn back, and so must be cut into pieces.
 
-use super::piece::Spot;
+use super::piece::{Spot, Sweep};
 use crate::geometry::Oval;
 use crate::geometry::position::{Arc, Position, STEEP};
 use crate::math::sqrt;
@@ -17,6 +17,12 @@ impl Stop {
     pub fn new(oval: &Oval, position: Position) -> Self {
         Self { position, spot: Spot::at(oval, position) }
     }
+}
+
+/// How far t goes between two stops.
+#[inline]
+pub(super) fn span([from, to]: [&Stop; 2]) -> f64 {
+    Sweep::span([from.spot.unit, to.spot.unit], to.position.quadrant - from.position.quadrant)
 }
 
 /// Visits in order the places within an arc where a curve can turn back in x or y: the ends of the

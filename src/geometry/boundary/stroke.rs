@@ -3,8 +3,8 @@
 use super::caps::{Cap, Lens, Nib};
 use super::pen::line;
 use super::piece::Curve;
-use super::stops::{Stop, axis_reached, cusp, stretches, turns};
-use super::{Folds, Pen, Piece};
+use super::stops::{Stop, axis_reached, cusp, span, stretches, turns};
+use super::{Folds, Pen, Piece, Sweep};
 use crate::geometry::position::{Arc, STEEP};
 use crate::geometry::region::Band;
 use crate::geometry::{Oval, Point, Region};
@@ -42,7 +42,7 @@ impl<'a> Stroker<'a> {
 
     /// Traces the stroke along an arc, on its own.
     pub fn trace(&self, pen: &mut dyn Pen, arc: Arc) {
-        let [from, to] = [arc.from, arc.to].map(|end| Stop::new(self.oval, end));
+        let (from, to) = (Stop::new(self.oval, arc.from), Stop::new(self.oval, arc.to));
         if !self.band.round {
             return self.trace_flat(pen, [&from, &to]);
         }
@@ -62,15 +62,17 @@ impl<'a> Stroker<'a> {
             let Oval { a, b, center, .. } = *self.oval;
             center + self.oval.to_screen(Point::new((a - b) * (a + b) / a * stop.spot.unit.x, 0.0))
         };
-        stretches(self.oval, [from, to], self.inner_turn, |from, to| {
-            self.side(pen, self.outer, [from, to]);
-            let ends = [inner(to), inner(from)];
-            if !(on_axis(from) && on_axis(to)) {
-                pen.piece(&Piece { ends, curve: Some(self.curve(self.inner, [to, from])) });
-            } else if !is_ring {
-                line(pen, ends[0], ends[1]);
-            }
-        });
+        if self.inner_turn.is_some() || !self.sweep(pen, [from, to], [self.outer, self.inner]) {
+            stretches(self.oval, [from, to], self.inner_turn, |from, to| {
+                self.side(pen, self.outer, [from, to]);
+                let ends = [inner(to), inner(from)];
+                if !(on_axis(from) && on_axis(to)) {
+                    pen.piece(&Piece { ends, curve: Some(self.curve(self.inner, [to, from])) });
+                } else if !is_ring {
+                    line(pen, ends[0], ends[1]);
+                }
+            });
+        }
         if !is_ring {
             line(pen, to.spot.offset(self.outer), inner(to));
             line(pen, inner(from), from.spot.offset(self.outer));
@@ -112,7 +114,8 @@ impl<'a> Stroker<'a> {
         if self.folds.as_ref().is_some_and(overlaps) {
             return None;
         }
-        let caps = [earlier, later].map(|stop| self.cap(stop, self.runs_backwards(stop)));
+        let cap = |stop| self.cap(stop, self.runs_backwards(stop));
+        let caps = [cap(earlier), cap(later)];
         self.nib.lens(caps, to - from <= 1)
     }
 
@@ -143,10 +146,25 @@ impl<'a> Stroker<'a> {
         }
         let [there, back] =
             if backwards { [self.inner, self.outer] } else { [self.outer, self.inner] };
-        stretches(self.oval, ends, self.inner_turn, |from, to| {
-            self.side(pen, there, [from, to]);
-            self.side(pen, back, [to, from]);
-        });
+        if !self.sweep(pen, ends, [there, back]) {
+            stretches(self.oval, ends, self.inner_turn, |from, to| {
+                self.side(pen, there, [from, to]);
+                self.side(pen, back, [to, from]);
+            });
+        }
+    }
+
+    /// Traces a side there and a side back, each in one go, if the pen and the ellipse allow.
+    #[inline(always)]
+    fn sweep(&self, pen: &mut dyn Pen, [from, to]: [&Stop; 2], [there, back]: [f64; 2]) -> bool {
+        let (oval, is_plump) = (self.oval, self.oval.a <= 2.0 * self.oval.b);
+        let Some(pen) = pen.for_sweeps().filter(|_| is_plump) else { return false };
+        let span = span([from, to]);
+        for (distance, from, to, span) in [(there, from, to, span), (back, to, from, -span)] {
+            let ends = [from.spot.offset(distance), to.spot.offset(distance)];
+            pen.sweep(&Sweep { oval, distance, unit: from.spot.unit, span, ends });
+        }
+        true
     }
 
     #[inline(always)]

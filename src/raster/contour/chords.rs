@@ -1,63 +1,45 @@
-//! Covering a boundary with chords under a pixel long, a vector of points at a time.
+//! Covering a boundary with chords under a pixel long.
 //!
-//! A chord of length h across which the curve turns by φ cuts off an area of h²φ/12. Moving the
-//! points out by hφ/12 gives that back, and for a parallel curve it comes to scaling the ellipse by
-//! 1 + Δt²/12 and the distance by 1 + φ²/12. A piece's ends stay where they are; its first and last
-//! steps are √½ as long as the rest, at which they too gain what they lose. What is left is an
-//! error of under h²φ/120 where a pixel's side cuts a chord, and the steps are made short enough.
-//!
-//! The points depend on the piece alone. Those away from the tile are only left out.
+//! The chords depend on the shape alone. Those away from the tile are only left out. A small shape
+//! is not worth that trouble: its curves are taken whole, and all of its pixels are drawn.
 
 use super::Kernels;
 use super::cells::{BITS, Cells, ONE};
 use super::deposit::BREAK;
 use super::overlap::Overlaps;
-use crate::geometry::{Bend, Boundary, Extent, Pen, Piece, Point, Splitter};
+use super::points::{self, Kind, Pick, Points, Run, most};
+use crate::geometry::{Bend, Boundary, Extent, Oval, Pen, Piece, Point, Splitter, Sweep, SweepPen};
 use crate::math::clamp;
-use crate::simd::{Buffer, Floats, Ints, Lanes, MAX_LANES};
+use crate::simd::{Buffer, MAX_LANES};
 
-/// The most that h²φ may be.
-const COARSEST: f64 = 0.025;
-/// The most that a step may turn, in radians.
-const SHARPEST: f64 = 0.7;
-/// The two steps at the ends, together.
-const END_STEPS: f64 = core::f64::consts::SQRT_2;
 /// A piece with more steps is halved. Measured: fewer repeat more set-up, more leave the tile.
-const MOST_STEPS: f64 = 200.0;
-const POINTS: usize = 512;
+const MOST_STEPS: f64 = 320.0;
 /// Up to this size, `f32` places a point to within 1/4000 pixel.
 const SINGLE_SIZE: f64 = 1000.0;
 /// Beyond this scale, rounding could make a step longer than a pixel.
 const VAST: f64 = 1e12;
 /// The points stray less than this from the box of their piece's ends, in pixels.
 const STRAY: f64 = 0.25;
-/// So this many chords span at most two bands.
-const GROUP: usize = 6;
-
-/// The x and the y of points in fixed point, from the tile's corner.
-pub(super) type Points = [Buffer<POINTS>; 2];
+/// How many points are tried to find the part of a piece that is in the tile.
+const SCOUTS: usize = 16;
 
 /// Adds a boundary to the cells, and shows its chords to `overlaps`.
 pub(super) fn trace(
     boundary: &Boundary<'_>,
+    is_small: bool,
     kernels: &Kernels,
     cells: &mut Cells<'_>,
     overlaps: Option<&mut Overlaps>,
 ) {
     let tile = cells.tile;
-    let (min, max) = (
-        Point::new(tile.left as f64, tile.top as f64),
-        Point::new(tile.right as f64, tile.bottom as f64),
-    );
-    let window =
-        Extent { min: min - Point::new(STRAY, STRAY), max: max + Point::new(STRAY, STRAY) };
-    // Looking for the blocks of so few pixels would take longer than drawing them all.
-    let marks = cells.width > 16 || tile.height() > 16;
-    if !marks {
-        cells.mark_all();
-    }
+    let corner = |x: i64, y: i64, by: f64| Point::new(x as f64 + by, y as f64 + by);
+    let window = Extent {
+        min: corner(tile.left, tile.top, -STRAY),
+        max: corner(tile.right, tile.bottom, STRAY),
+    };
     let (scale, points) = (boundary.region.scale(), &mut [Buffer::new(), Buffer::new()]);
-    let mut pen = Chords { kernels, cells, overlaps, window, scale, marks, points };
+    points.iter_mut().for_each(|values| values.push_lane(0));
+    let mut pen = Chords { kernels, cells, overlaps, window, scale, is_small, points };
     boundary.trace(&mut pen);
     pen.flush();
 }
@@ -68,8 +50,7 @@ struct Chords<'a, 'cells> {
     overlaps: Option<&'a mut Overlaps>,
     window: Extent,
     scale: f64,
-    /// Whether blocks have to be marked.
-    marks: bool,
+    is_small: bool,
     points: &'a mut Points,
 }
 
@@ -80,6 +61,20 @@ impl Pen for Chords<'_, '_> {
 
     fn piece(&mut self, piece: &Piece<'_>) {
         self.split(piece);
+    }
+
+    fn for_sweeps(&mut self) -> Option<&mut dyn SweepPen> {
+        self.is_small.then_some(self)
+    }
+}
+
+impl SweepPen for Chords<'_, '_> {
+    fn sweep(&mut self, &Sweep { oval, distance, unit, span, ends }: &Sweep<'_>) {
+        let Oval { a, b, .. } = *oval;
+        let bend = Bend::new(oval, distance, unit, span);
+        let rates = [[b, a / b], [a, b / a]];
+        let steps = points::steps(span.abs(), distance, rates, bend.distance == 0.0);
+        self.add(&Run::curve(bend, ends[0], self.narrow(ends), steps, Kind::Sweep), true);
     }
 }
 
@@ -94,38 +89,9 @@ impl Splitter for Chords<'_, '_> {
         meets
     }
 
+    #[inline(always)]
     fn takes(&mut self, piece: &Piece<'_>) -> bool {
-        let Some(curve) = &piece.curve else { return self.line(piece) };
-        let bend = curve.bend();
-        // The rates are greatest at an end, and t moves at most twice as fast as τ.
-        let span = 4.0 * bend.reach.abs();
-        let (mut length, mut turn, mut cube) = (0.0, 1.0, 0.0);
-        for spot in &curve.spots {
-            let speed = (spot.speed + curve.distance * spot.turn).abs();
-            (length, turn) = (most(length, speed), most(turn, spot.turn));
-            cube = most(cube, speed * speed * spot.turn);
-        }
-        if length * turn * span * span < most(1e-4, 1e-13 * self.scale) {
-            self.split(&Piece::line(piece.ends[0], piece.ends[1]));
-            return true;
-        }
-        let turn = if bend.distance == 0.0 { 1.0 } else { turn };
-        let steps = most(span * 1.01 * length + 0.3, span * turn * (1.0 / SHARPEST));
-        let steps = most(steps, cube_root(span * span * span * cube * (1.0 / COARSEST)));
-        let is_wasteful = (bend.distance != 0.0) & curve.is_uneven() & (steps > 24.0);
-        if steps > MOST_STEPS || is_wasteful || self.scale > VAST {
-            return false;
-        }
-
-        let count = (steps + (2.0 - END_STEPS)) as usize;
-        let [from, to] = [self.fixed(piece.ends[0]), self.fixed(piece.ends[1])].map(narrow);
-        let first = self.begin(from);
-        let is_small = curve.oval.a + curve.distance.abs() <= SINGLE_SIZE;
-        let run =
-            Run { center: bend.center - piece.ends[0], bend, from, count: count.max(1), is_small };
-        (self.kernels.sample)(self.points, &run);
-        self.end(first, to, piece);
-        true
+        if piece.curve.is_some() { self.curve(piece) } else { self.line(piece) }
     }
 }
 
@@ -142,182 +108,137 @@ impl Chords<'_, '_> {
         [round(x, self.cells.tile.left), round(y, self.cells.tile.top)]
     }
 
+    /// The same, for two points near the tile.
+    #[inline(always)]
+    fn narrow(&self, [from, to]: [Point; 2]) -> [[i32; 2]; 2] {
+        let ([x0, y0], [x1, y1]) = (self.fixed(from), self.fixed(to));
+        [[x0 as i32, y0 as i32], [x1 as i32, y1 as i32]]
+    }
+
+    fn curve(&mut self, piece: &Piece<'_>) -> bool {
+        let Some(curve) = &piece.curve else { return false };
+        let (bend, [first, last]) = (curve.bend(), &curve.spots);
+        // t moves at most twice as fast as τ.
+        let (span, turn) = (4.0 * bend.reach.abs(), most(first.turn, last.turn));
+        let length = most(first.speed, last.speed) + curve.distance.abs() * turn;
+        if length * turn * span * span < most(1e-4, 1e-13 * self.scale) {
+            self.split(&Piece::line(piece.ends[0], piece.ends[1]));
+            return true;
+        }
+        let rates = [[first.speed, first.turn], [last.speed, last.turn]];
+        let steps = points::steps(span, curve.distance, rates, bend.distance == 0.0);
+        let is_wasteful = (bend.distance != 0.0) & curve.is_uneven() & (steps > 32.0);
+        if steps > MOST_STEPS || is_wasteful || self.scale > VAST {
+            return false;
+        }
+        let is_single = curve.oval.a + curve.distance.abs() <= SINGLE_SIZE;
+        let kind = if is_single { Kind::Single } else { Kind::Double };
+        let run = Run::curve(bend, piece.ends[0], self.narrow(piece.ends), steps, kind);
+        self.add(&run, self.window.holds(piece.extent()));
+        true
+    }
+
     fn line(&mut self, piece: &Piece<'_>) -> bool {
         let change = piece.ends[1] - piece.ends[0];
         let steps = most(change.x.abs(), change.y.abs()) * 1.001 + 1.001;
         if steps > MOST_STEPS {
             return false;
         }
-        let [from, to] = [self.fixed(piece.ends[0]), self.fixed(piece.ends[1])].map(narrow);
-        let (first, count) = (self.begin(from), steps as i64);
-        // The steps have sixteen more bits after the point.
-        let step = change * (f64::from(ONE) * 65536.0 / count as f64);
-        let (step_x, step_y) = (step.x as i64, step.y as i64);
-        for i in 1..count {
-            let [x, y] = narrow([(i * step_x) >> 16, (i * step_y) >> 16]);
-            self.push([from[0] + x, from[1] + y], 0);
-        }
-        self.end(first, to, piece);
+        let run = Run::line(change, self.narrow(piece.ends), steps as i32);
+        self.add(&run, self.window.holds(piece.extent()));
         true
     }
 
+    /// Appends a run's points, or only those near the tile unless it is all `wanted`.
     #[inline(always)]
-    fn push(&mut self, [x, y]: [i32; 2], flag: u32) {
-        self.points[0].push_lane(x as u32);
-        self.points[1].push_lane(y as u32 & !BREAK | flag);
-    }
-
-    /// Starts a piece's points, and returns the index of the first.
-    #[inline(always)]
-    fn begin(&mut self, from: [i32; 2]) -> usize {
-        if self.points[0].len() + MOST_STEPS as usize + 3 * MAX_LANES > POINTS {
+    fn add(&mut self, run: &Run, wanted: bool) {
+        if self.points[0].len() + run.last + MAX_LANES + 2 > points::CAPACITY {
             self.flush();
         }
-        self.push(from, BREAK);
-        self.points[0].len() - 1
+        let (mut numbers, mut ends) = ([0, run.last], run.ends);
+        if !wanted && run.last > 2 * SCOUTS {
+            (numbers, ends) = self.trimmed(run);
+        }
+        let (first, Some(count)) = (self.points[0].len(), numbers[1].checked_sub(numbers[0] + 1))
+        else {
+            return;
+        };
+        self.append(ends, &Pick { run, first: numbers[0] + 1, stride: 1, count });
+        if !self.cells.marks.is_empty() {
+            self.mark(first);
+        }
     }
 
-    /// Ends a piece's points, drops those outside the tile and marks the blocks of the rest.
     #[inline(always)]
-    fn end(&mut self, first: usize, to: [i32; 2], piece: &Piece<'_>) {
-        self.push(to, 0);
-        let Extent { min, max } = piece.extent();
-        if self.window.nearest(min) != min || self.window.nearest(max) != max {
-            self.trim(first);
+    fn append(&mut self, [from, to]: [[i32; 2]; 2], pick: &Pick<'_>) {
+        self.points[0].push_lane(from[0] as u32);
+        self.points[1].push_lane(from[1] as u32 | BREAK);
+        if pick.count > 0 {
+            (self.kernels.sample)(self.points, pick);
         }
-        if self.marks {
-            let last = self.points[0].len() - 1;
-            for start in (first..last).step_by(GROUP) {
-                let [columns, rows] = self.pixels(start, last.min(start + GROUP));
-                self.cells.mark(columns, rows);
+        self.points[0].push_lane(to[0] as u32);
+        self.points[1].push_lane(to[1] as u32 & !BREAK);
+    }
+
+    /// Looks at a few of a run's points, deals with what lies to one side of the tile at either end,
+    /// and returns the numbers and the places of the ends of the rest.
+    fn trimmed(&mut self, run: &Run) -> ([usize; 2], [[i32; 2]; 2]) {
+        let (first, stride) = (self.points[0].len(), (run.last - 1) / (SCOUTS + 1) + 1);
+        let count = (run.last - 1) / stride;
+        self.append(run.ends, &Pick { run, first: stride, stride, count });
+        let [xs, ys] = [&self.points[0].as_slice()[first..], &self.points[1].as_slice()[first..]];
+        let (width, height) = (self.cells.tile.width() as i32, self.cells.tile.height() as i32);
+        let misses = |from: usize, to: usize| {
+            let ([left, right], [top, bottom]) = (pixels(xs, from, to), pixels(ys, from, to));
+            (bottom < 0) | (right < 0) | (left >= width) | (top >= height)
+        };
+        let last = count + 1;
+        let start = (1..=last).take_while(|&other| misses(0, other)).count();
+        let end = last - (start..last).rev().take_while(|&other| misses(other, last)).count();
+        for [from, to] in [[0, start], [end, last]] {
+            if from < to && pixels(ys, from, to)[1] < 0 {
+                self.cells.pass_above((xs[from] as i32).into(), (xs[to] as i32).into());
             }
         }
+        let ends = [[xs[start] as i32, ys[start] as i32], [xs[end] as i32, ys[end] as i32]];
+        self.points.iter_mut().for_each(|values| values.truncate(first));
+        ([run.last.min(start * stride), run.last.min(end * stride)], ends)
     }
 
-    fn trim(&mut self, first: usize) {
-        let (mut start, mut end) = (first, self.points[0].len() - 1);
-        while start < end && self.passes_by(start, end.min(start + GROUP)) {
-            start = end.min(start + GROUP);
+    /// Marks the rows of the piece whose points start at `first`.
+    fn mark(&mut self, first: usize) {
+        let xs = &self.points[0].as_slice()[first..];
+        let ys = &self.points[1].as_slice()[first..][..xs.len()];
+        // Fewer chords than lanes reach at most two strips.
+        let (last, group, mut start) = (xs.len() - 1, (self.kernels.lanes as usize - 1).min(11), 0);
+        while start < last {
+            let end = last.min(start + group);
+            self.cells.mark(pixels(xs, start, end), pixels(ys, start, end));
+            start = end;
         }
-        while start + GROUP < end && self.passes_by(end - GROUP, end) {
-            end -= GROUP;
-        }
-        for values in self.points.iter_mut() {
-            values.as_mut_slice().copy_within(start..=end, first);
-            values.truncate(first + end - start + 1);
-        }
-        self.points[1].as_mut_slice()[first] |= BREAK;
-    }
-
-    /// Deals with the chords between two points, if they miss the tile.
-    #[inline(always)]
-    fn passes_by(&mut self, from: usize, to: usize) -> bool {
-        let [[left, right], [top, bottom]] = self.pixels(from, to);
-        if bottom < 0 {
-            let xs = self.points[0].as_slice();
-            self.cells.pass_above((xs[from] as i32).into(), (xs[to] as i32).into());
-        }
-        bottom < 0
-            || right < 0
-            || left >= self.cells.tile.width()
-            || top >= self.cells.tile.height()
-    }
-
-    /// The first and last column, and row, that the chords between two points of a piece can touch.
-    #[inline(always)]
-    fn pixels(&self, from: usize, to: usize) -> [[i64; 2]; 2] {
-        const MARGIN: i64 = (STRAY * ONE as f64) as i64;
-        [0, 1].map(|axis| {
-            let values = self.points[axis].as_slice();
-            let (from, to) = (i64::from(values[from] as i32), i64::from(values[to] as i32));
-            [(from.min(to) - MARGIN) >> BITS, (from.max(to) + MARGIN) >> BITS]
-        })
     }
 
     fn flush(&mut self) {
         let [xs, ys] = &mut *self.points;
-        if xs.len() == 0 {
+        if xs.len() == 1 {
             return;
         }
         if let Some(overlaps) = &mut self.overlaps {
             overlaps.collect(xs.as_slice(), ys.as_slice());
         }
         xs.push_zeros(MAX_LANES);
-        ys.push_zeros(MAX_LANES);
+        ys.push_lane(BREAK);
+        ys.push_zeros(MAX_LANES - 1);
         (self.kernels.deposit)(self.cells, [xs.as_slice(), ys.as_slice()]);
-        xs.truncate(0);
-        ys.truncate(0);
+        xs.truncate(1);
+        ys.truncate(1);
     }
 }
 
-/// The points within a curved piece.
-pub(super) struct Run {
-    bend: Bend,
-    /// The ellipse's centre, as seen from the piece's start.
-    center: Point,
-    /// That start, in fixed point.
-    from: [i32; 2],
-    count: usize,
-    /// Whether `f32` will do.
-    is_small: bool,
-}
-
-/// Appends the points of a run.
-pub(super) type Sample = fn(&mut Points, &Run);
-
-pub(super) fn sample<L: Lanes>(points: &mut Points, run: &Run) {
-    if run.is_small {
-        outline!(L, |points, run| sample_with::<L, L::Single>(points, run));
-    } else {
-        outline!(L, |points, run| sample_with::<L, L::Double>(points, run));
-    }
-}
-
+/// The first and the last column, or row, that a piece can touch between two of its points.
 #[inline(always)]
-fn sample_with<L: Lanes, F: Floats<Int = L::Int>>([xs, ys]: &mut Points, run: &Run) {
-    let (Run { bend, center, from, count, .. }, float) = (run, F::splat);
-    let step = 2.0 * bend.reach / (*count as i32 as f64 + (END_STEPS - 1.0));
-    let (start, end) = (step * (END_STEPS / 2.0) - bend.reach, xs.len() + count);
-    let [middle_x, middle_y] = [float(bend.middle.x), float(bend.middle.y)];
-    let [along_x, along_y] = [float(bend.along.x), float(bend.along.y)];
-    let one = float(1.0);
-
-    for first in (0..*count).step_by(L::N) {
-        let tan = F::from_ints(L::Int::ramp(first as i32)) * float(step) + float(start);
-        let inverse = one / (one + tan * tan);
-        let (cos, sin) = ((one - tan * tan) * inverse, (tan + tan) * inverse);
-        // Δt²/12
-        let swell = inverse * inverse * float(step * step * (1.0 / 3.0));
-        let mut x = (middle_x * cos + along_x * sin) * (one + swell) + float(center.x);
-        let mut y = (middle_y * cos + along_y * sin) * (one + swell) + float(center.y);
-        if bend.distance != 0.0 {
-            let (tangent_x, tangent_y) =
-                (along_x * cos - middle_x * sin, along_y * cos - middle_y * sin);
-            let slowness = one / (tangent_x * tangent_x + tangent_y * tangent_y);
-            let turn = float(bend.product) * slowness;
-            let push = slowness.sqrt() * (float(bend.distance) * (one + swell * turn * turn));
-            (x, y) = (x + tangent_y * push, y - tangent_x * push);
-        }
-        xs.push::<L>((x * float(ONE.into())).to_ints() + L::Int::splat(from[0]));
-        let y = (y * float(ONE.into())).to_ints() + L::Int::splat(from[1]);
-        ys.push::<L>(y & L::Int::splat(!BREAK as i32));
-    }
-    xs.truncate(end);
-    ys.truncate(end);
-}
-
-#[inline(always)]
-fn narrow([x, y]: [i64; 2]) -> [i32; 2] {
-    [x as i32, y as i32]
-}
-
-#[inline(always)]
-fn most(a: f64, b: f64) -> f64 {
-    if a > b { a } else { b }
-}
-
-/// Up to 6% too large. A float's bits are close to its logarithm.
-#[inline(always)]
-fn cube_root(x: f64) -> f64 {
-    f64::from_bits(x.to_bits() / 3 + (682 << 52))
+fn pixels(values: &[u32], from: usize, to: usize) -> [i32; 2] {
+    const MARGIN: i32 = (STRAY * ONE as f64) as i32;
+    let (from, to) = (values[from] as i32, values[to] as i32);
+    [(from.min(to) - MARGIN) >> BITS, (from.max(to) + MARGIN) >> BITS]
 }

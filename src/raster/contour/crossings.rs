@@ -4,6 +4,7 @@
 //! found by Newton's method, a vector of columns at a time, and only until no centre is in doubt.
 //! The region is [untied](Region::untied) first, so that no centre lies exactly on an edge.
 
+use core::mem::replace;
 use core::ops::Range;
 
 use super::Kernels;
@@ -56,7 +57,7 @@ pub(super) fn trace(boundary: &Boundary<'_>, grid: Grid, kernels: &Kernels, cell
 /// where in the pattern the pixel's centre lies.
 #[cold]
 pub(super) fn open_gaps(boundary: &Boundary<'_>, grid: Grid, cells: &mut Cells<'_>) {
-    cells.mark_all();
+    cells.marks.fill(!0);
     for x in 0..cells.tile.width() {
         let mut sum = cells.sum(x, -1);
         for y in 0..cells.tile.height() {
@@ -107,14 +108,15 @@ impl Splitter for Crossings<'_, '_> {
         let (columns, extent) = (self.columns(piece), piece.extent());
         let Some(curve) = &piece.curve else {
             let slope = (right.y - left.y) / (right.x - left.x);
-            for column in columns {
+            let (tile, grid) = (self.cells.tile, self.grid);
+            let rows = columns.clone().map(|column| {
                 // A vast line is precise only near its ends.
-                let x = self.grid.point(self.cells.tile.left + column, 0).x;
+                let x = grid.point(tile.left + column, 0).x;
                 let end = if x - left.x < right.x - x { left } else { right };
                 let y = clamp(end.y + (x - end.x) * slope, extent.min.y, extent.max.y);
-                let row = ceil(y - self.grid.sample.y) + self.grid.origin[1] - self.cells.tile.top;
-                self.add(column, row.clamp(0, self.cells.tile.height()), change);
-            }
+                (ceil(y - grid.sample.y) + grid.origin[1] - tile.top).clamp(0, tile.height())
+            });
+            self.add(columns.start, rows, change);
             return true;
         };
         if curve.is_uneven() {
@@ -137,10 +139,22 @@ impl Crossings<'_, '_> {
         column(min.x)..column(max.x)
     }
 
+    /// Adds a piece's crossings, from a column rightwards.
     #[inline(always)]
-    fn add(&mut self, column: i64, row: i64, change: i32) {
-        self.cells.add(column, row, change);
-        self.cells.mark_pixel(column, row);
+    fn add(&mut self, first: i64, rows: impl Iterator<Item = i64>, change: i32) {
+        let last_lane = self.kernels.lanes - 1;
+        let (mut column, mut reached) = (first, [i32::MAX, 0]);
+        for row in rows {
+            self.cells.add(column, row, change);
+            reached = [reached[0].min(row as i32), reached[1].max(row as i32)];
+            column += 1;
+            if column & last_lane == 0 {
+                self.cells.mark([column as i32 - 1; 2], replace(&mut reached, [i32::MAX, 0]));
+            }
+        }
+        if column & last_lane != 0 {
+            self.cells.mark([column as i32 - 1; 2], reached);
+        }
     }
 }
 
@@ -173,9 +187,7 @@ pub(super) fn cross<L: Lanes>(pen: &mut Crossings<'_, '_>, course: &Course) {
             let row = (row + float((origin[1] - tile.top) as f64)).clamp(0.0, tile.height() as f64);
             let mut rows = [0; MAX_LANES];
             row.to_ints().store(&mut rows);
-            for (column, row) in (first..first + count).zip(rows) {
-                pen.add(column, row.into(), course.change);
-            }
+            pen.add(first, rows[..count as usize].iter().map(|&row| row.into()), course.change);
         }
     });
 }

@@ -1,11 +1,11 @@
 //! Any smooth shape, by the signed area under its boundary.
 //!
 //! The visible part is cut into [`tiles`], and the boundary is traced into the [`cells`] of each.
-//! Lanes are columns, so the running sum that turns cells into coverage is one vector add a row.
+//! Lanes are columns, so the [`sweep`] that turns cells into coverage is one vector add a row.
 //!
 //! | Shape | From pieces of boundary to cells |
 //! |---|---|
-//! | Smooth | [`chords`] covers them with chords under a pixel long, and [`deposit`] adds each one's area |
+//! | Smooth | [`chords`] covers them with chords between [`points`], and [`deposit`] adds each one's area |
 //! | Round caps that cross themselves | The same, and then [`overlap`] takes back what was counted twice |
 //! | Aliased | [`crossings`] finds where they cross the pixels' centre lines |
 //!
@@ -16,7 +16,9 @@ mod chords;
 mod crossings;
 mod deposit;
 mod overlap;
+mod points;
 mod spans;
+mod sweep;
 mod tiles;
 
 use super::Sink;
@@ -27,13 +29,10 @@ use crate::shape::{Part, Smooth};
 use crate::simd::{Lanes, Portable};
 use tiles::{Tile, Tiler};
 
-/// Measured: a shape up to this size is drawn before its exact extent could have been found.
-const SMALL_REACH: f64 = 20.0;
-
 /// The vector code of one back end. All that calls it is compiled once.
 struct Kernels {
     lanes: i64,
-    sample: chords::Sample,
+    sample: points::Sample,
     deposit: deposit::Deposit,
     cross: crossings::Cross,
 }
@@ -42,7 +41,7 @@ impl Kernels {
     const fn of<L: Lanes>() -> Self {
         Self {
             lanes: L::N as i64,
-            sample: chords::sample::<L>,
+            sample: points::sample::<L>,
             deposit: deposit::deposit::<L>,
             cross: crossings::cross::<L>,
         }
@@ -60,27 +59,13 @@ pub(super) fn scan<L: Lanes>(shape: &Smooth, sink: impl Sink<L>) {
 
 #[inline(never)]
 fn scan_tiles<L: Lanes>(shape: &Smooth, mut sink: impl Sink<L>) {
-    let (region, clip) = (Region::new(shape), sink.clip());
-    let (center, reach) = (region.oval.center, region.reach());
-    let visible = pixels_of(Extent { min: center - reach, max: center + reach }).intersect(clip);
-    if visible.is_empty() {
-        return;
-    }
-    let is_small = reach.x <= SMALL_REACH && reach.y <= SMALL_REACH;
-    if is_small {
-        // The rows load while the boundary is traced.
-        for y in visible.rows() {
-            for x in [visible.left, (visible.left + visible.right) >> 1, visible.right - 1] {
-                sink.prefetch(x, y);
-            }
-        }
-    }
-    let tiler = Tiler { kernels: &const { Kernels::of::<L>() }, clip, layout: sink.layout() };
-    tiler.scan(&region, shape.aliased, visible, is_small, &mut |tile| {
+    let kernels = &const { Kernels::of::<L>() };
+    let tiler = Tiler { kernels, clip: sink.clip(), layout: sink.layout() };
+    tiler.scan(&Region::new(shape), shape.aliased, &mut |tile| {
         let sink = &mut sink;
         outline!(L, |tile, sink| match tile {
             Tile::Solid(area) => sink.fill(*area, 0),
-            Tile::Edges(cells) => cells.sweep(sink),
+            Tile::Edges(cells) => sweep::sweep(cells, sink),
         });
     });
 }

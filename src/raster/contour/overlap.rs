@@ -183,7 +183,7 @@ impl Edge {
 }
 
 /// Windings within a pixel are told apart over this range.
-const LEVELS: usize = 32;
+const LEVELS: usize = 16;
 
 /// By how much a pixel's signed area exceeds the area that is wound at all.
 fn excess(edges: &mut [Edge], sum: f32) -> f32 {
@@ -204,11 +204,15 @@ fn excess(edges: &mut [Edge], sum: f32) -> f32 {
         }
         x = slab(&mut edges[first..next], x, end, &mut areas);
     }
-    let level = |index: usize| index as f32 - (LEVELS / 2) as f32;
-    let local: f32 = areas.iter().enumerate().map(|(index, area)| level(index) * area).sum();
-    let base = (sum - local + 1024.5) as i32 as f32 - 1024.0;
-    let beyond = |winding: f32| winding - winding.clamp(0.0, 1.0);
-    areas.iter().enumerate().map(|(index, area)| beyond(base + level(index)) * area).sum()
+    let mut local = 0.0;
+    for (index, area) in areas.iter().enumerate() {
+        local += index as f32 * area;
+    }
+    // The level at which the winding is 0.
+    let lowest = (local - sum + 1024.5) as i32 - 1024;
+    let bare: f32 = areas.iter().take((lowest + 1).max(0) as usize).sum();
+    let twice: f32 = areas.iter().skip((lowest + 2).max(0) as usize).sum();
+    if twice == 0.0 { 0.0 } else { sum - (1.0 - bare) }
 }
 
 /// Adds up the area at each level from `x` towards `end`, as far as no edges cross. Returns how far.

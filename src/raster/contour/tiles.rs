@@ -1,16 +1,22 @@
 //! Cutting the visible part of a shape into tiles whose cells fit on the stack.
 
-use super::cells::{BAND, Cells, ONE, TALLEST, WIDEST};
+use super::cells::{Cells, ONE, STRIPS, TALLEST};
 use super::crossings::{self, Grid};
 use super::overlap::{self, Overlaps};
 use super::{Kernels, chords, pixels_of};
 use crate::area::Area;
 use crate::geometry::{Boundary, Extent, Folds, Pen, Piece, Point, Region, Splitter};
-use crate::simd::{Buffer, MAX_LANES};
+use crate::simd::{Buffer, Lanes, MAX_LANES, Portable};
 use crate::surface::Layout;
 
+/// Measured: a shape that reaches no further from its centre is drawn before its exact extent could
+/// have been found, or its edges could have been marked.
+const TINY: f64 = 8.0;
+const SMALL: f64 = 20.0;
 /// The most cells in a tile.
 const CELLS: usize = 20_480;
+/// Measured: a wider tile is quicker to fill, but lower, and so cuts more pieces.
+const WIDEST: i64 = 400;
 /// A small tile has a small frame, which is quicker to enter.
 const FEW_CELLS: usize = 768;
 /// A block with a longer side than this is checked for boundary before it is cut into tiles.
@@ -31,26 +37,29 @@ pub(super) struct Tiler {
 }
 
 impl Tiler {
-    /// Draws the part of a region within `visible`, which is cut down further unless `is_small`.
-    pub fn scan(
-        &self,
-        region: &Region,
-        aliased: bool,
-        visible: Area,
-        is_small: bool,
-        out: Output<'_>,
-    ) {
+    pub fn scan(&self, region: &Region, aliased: bool, out: Output<'_>) {
+        let (center, reach) = (region.oval.center, region.reach());
+        let visible =
+            pixels_of(Extent { min: center - reach, max: center + reach }).intersect(self.clip);
+        if visible.is_empty() {
+            return;
+        }
+        let size = reach.x.max(reach.y);
         let mut scan = |boundary: &Boundary<'_>, grid: Option<Grid>| {
             let origin =
                 grid.map_or(Point::new(0.0, 0.0), |grid| Point::new(0.5, 0.5) - grid.point(0, 0));
             let mut visible = visible;
-            if !is_small {
+            if size > TINY {
                 let Extent { min, max } = boundary.loose_extent();
                 visible =
                     visible.intersect(pixels_of(Extent { min: min + origin, max: max + origin }));
             }
             if !visible.is_empty() {
-                Scan { kernels: self.kernels, boundary, grid, origin }
+                let is_small = size <= SMALL;
+                if is_small {
+                    self.prefetch(visible);
+                }
+                Scan { kernels: self.kernels, boundary, grid, origin, is_small }
                     .block(self.widened(visible), out);
             }
         };
@@ -60,6 +69,15 @@ impl Tiler {
             });
         } else {
             region.with_boundary(|boundary| scan(boundary, None));
+        }
+    }
+
+    /// Starts loading the rows of a small shape, which arrive while its boundary is traced.
+    fn prefetch(&self, area: Area) {
+        for y in area.rows() {
+            for x in [area.left, (area.left + area.right) >> 1, area.right - 1] {
+                Portable::prefetch(self.layout.address(x, y));
+            }
         }
     }
 
@@ -83,7 +101,7 @@ pub(super) fn at_pixel(
     trace: impl FnOnce(&mut Cells<'_>),
 ) -> bool {
     let changes = &mut [0; Cells::needed(MAX_LANES as i64, 1)];
-    let mut cells = Cells::new(changes, kernels.lanes, kernels.lanes);
+    let mut cells = Cells::new(changes, &mut [], kernels.lanes, kernels.lanes);
     cells.start(Area::run(x..x + 1, y));
     trace(&mut cells);
     cells.sum(0, 0) >= ONE / 2
@@ -96,6 +114,7 @@ struct Scan<'a> {
     grid: Option<Grid>,
     /// Where the origin of the boundary's coordinates is on screen.
     origin: Point,
+    is_small: bool,
 }
 
 impl Scan<'_> {
@@ -134,16 +153,20 @@ impl Scan<'_> {
         out: Output<'_>,
     ) {
         let lanes = self.kernels.lanes;
-        let widest = if overlaps.is_some() { WIDEST / 2 + BAND } else { WIDEST };
+        let widest = if overlaps.is_some() { 128 } else { WIDEST.min(STRIPS * lanes) };
         let width = whole(share(block.width(), widest), lanes);
         let tallest = Cells::rows_in(COUNT, width).min(TALLEST);
-        let height = match block.height() <= tallest {
-            true => block.height(),
-            false => whole(share(block.height(), tallest & -BAND), BAND),
-        };
+        let height = share(block.height(), tallest);
         let mut changes = Buffer::<COUNT>::new();
         changes.push_zeros(Cells::needed(width, height));
-        let mut cells = Cells::new(changes.as_mut_slice(), width, lanes);
+        let mut all_marks;
+        let marks = if self.is_small {
+            &mut [][..]
+        } else {
+            all_marks = [0; STRIPS as usize];
+            &mut all_marks
+        };
+        let mut cells = Cells::new(changes.as_mut_slice(), marks, width, lanes);
         cells.tone = self.boundary.tone().filter(|_| self.grid.is_none());
 
         let mut tile = Area { right: block.left, ..block };
@@ -187,7 +210,7 @@ impl Scan<'_> {
     fn trace(&self, cells: &mut Cells<'_>, overlaps: Option<&mut Overlaps>) {
         match self.grid {
             Some(grid) => crossings::trace(self.boundary, grid, self.kernels, cells),
-            None => chords::trace(self.boundary, self.kernels, cells, overlaps),
+            None => chords::trace(self.boundary, self.is_small, self.kernels, cells, overlaps),
         }
     }
 
