@@ -49,12 +49,17 @@ fn check(styles: &[Style], weight: u64) {
         if figure.form.slice().is_some_and(|slice| slice.sweep.abs() < 0.05) {
             continue;
         }
-        generate::frame(&mut case, &mut figure);
+        let frame = generate::frame(&mut case, &mut figure);
         let (shape, bounds) = (figure.shape(), figure.shape().bounds());
         let view = grown(bounds, 2000);
         for variant in [shape, shape.aliased()] {
             let held = variant.bounds();
             assert_eq!(touched(variant, view).map_or(held, |extent| extent.union(held)), held);
+        }
+        // An offset can put a whole arc into one gap.
+        if bounds.is_empty() {
+            assert_eq!(Region::new(&figure, frame).area(frame.into()), 0.0, "no bounds");
+            continue;
         }
         for margin in margins(bounds) {
             assert!(reaches(&figure, margin), "{bounds:?} is loose: the region misses {margin:?}");
@@ -65,6 +70,11 @@ fn check(styles: &[Style], weight: u64) {
 #[test]
 fn of_fills_pies_and_chords() {
     check(&[Style::Fill, Style::Pie, Style::Chord], 5);
+}
+
+#[test]
+fn of_rings() {
+    check(&[Style::Ring, Style::Segment], 2);
 }
 
 #[test]

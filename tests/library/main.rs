@@ -13,6 +13,7 @@ mod canvas;
 mod cases;
 mod collisions;
 mod color;
+mod dash_offsets;
 #[cfg(feature = "embedded-graphics")]
 mod draw_target;
 mod errors;
@@ -28,6 +29,7 @@ mod paints;
 mod png_files;
 mod promises;
 mod rect;
+mod rings;
 mod smooth;
 mod spans;
 mod threads;

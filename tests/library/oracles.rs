@@ -112,9 +112,10 @@ fn stroke_by_search(figure: &Figure) -> impl Fn(Point) -> bool {
     let [on, off] = pen.dashes.map_or([length, 0.0], |pattern| pattern.map(f64::from));
     let periods = length / (on + off);
     let scale = if whole { periods / periods.round().max(1.0) } else { 1.0 };
-    let (mut marks, mut last_phase) = (Vec::new(), f64::MAX);
+    let phase_at = |length: f64| (length / scale - f64::from(pen.offset)).rem_euclid(on + off);
+    let (mut marks, mut last_phase) = (Vec::new(), phase_at(-1e-9));
     for (t, length) in samples {
-        let phase = length / scale % (on + off);
+        let phase = phase_at(length);
         let inked = (t - from).abs() <= (to - from).abs() && (phase <= on || phase < last_phase);
         marks.push((curve.offset(t, if pen.round { (inner + outer) / 2.0 } else { 0.0 }), inked));
         last_phase = phase;
@@ -123,7 +124,9 @@ fn stroke_by_search(figure: &Figure) -> impl Fn(Point) -> bool {
         let p = curve.to_own(p);
         let distances = marks.iter().map(|&(mark, inked)| ((mark - p).length(), inked));
         let candidates = distances.filter(|&(_, inked)| inked || !pen.round);
-        let (distance, inked) = candidates.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
+        let Some((distance, inked)) = candidates.min_by(|a, b| a.0.total_cmp(&b.0)) else {
+            return false;
+        };
         let reach = match (pen.round, curve.to_unit(p).length() < 1.0) {
             (true, _) => (outer - inner) / 2.0,
             (false, true) => -inner,

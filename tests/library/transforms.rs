@@ -99,11 +99,12 @@ fn a_sheared_circle_finds_its_axes() {
 fn a_region_holds_the_images_of_its_points_and_no_others() {
     let mut verdicts = [0; 2];
     for mut case in oracle_cases(10) {
-        let style = case.pick(&[Style::Fill, Style::Pie, Style::Chord]);
+        let style =
+            case.pick(&[Style::Fill, Style::Pie, Style::Chord, Style::Ring, Style::Segment]);
         let size = case.pick(&[Size::Moderate, Size::Middling, Size::Needle]);
         let mut figure = generate::figure(&mut case, style, size);
-        if matches!(style, Style::Chord) {
-            // Beyond this aspect ratio, the last bit of an angle slides a chord's end by much.
+        if figure.form.slice().is_some() {
+            // Beyond this aspect ratio, the last bit of an angle slides a slice's end by much.
             let shortest = figure.radii[0].max(figure.radii[1]) / 1e3;
             figure.radii = figure.radii.map(|radius| radius.max(shortest));
         }

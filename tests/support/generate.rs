@@ -31,9 +31,7 @@ pub enum Style {
     Fill,
     Pie,
     Chord,
-    #[allow(dead_code)]
     Ring,
-    #[allow(dead_code)]
     Segment,
     Stroke,
     Arc,
@@ -78,10 +76,12 @@ impl Size {
 }
 
 impl Style {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 10] = [
         Self::Fill,
         Self::Pie,
         Self::Chord,
+        Self::Ring,
+        Self::Segment,
         Self::Stroke,
         Self::Arc,
         Self::RoundArc,
@@ -105,6 +105,8 @@ impl Style {
                 let scale = case.pick(&[1.0, 4.0, pen.width.max(0.5), radii[0].max(0.5)]);
                 let [on, off] = [(); 2].map(|()| scale * case.magnitude(0.2..4.0));
                 pen.dashes = Some([if round && case.one_in(4) { 0.0 } else { on }, off]);
+                let periods = case.uniform(-1.0..1.0) * case.pick(&[0.0, 0.0, 1.0, 1.0, 1000.0]);
+                pen.offset = periods * (on + off);
                 if case.one_in(2) { Form::Stroke(pen) } else { Form::Arc(slice(case, radii), pen) }
             }
         }

@@ -26,21 +26,25 @@ pub(in crate::raster) fn of(cut: &Cut) -> Area {
     lit.into()
 }
 
-/// The bounds of a smooth pie that holds the centre of every lit pixel.
+/// The bounds of a smooth ring segment that holds the centre of every lit pixel.
 fn estimate(cut: &Cut) -> Area {
     /// The segment is measured at this radius, so that its bounds fit a `Rect`.
     const RADIUS: f64 = (1 << 24) as f64;
     let [a, b] = cut.fill.axes().map(|axis| f64::from(axis.max(1)) / 2.0);
     let (longer, shorter) = (a.max(b), a.min(b));
     // Scaling an ellipse moves no part of its curve less than it moves the minor axis's end.
-    let outer = 1.0 + 1.0 / shorter;
+    let (outer, inner) = (1.0 + 1.0 / shorter, 1.0 - f64::from(cut.width) / shorter);
     let unit = longer * outer / RADIUS;
     let ellipse = Ellipse::at([0.0; 2], [a, b].map(|radius| (radius * outer / unit) as f32));
+    let hole = (inner / outer - 1e-6) as f32;
     // The rays are moved apart by more than a wedge is widened.
     let slack = 3e-5_f32.copysign(cut.sweep);
     let start = reduced(cut.start) % TAU;
-    let segment =
-        ellipse.rotated(cut.fill.angle).pie(start as f32 - slack, cut.sweep + 2.0 * slack);
+    let segment = ellipse.rotated(cut.fill.angle).ring_segment(
+        hole,
+        start as f32 - slack,
+        cut.sweep + 2.0 * slack,
+    );
     let found = Area::from(segment.bounds());
     // Rounding the radii to `f32` moves the curve by a unit at most.
     let range = |center: i64, start: i64, end: i64| {

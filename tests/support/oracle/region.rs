@@ -79,7 +79,11 @@ impl Region {
     pub fn holds(&self, p: Point, margin: f64) -> Option<bool> {
         let cell = Cell::square(p, 2.0 * margin);
         let share = self.area(cell) / cell.area();
-        (share.min(1.0 - share) < 1e-6).then_some(share > 0.5)
+        // A pinhole takes too little of the cell to show in its area.
+        let from_center = self.curve.to_unit(self.curve.to_own(p)).length();
+        let in_hole = matches!(self.kind, Kind::Disc(_, hole) if from_center < 2.0 * hole);
+        let pinhole = in_hole && share > 0.5 && (p - self.curve.center).length() < margin;
+        (share.min(1.0 - share) < 1e-6 && !pinhole).then_some(share > 0.5)
     }
 }
 
