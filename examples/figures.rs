@@ -1,78 +1,172 @@
-//! Draws the figures of `docs/shapes.md`, enlarged so that each pixel shows.
+//! Draws the figures of `docs/shapes.md`, enlarged so that each pixel shows, and each with its code.
 //!
 //! `cargo run --release --example figures -- docs/images`
 
+use std::f32::consts::PI;
 use std::path::PathBuf;
 
-use ellipsa::{
-    Blend, Canvas, Color, Ellipse, Framebuffer, Paint, PixelEllipse, Rect, Shape, Stroke,
-};
+use ellipsa::{Canvas, Color, Ellipse, Framebuffer, PixelEllipse, Rect, Shape, Stroke};
+use embedded_graphics::Drawable;
+use embedded_graphics::geometry::Point;
+use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_7X13};
+use embedded_graphics::pixelcolor::Rgb888;
+use embedded_graphics::text::{Alignment, Text};
 
-/// The side of a panel in pixels, before it is enlarged.
-const PANEL: usize = 48;
-const ZOOM: usize = 3;
+/// The size of a panel in pixels, before it is enlarged.
+const WIDTH: usize = 72;
+const HEIGHT: usize = 48;
+const ZOOM: usize = 4;
+/// Room for two lines of code under each panel.
+const CAPTION: usize = 36;
+const COLUMNS: usize = 3;
+
 const PAPER: Color = Color::hex(0x141824);
 const INK: Color = Color::hex(0xFFB454);
+const BLUE: Color = Color::hex(0x3C78C8);
+
+const SMOOTH: Ellipse = Ellipse::new(36.0, 24.0, 28.0, 16.0);
+
+/// A line of code and what it draws.
+struct Panel {
+    code: String,
+    layers: Vec<(Shape, Color)>,
+}
+
+impl Panel {
+    /// Adds the curve of [`SMOOTH`], to show where a stroke lies.
+    fn with_curve(mut self) -> Self {
+        self.layers.push((SMOOTH.stroke(1.0), BLUE));
+        self
+    }
+}
+
+/// A panel for each shape, captioned with the expression that made it.
+macro_rules! shapes {
+    ($($shape:expr),+ $(,)?) => {
+        [$(Panel { code: stringify!($shape).into(), layers: vec![($shape, INK)] }),+]
+    };
+}
+
+/// A panel for a query, whose answer is turned into the shapes to draw over the ellipse.
+macro_rules! query {
+    ($query:expr, $show:expr) => {
+        Panel {
+            code: stringify!($query).into(),
+            layers: [(SMOOTH.fill(), BLUE)].into_iter().chain($show($query)).collect(),
+        }
+    };
+}
+
+/// The figures, by the names of their files.
+fn figures() -> [(&'static str, [Panel; COLUMNS]); 10] {
+    let (hard, smooth, pen) = (PixelEllipse::new(36, 24, 28, 16), SMOOTH, Stroke::new(6.0));
+    let (even, needle) = (Rect::new(20, 16, 32, 16), PixelEllipse::new(36, 24, 30, 2));
+    let gauge = Ellipse::circle(0.0, 0.0, 20.0).ring_segment(0.5, 0.0, 4.5);
+    let flat = [1.0, 0.0, 0.0, 1.0, 36.0, 24.0];
+    let ground = [1.5, 0.0, 0.0, 0.6, 36.0, 24.0];
+    let mirror = [-1.2, 0.0, 0.7, 1.0, 36.0, 24.0];
+
+    let hard_edges = shapes![hard.outline(), hard.fill(), PixelEllipse::from_rect(even).outline()];
+    let turned = shapes![
+        hard.rotated(0.5).outline(),
+        hard.rotated(0.5).fill(),
+        needle.rotated(-0.6).outline()
+    ];
+    let slices = shapes![hard.stroke(4), hard.arc(PI, PI, 2), hard.pie(0.5, 4.5)];
+    let regions = shapes![smooth.fill(), smooth.pie(0.5, 4.5), smooth.chord(0.5, 4.5)];
+    let rings =
+        shapes![smooth.ring(0.6), smooth.ring_segment(0.6, 0.5, 4.5), smooth.ring(0.6).aliased(),];
+    let strokes =
+        shapes![smooth.stroke(6.0), smooth.stroke(pen.inside()), smooth.stroke(pen.outside())];
+    let arcs = shapes![
+        smooth.arc(0.5, 4.5, pen),
+        smooth.arc(0.5, 4.5, pen.round_caps()),
+        smooth.arc(0.5, 4.5, 0.3),
+    ];
+    let dashes = shapes![
+        smooth.stroke(pen.dashed(9.0, 5.0)),
+        smooth.stroke(pen.dashed(9.0, 5.0).dash_offset(7.0)),
+        smooth.stroke(pen.dashed(0.0, 10.0).round_caps()),
+    ];
+    let cameras =
+        shapes![gauge.transformed(flat), gauge.transformed(ground), gauge.transformed(mirror)];
+    [
+        ("hard", hard_edges),
+        ("hard-turned", turned),
+        ("hard-slices", slices),
+        ("smooth", regions),
+        ("rings", rings),
+        ("strokes", strokes.map(Panel::with_curve)),
+        ("arcs", arcs),
+        ("dashes", dashes),
+        ("transforms", cameras),
+        ("queries", queries()),
+    ]
+}
+
+/// What is asked about is white, and the answer is in ink.
+fn queries() -> [Panel; COLUMNS] {
+    let (smooth, ball) = (SMOOTH, Ellipse::new(52.0, 16.0, 9.0, 5.0).rotated(0.8));
+    let dot = |at: [f32; 2], color: Color| (Ellipse::at(at, [2.0; 2]).fill(), color);
+    let ray = (smooth.scaled(1.3).pie(-0.53, 0.06), Color::WHITE);
+    [
+        query!(smooth.point_at(-0.5), |point| [ray, dot(point, INK)]),
+        query!(smooth.nearest(62.0, 5.0), |foot| [dot([62.0, 5.0], Color::WHITE), dot(foot, INK)]),
+        query!(ball.push_out(smooth), |push: Option<[f32; 2]>| {
+            let [dx, dy] = push.unwrap_or_default();
+            [(ball.translated(dx, dy).fill(), INK), (ball.stroke(1.0), Color::WHITE)]
+        }),
+    ]
+}
 
 fn main() -> ellipsa::Result<()> {
     let folder = PathBuf::from(std::env::args_os().nth(1).unwrap_or(".".into()));
-    let save_shapes = |name: &str, shapes: &[Shape]| {
-        figure(shapes, |canvas, &shape| canvas.draw(shape, INK))?.save_png(folder.join(name))
-    };
-
-    let hard = PixelEllipse::new(24, 24, 20, 11);
-    save_shapes(
-        "hard.png",
-        &[
-            PixelEllipse::new(24, 24, 10, 15).outline(),
-            PixelEllipse::from_rect(Rect::new(16, 20, 16, 8)).outline(),
-            hard.fill(),
-            hard.rotated(0.5).outline(),
-            hard.rotated(0.5).fill(),
-            PixelEllipse::new(24, 24, 26, 2).rotated(-0.9).outline(),
-        ],
-    )?;
-
-    let smooth = Ellipse::new(24.0, 24.0, 19.0, 12.0).rotated(0.4);
-    let [pie, arc] = [smooth.pie(0.0, 4.2), smooth.arc(0.0, 4.2, 5.0)];
-    let regions =
-        [smooth.fill(), smooth.stroke(3.0), pie, smooth.chord(0.0, 4.2), arc, pie.aliased()];
-    save_shapes("smooth.png", &regions)?;
-
-    let stroke = Stroke::new(4.0);
-    save_shapes(
-        "strokes.png",
-        &[
-            smooth.stroke(0.3),
-            smooth.stroke(Stroke::new(9.0).inside()),
-            smooth.stroke(stroke.outside()),
-            smooth.arc(0.0, 4.2, Stroke::new(6.0).round_caps()),
-            smooth.stroke(stroke.dashed(6.0, 3.0)),
-            smooth.stroke(stroke.dashed(0.0, 7.0).round_caps()),
-        ],
-    )?;
-
-    let blends =
-        [Blend::Over, Blend::Replace, Blend::Add, Blend::Multiply, Blend::Screen, Blend::Erase];
-    let panels = figure(&blends, |canvas, &blend| {
-        canvas.draw(Rect::new(2, 2, 22, 44), Color::hex(0x3C78C8));
-        canvas.draw(smooth.fill(), Paint::radial(INK, INK.with_alpha(60)).blend(blend));
-    })?;
-    panels.save_png(folder.join("blends.png"))
+    for (name, panels) in figures() {
+        sheet(&panels)?.save_png(folder.join(format!("{name}.png")))?;
+    }
+    Ok(())
 }
 
-/// A row of panels, one for each item.
-fn figure<T>(items: &[T], draw: impl Fn(&mut Canvas, &T)) -> ellipsa::Result<Framebuffer> {
-    let mut figure = Framebuffer::new(items.len() * PANEL * ZOOM, PANEL * ZOOM)?;
-    let (mut panel, width) = (Framebuffer::new(PANEL, PANEL)?, figure.width());
-    for (index, item) in items.iter().enumerate() {
-        panel.canvas().clear(PAPER);
-        draw(&mut panel.canvas(), item);
-        for (y, row) in figure.pixels_mut().chunks_mut(width).enumerate() {
-            for (x, pixel) in row[index * PANEL * ZOOM..][..PANEL * ZOOM].iter_mut().enumerate() {
-                *pixel = panel.pixels()[y / ZOOM * PANEL + x / ZOOM];
+/// The panels in a row, each over its code.
+fn sheet(panels: &[Panel; COLUMNS]) -> ellipsa::Result<Framebuffer> {
+    let (across, down) = (WIDTH * ZOOM, HEIGHT * ZOOM);
+    let mut sheet = Framebuffer::new(COLUMNS * across, down + CAPTION)?;
+    let mut small = Framebuffer::new(WIDTH, HEIGHT)?;
+    sheet.canvas().clear(PAPER);
+    for (index, Panel { code, layers }) in panels.iter().enumerate() {
+        small.canvas().clear(PAPER);
+        layers.iter().for_each(|&(shape, color)| small.canvas().draw(shape, color));
+        let left = index * across;
+        let rows = sheet.pixels_mut().chunks_mut(COLUMNS * across).take(down);
+        for (y, row) in rows.enumerate() {
+            for (x, pixel) in row[left..][..across].iter_mut().enumerate() {
+                *pixel = small.pixels()[y / ZOOM * WIDTH + x / ZOOM];
             }
         }
+        caption(&mut sheet.canvas(), code, left + across / 2, down + 12);
     }
-    Ok(figure)
+    Ok(sheet)
+}
+
+/// Writes centred code, with its last call on a second line if it is wider than a panel.
+fn caption(canvas: &mut Canvas, code: &str, x: usize, y: usize) {
+    let fits = code.len() * FONT_7X13.character_size.width as usize <= WIDTH * ZOOM;
+    let lines = match code.rsplit_once(").") {
+        Some((first, last)) if !fits => format!("{first})\n.{last}"),
+        _ => code.into(),
+    };
+    let style = MonoTextStyle::new(&FONT_7X13, Rgb888::new(220, 225, 235));
+    let place = Point::new(x as i32, y as i32);
+    let Ok(_) = Text::with_alignment(&lines, place, style, Alignment::Center).draw(canvas);
+}
+
+#[test]
+fn the_manual_shows_each_figure_with_its_code() {
+    let manual = include_str!("../docs/shapes.md");
+    for (name, panels) in figures() {
+        assert!(manual.contains(&format!("(images/{name}.png)")), "{name} is missing");
+        for Panel { code, .. } in panels {
+            assert!(manual.contains(&format!("`{code}`")), "{code} is missing");
+        }
+    }
 }
