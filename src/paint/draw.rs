@@ -13,8 +13,9 @@ use super::source::{
 use super::{Blend, Color, Graded, Image, Mode, PixelFormat};
 use crate::Shape;
 use crate::area::Area;
+use crate::geometry::Oval;
 use crate::raster::{self, Indirect, Receiver};
-use crate::simd::{Floats, Lanes, Task};
+use crate::simd::{Floats, Lanes, Portable, Task};
 use crate::surface::{Layout, Surface};
 
 /// One draw, waiting for its instruction set.
@@ -87,23 +88,26 @@ fn light_color<L: Lanes>(
 
 impl Task for Draw<'_, '_, (&Graded, Mode)> {
     #[inline(always)]
-    fn run<L: Lanes>(self) {
-        if self.paint.0.gradient.stops().is_empty() {
+    fn run<L: Lanes>(mut self) {
+        let (graded, rim) = (self.paint.0, self.shape.rim());
+        if graded.gradient.stops().is_empty() {
             return;
         }
-        if needs_double(self.shape, self.paint.0) {
-            self.run_in::<L, L::Double>();
+        // Every back end gives the same pixels, so this rare case is compiled for only one.
+        if needs_double(self.shape, &rim, graded) {
+            self.run_in::<Portable, <Portable as Lanes>::Double>(&rim);
         } else {
-            self.run_in::<L, L::Single>();
+            self.run_in::<L, L::Single>(&rim);
         }
     }
 }
 
 impl Draw<'_, '_, (&Graded, Mode)> {
     #[inline(never)]
-    fn run_in<L: Lanes, F: Floats<Int = L::Int>>(self) {
-        let Self { surface, format, shape, paint: (Graded { gradient, course }, mode) } = self;
-        let (field, blend) = (Field::new(&shape.rim(), *course), mode.blend);
+    fn run_in<L: Lanes, F: Floats<Int = L::Int>>(&mut self, rim: &Oval) {
+        let Self { ref mut surface, format, shape, paint: (Graded { gradient, course }, mode) } =
+            *self;
+        let (field, blend) = (Field::new(rim, *course), mode.blend);
         if mode.linear_light {
             let source = Ramp::<F, Lights>::new(field, gradient, format);
             shade::<L>(surface, shape, &Lit { source, blend, format, constant: None });

@@ -1,6 +1,7 @@
 //! The sRGB transfer curve in vectors, for values from 0 to 1.
 //!
 //! The curved parts are minimax fits, each within 0.04/255 of the curve, measured in sRGB steps.
+//! `encode` never gives more than 1.
 
 use crate::simd::Floats;
 

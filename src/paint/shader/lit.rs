@@ -64,61 +64,91 @@ impl<S> Lit<S> {
     }
 }
 
-/// Each formula is S·gain + D·kept, and the gain may have a term in D.
+/// Each formula is what the source gives, plus a share of the pixel that is kept.
 #[inline(always)]
 fn blend<F: Floats>(blend: Blend, source: Light<F>, beneath: Light<F>, share: F) -> Light<F> {
-    let (zero, one) = (F::splat(0.0), F::splat(1.0));
-    let (gain, by_pixel, kept) = match blend {
-        Blend::Over => (one, zero, one - source[ALPHA]),
-        Blend::Replace => (one, zero, one - share),
-        Blend::Add => (one, zero, one),
-        Blend::Multiply => (one - beneath[ALPHA], one, one - source[ALPHA]),
-        Blend::Screen => (one, F::splat(-1.0), one),
-        Blend::Erase => (zero, zero, one - source[ALPHA]),
-    };
-    let mut result = beneath;
-    for i in 0..4 {
-        result[i] = (source[i] * (gain + by_pixel * beneath[i]) + beneath[i] * kept).min(one);
+    let one = F::splat(1.0);
+    let (mut given, mut kept) = (source, one - source[ALPHA]);
+    match blend {
+        Blend::Over => {}
+        Blend::Replace => kept = one - share,
+        Blend::Add => kept = one,
+        Blend::Multiply => {
+            for i in 0..4 {
+                given[i] = source[i] * (one - beneath[ALPHA] + beneath[i]);
+            }
+        }
+        Blend::Screen => {
+            for i in 0..4 {
+                given[i] = source[i] * (one - beneath[i]);
+            }
+            kept = one;
+        }
+        Blend::Erase => given = [F::splat(0.0); 4],
     }
-    result
+    for i in 0..4 {
+        given[i] = (given[i] + beneath[i] * kept).min(one);
+    }
+    given
 }
 
-/// The curve applies to straight values, so alpha is divided out and multiplied in again.
+/// The curve applies to straight values, so any alpha is divided out and multiplied in again.
 #[inline(always)]
 fn decode<F: Floats>(pixels: F::Int, format: PixelFormat) -> Light<F> {
-    let (pixels, one) = (format.alpha_to_top(pixels), F::splat(1.0));
-    let mut light = [one; 4];
-    for (channel, shift) in light.iter_mut().zip([0, 8, 16, 24]) {
+    let (pixels, mut light) = (format.alpha_to_top(pixels), [F::splat(1.0); 4]);
+    for (channel, shift) in light.iter_mut().zip([0, 8, 16]) {
         *channel = fraction(pixels.shift_right(shift) & F::Int::splat(255));
     }
-    let alpha = if format.has_alpha() { light[ALPHA] } else { one };
-    let inverse = inverse(alpha, format);
-    for channel in &mut light[..ALPHA] {
-        *channel = alpha * srgb::decode((*channel * inverse).min(one));
+    if format.has_alpha() {
+        light[ALPHA] = fraction(pixels.shift_right(24) & F::Int::splat(255));
+        divide_out(&mut light);
     }
-    light[ALPHA] = alpha;
+    for channel in &mut light[..ALPHA] {
+        *channel = srgb::decode(*channel);
+    }
+    if format.has_alpha() {
+        multiply_in(&mut light);
+    }
     light
 }
 
 #[inline(always)]
-fn encode<F: Floats>(light: Light<F>, format: PixelFormat) -> F::Int {
-    let alpha = if format.has_alpha() { light[ALPHA] } else { F::splat(1.0) };
-    let (inverse, scale) = (inverse(alpha, format), alpha * F::splat(255.0));
+fn encode<F: Floats>(mut light: Light<F>, format: PixelFormat) -> F::Int {
+    if format.has_alpha() {
+        divide_out(&mut light);
+    }
+    for channel in &mut light[..ALPHA] {
+        *channel = srgb::encode(*channel);
+    }
     let mut pixels = F::Int::splat(0);
     if format.has_alpha() {
-        pixels = (scale + F::splat(0.5)).to_ints().shift_left(24);
+        multiply_in(&mut light);
+        pixels = byte(light[ALPHA]).shift_left(24);
     }
     for (&channel, shift) in light.iter().zip([0, 8, 16]) {
-        let straight = srgb::encode(channel * inverse).min(F::splat(1.0));
-        pixels = pixels | (straight * scale + F::splat(0.5)).to_ints().shift_left(shift);
+        pixels = pixels | byte(channel).shift_left(shift);
     }
     format.alpha_from_top(pixels)
 }
 
 #[inline(always)]
-fn inverse<F: Floats>(alpha: F, format: PixelFormat) -> F {
-    let one = F::splat(1.0);
-    if format.has_alpha() { one / alpha.max(F::splat(1e-12)) } else { one }
+fn divide_out<F: Floats>([colors @ .., alpha]: &mut Light<F>) {
+    let inverse = F::splat(1.0) / alpha.max(F::splat(1e-12));
+    for channel in colors {
+        *channel = (*channel * inverse).min(F::splat(1.0));
+    }
+}
+
+#[inline(always)]
+fn multiply_in<F: Floats>([colors @ .., alpha]: &mut Light<F>) {
+    for channel in colors {
+        *channel = *channel * *alpha;
+    }
+}
+
+#[inline(always)]
+fn byte<F: Floats>(fraction: F) -> F::Int {
+    (fraction * F::splat(255.0) + F::splat(0.5)).to_ints()
 }
 
 /// 255 gives exactly 1.

@@ -24,13 +24,29 @@ use crate::surface::MAX_SIDE;
 
 /// Within this many pixels of the centre, `f32` places a pixel to 1/64 of its width.
 const NEAR: f64 = 8192.0;
+/// It is off by under 10⁻⁶ of the shape's reach, or of a radian. In a segment that is longer than
+/// this share of either, that does not show.
+const GENTLE: f64 = 0.01;
+/// Its squares and products hold reaches and positions up to this.
+const HUGE: f64 = 1e9;
 /// The least radius, and the least half of a sweep, so that there is something to divide by.
 const TINY: f64 = 1e-9;
 
-/// Whether `f32` is too coarse for the shape, or too small for the stops' measures.
-pub(in crate::paint) fn needs_double(shape: &Shape, graded: &Graded) -> bool {
-    let (reach, stops) = (shape.rough_box().1, graded.gradient.stops());
-    reach.x > NEAR || reach.y > NEAR || stops.iter().any(|(at, _)| at.get().abs() > 1e20)
+/// Whether `f32` would place the pixels too roughly: those of a very large shape, among close stops.
+pub(in crate::paint) fn needs_double(shape: &Shape, rim: &Oval, graded: &Graded) -> bool {
+    let (half, stops) = (shape.rough_box().1, graded.gradient.stops());
+    let reach = half.x.max(half.y);
+    if reach > HUGE || stops.iter().any(|(position, _)| position.get().abs() > HUGE) {
+        return true;
+    }
+    if reach <= NEAR {
+        return false;
+    }
+    let scale = match graded.course {
+        Course::Sweep { sweep, .. } => sweep.get().abs().min(2.0 * PI),
+        Course::Radial | Course::Linear { .. } => rim.a.min(rim.b) / reach,
+    };
+    stops.windows(2).any(|pair| (pair[1].0.get() - pair[0].0.get()) * scale < GENTLE)
 }
 
 #[derive(Clone, Copy)]
