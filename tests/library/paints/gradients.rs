@@ -136,15 +136,7 @@ fn measure(name: &str, shape_and_rim: fn(&mut Case) -> (Shape, Curve)) {
 
 #[test]
 fn gradients_follow_their_definition() {
-    measure("gradients", |case| {
-        loop {
-            // A hard ellipse forgets its angle where that does not change its pixels.
-            let (shape, rim) = shape_and_rim(case);
-            if !format!("{shape:?}").contains("Hard") {
-                return (shape, rim);
-            }
-        }
-    });
+    measure("gradients", shape_and_rim);
 }
 
 #[test]
