@@ -90,6 +90,25 @@ fn any_stops(case: &mut Case, seen: [f64; 2]) -> Vec<(f32, Color)> {
     stops
 }
 
+/// The colours from one t to another: those of the stops there, and `steps` from each to the next.
+fn paints_between(
+    mixer: Mixer,
+    stops: &[(f64, Color)],
+    [low, high]: [f64; 2],
+    steps: u32,
+) -> Vec<Rgba> {
+    let passed = stops.iter().filter(|stop| (low..=high).contains(&stop.0));
+    let mut paints: Vec<_> = passed.clone().map(|stop| mixer.paint([stop.1; 2], 0.0)).collect();
+    let mut from = low;
+    for to in passed.map(|stop| stop.0).chain([high]) {
+        let places =
+            (0..=steps).map(|step| from + (to - from) * f64::from(step) / f64::from(steps));
+        paints.extend(places.flat_map(|t| mixer.between(stops, t)));
+        from = to;
+    }
+    paints
+}
+
 /// Draws a random gradient on a shape and returns the worst error, in steps of 1/255.
 fn error(case: &mut Case, shape: Shape, rim: Curve, linear_light: bool) -> f64 {
     let course = Course::any(case);
@@ -112,11 +131,13 @@ fn error(case: &mut Case, shape: Shape, rim: Curve, linear_light: bool) -> f64 {
         assert!(coverage > 0 || after == before, "{pixel:?} is outside the shape");
         assert!(mixer.format != PixelFormat::Xrgb || after >> 24 == 0, "the top byte is set");
         let [low, high] = course.range(rim, Point::center_of(pixel));
-        let passed = || stops.iter().filter(|stop| (low..=high).contains(&stop.0));
-        let ends = [low, high].into_iter().flat_map(|t| mixer.between(&stops, t));
-        let paints: Vec<Rgba> =
-            ends.chain(passed().map(|stop| mixer.paint([stop.1; 2], 0.0))).collect();
-        let error = mixer.error_from_range(&paints, coverage, before, after);
+        let error_with = |steps| {
+            let paints = paints_between(mixer, &stops, [low, high], steps);
+            mixer.error_from_range(&paints, coverage, before, after)
+        };
+        // In linear light a channel can peak between two stops, which only a slow search finds.
+        let error =
+            Some(error_with(1)).filter(|&error| error < 0.6).unwrap_or_else(|| error_with(500));
         assert!(error <= 1.0, "{pixel:?}, at t from {low} to {high}, is {error} off");
         worst = worst.max(error);
     }
