@@ -28,7 +28,7 @@ pub(super) struct Dashes {
     first: f64,
     /// The length of the dashed arc.
     length: f64,
-    on: f64,
+    pub on: f64,
     pub period: f64,
     pub count: u64,
     /// The share of the band that is inked, if the pattern is too fine to draw dash by dash.

@@ -18,7 +18,7 @@ use crate::math::{clamp, floor, length};
 
 const POINTS: usize = 12;
 /// The last panel of this many is shorter than the rounding error of the whole length.
-const PANELS: usize = 32;
+const PANELS: usize = 28;
 
 /// The zeros of the twelfth Legendre polynomial.
 const NODES: [f64; POINTS] = {
@@ -77,34 +77,31 @@ struct Panel {
     lengths: [f64; 3],
     /// The length from x = 0 is x times this polynomial.
     terms: [f64; POINTS],
+    /// Its derivative.
+    rates: [f64; POINTS],
 }
 
 impl Panel {
     fn new(a: f64, b: f64, [from, to]: [f64; 2], start: f64) -> Self {
         let (middle, half) = ((from + to) / 2.0, (to - from) / 2.0);
-        let rates = NODES.map(|x| {
+        let mut rates = [0.0; POINTS];
+        for (x, basis) in NODES.iter().zip(&BASIS) {
             let tan = middle + half * x;
             let sum = 1.0 + tan * tan;
-            2.0 * half * length(b * (2.0 - sum), 2.0 * a * tan) / (sum * sum)
-        });
-        let terms = core::array::from_fn(|power| {
-            let sum: f64 = rates.iter().zip(&BASIS).map(|(rate, basis)| rate * basis[power]).sum();
-            sum * (1.0 / (power + 1) as f64)
-        });
-        let panel = Self { middle, half, lengths: [0.0; 3], terms };
+            let rate = 2.0 * half * length(b * (2.0 - sum), 2.0 * a * tan) / (sum * sum);
+            for (sum, term) in rates.iter_mut().zip(basis) {
+                *sum += rate * term;
+            }
+        }
+        let terms = core::array::from_fn(|power| rates[power] * (1.0 / (power + 1) as f64));
+        let panel = Self { middle, half, lengths: [0.0; 3], terms, rates };
         let center = start - panel.length_and_rate(-1.0).0;
         Self { lengths: [start, center, center + panel.length_and_rate(1.0).0], ..panel }
     }
 
     #[inline]
     fn length_and_rate(&self, x: f64) -> (f64, f64) {
-        // The even and the odd powers are summed apart, which halves the chain of dependent steps.
-        let (mut value, mut rate) = ([0.0; 2], [0.0; 2]);
-        for (power, term) in self.terms.iter().enumerate().rev() {
-            value[power % 2] = value[power % 2] * (x * x) + term;
-            rate[power % 2] = rate[power % 2] * (x * x) + term * (power + 1) as f64;
-        }
-        (self.lengths[1] + x * (value[0] + value[1] * x), rate[0] + rate[1] * x)
+        (self.lengths[1] + x * polynomial(&self.terms, x), polynomial(&self.rates, x))
     }
 
     /// The τ at this length from the tip, by Newton's method.
@@ -118,12 +115,21 @@ impl Panel {
             let step = (length - target) / rate;
             x = clamp(x - step, -1.0, 1.0);
             // The error is now about a tenth of the square of the step.
-            if step.abs() <= 1e-6 {
+            if step.abs() <= 1e-5 {
                 break;
             }
         }
         self.middle + self.half * x
     }
+}
+
+/// By Estrin's scheme, whose chain of dependent steps is short.
+#[inline(always)]
+fn polynomial(terms: &[f64; POINTS], x: f64) -> f64 {
+    let square = x * x;
+    let four =
+        |i: usize| (terms[i] + terms[i + 1] * x) + (terms[i + 2] + terms[i + 3] * x) * square;
+    four(0) + (four(4) + four(8) * (square * square)) * (square * square)
 }
 
 impl Ruler {

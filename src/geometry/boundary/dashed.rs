@@ -67,10 +67,10 @@ impl Tracer<'_> {
             self.trace(range.start..half, [start, &middle]);
             return self.trace(half..range.end, [&middle, next]);
         }
-        let end = match self.dashes.end(range.end - 1) {
-            end if end > start.position => self.stop(end),
-            _ => *start,
-        };
+        let is_dot = count == 1 && self.dashes.on == 0.0;
+        let end =
+            (!is_dot).then(|| self.dashes.end(range.end - 1)).filter(|end| *end > start.position);
+        let end = end.map_or(*start, |end| self.stop(end));
         if band.round {
             self.trace_round(range, [start, &end], next);
         } else {

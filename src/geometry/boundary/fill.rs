@@ -1,43 +1,49 @@
 //! The boundary of a fill, a pie, a chord or a ring.
 
 use super::pen::line;
-use super::piece::Curve;
+use super::piece::{Curve, Spot};
 use super::stops::{Stop, span, stretches};
 use super::{Pen, Piece, Sweep};
 use crate::geometry::{Oval, Point, Region};
 use crate::shape::Part;
 
 pub(super) fn trace(region: &Region, pen: &mut dyn Pen) {
-    let oval = &region.oval;
+    let (oval, slack) = (&region.oval, region.slack);
     let [start, end] = trace_rim(region, oval, false, pen);
+    // The slack moves a rim's ends off their rays, so it takes a tiny step to get back.
     match region.part {
         Part::Pie => {
-            line(pen, end, oval.center);
-            line(pen, oval.center, start);
+            lines(pen, [end.offset(slack), end.on, oval.center, start.on, start.offset(slack)]);
         }
-        Part::Ring | Part::Segment => {
-            let hole = Oval { a: oval.a * region.hole, b: oval.b * region.hole, ..*oval };
-            let [hole_start, hole_end] = trace_rim(region, &hole, true, pen);
-            if region.part == Part::Segment {
-                line(pen, end, hole_end);
-                line(pen, hole_start, start);
-            }
+        Part::Segment => {
+            let [first, last] = trace_rim(region, &hole(region), true, pen);
+            lines(pen, [end.offset(slack), end.on, last.on, last.offset(slack)]);
+            lines(pen, [first.offset(slack), first.on, start.on, start.offset(slack)]);
         }
-        Part::Chord if region.slack > 0.0 => {
+        Part::Ring => _ = trace_rim(region, &hole(region), true, pen),
+        Part::Chord => {
             // Of the two chords on one line, the upper one holds it, or else the one on the right.
-            let is_upright = (end - start).x.abs() < 1e-8 * (end - start).y.abs();
-            let aside = if is_upright { Point::new(-1.0, 0.0) } else { Point::new(0.0, 1.0) };
-            let moved = [end, start].map(|point| point + aside * (0.75 * region.slack));
-            line(pen, end, moved[0]);
-            line(pen, moved[0], moved[1]);
-            line(pen, moved[1], start);
+            let (from, to) = (end.offset(slack), start.offset(slack));
+            let is_upright = (to - from).x.abs() < 1e-8 * (to - from).y.abs();
+            let aside = if is_upright { Point::new(-2.0, 0.0) } else { Point::new(0.0, 2.0) };
+            lines(pen, [from, from + aside * slack, to + aside * slack, to]);
         }
-        Part::Chord | Part::Whole | Part::Arc => line(pen, end, start),
+        Part::Whole | Part::Arc => {}
     }
 }
 
-/// Traces the region's arc of an ellipse, and returns its points at the arc's start and end.
-fn trace_rim(region: &Region, oval: &Oval, backwards: bool, pen: &mut dyn Pen) -> [Point; 2] {
+fn hole(&Region { oval, hole, .. }: &Region) -> Oval {
+    Oval { a: oval.a * hole, b: oval.b * hole, ..oval }
+}
+
+#[inline(always)]
+fn lines<const POINTS: usize>(pen: &mut dyn Pen, points: [Point; POINTS]) {
+    points.windows(2).for_each(|pair| line(pen, pair[0], pair[1]));
+}
+
+/// Traces the region's arc of an ellipse, and returns the arc's start and end.
+#[inline(always)]
+fn trace_rim(region: &Region, oval: &Oval, backwards: bool, pen: &mut dyn Pen) -> [Spot; 2] {
     let (from, to) = (Stop::new(oval, region.arc.from), Stop::new(oval, region.arc.to));
     let distance = region.slack;
     if let Some(pen) = pen.for_sweeps() {
@@ -52,13 +58,5 @@ fn trace_rim(region: &Region, oval: &Oval, backwards: bool, pen: &mut dyn Pen) -
             pen.piece(&Piece { ends, curve: Some(Curve { oval, distance, spots }) });
         });
     }
-    if distance > 0.0 {
-        let mut links =
-            [[from.spot.on, from.spot.offset(distance)], [to.spot.offset(distance), to.spot.on]];
-        for link in &mut links {
-            link.swap(0, usize::from(backwards));
-            line(pen, link[0], link[1]);
-        }
-    }
-    [from.spot.on, to.spot.on]
+    [from.spot, to.spot]
 }

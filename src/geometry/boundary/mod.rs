@@ -68,6 +68,10 @@ impl Boundary<'_> {
         extent
     }
 
+    pub fn is_dashed(&self) -> bool {
+        self.separate_dashes().is_some()
+    }
+
     pub fn folds(&self) -> Option<&Folds> {
         self.stroker.as_ref()?.folds.as_ref()
     }

@@ -34,7 +34,8 @@ pub(super) fn turns(oval: &Oval, arc: Arc, fold: Option<f64>, mut visit: impl Fn
     for quadrant in arc.from.quadrant..arc.to.quadrant + 1 {
         let start = Position::start_of(quadrant);
         let mut slopes = [start.slope; 3];
-        if sin * cos != 0.0 {
+        // The turn that unties a region is too slight to make a piece turn back.
+        if (sin * cos).abs() * oval.a.max(1000.0) > 2e-7 {
             // The screen's x axis is (cos, −sin) here. Each quadrant holds it or the y axis.
             let holds_x = (sin * cos < 0.0) == start.rises();
             slopes[1] = if holds_x { sin / cos } else { cos / sin }.abs();

@@ -188,13 +188,23 @@ impl Chords<'_, '_> {
         self.append(run.ends, &Pick { run, first: stride, stride, count });
         let [xs, ys] = [&self.points[0].as_slice()[first..], &self.points[1].as_slice()[first..]];
         let (width, height) = (self.cells.tile.width() as i32, self.cells.tile.height() as i32);
-        let misses = |from: usize, to: usize| {
-            let ([left, right], [top, bottom]) = (pixels(xs, from, to), pixels(ys, from, to));
-            (bottom < 0) | (right < 0) | (left >= width) | (top >= height)
+        // For each point, a bit for each side of the tile that it is clear beyond.
+        let beyond = |point: usize| {
+            let ([left, right], [top, bottom]) =
+                (pixels(xs, point, point), pixels(ys, point, point));
+            u8::from(bottom < 0)
+                | u8::from(right < 0) << 1
+                | u8::from(left >= width) << 2
+                | u8::from(top >= height) << 3
         };
         let last = count + 1;
-        let start = (1..=last).take_while(|&other| misses(0, other)).count();
-        let end = last - (start..last).rev().take_while(|&other| misses(other, last)).count();
+        let (mut start, mut end, sides) = (0, last, [beyond(0), beyond(last)]);
+        while start < end && beyond(start + 1) & sides[0] != 0 {
+            start += 1;
+        }
+        while start < end && beyond(end - 1) & sides[1] != 0 {
+            end -= 1;
+        }
         for [from, to] in [[0, start], [end, last]] {
             if from < to && pixels(ys, from, to)[1] < 0 {
                 self.cells.pass_above((xs[from] as i32).into(), (xs[to] as i32).into());

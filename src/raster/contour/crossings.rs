@@ -16,6 +16,9 @@ use crate::simd::{Floats, Ints, Lanes, MAX_LANES};
 /// Enough to halve the bracket down to rounding.
 const MOST_STEPS: usize = 56;
 
+/// A taller piece is halved, so that a tile solves for few columns that it does not need.
+const TALLEST: f64 = 96.0;
+
 /// Where the pixels are sampled, in the coordinates of an untied region.
 #[derive(Clone, Copy)]
 pub(super) struct Grid {
@@ -103,6 +106,9 @@ impl Splitter for Crossings<'_, '_> {
 
     fn takes(&mut self, piece: &Piece<'_>) -> bool {
         let [from, to] = piece.ends;
+        if (to.y - from.y).abs() > TALLEST {
+            return false;
+        }
         let (left, right, change) =
             if is_rightwards(piece) { (from, to, ONE) } else { (to, from, -ONE) };
         let (columns, extent) = (self.columns(piece), piece.extent());
@@ -110,7 +116,7 @@ impl Splitter for Crossings<'_, '_> {
             let slope = (right.y - left.y) / (right.x - left.x);
             let (tile, grid) = (self.cells.tile, self.grid);
             let rows = columns.clone().map(|column| {
-                // A vast line is precise only near its ends.
+                // From the nearer end, the crossings beside a pie's centre are precise enough.
                 let x = grid.point(tile.left + column, 0).x;
                 let end = if x - left.x < right.x - x { left } else { right };
                 let y = clamp(end.y + (x - end.x) * slope, extent.min.y, extent.max.y);
@@ -197,8 +203,7 @@ pub(super) fn cross<L: Lanes>(pen: &mut Crossings<'_, '_>, course: &Course) {
 #[inline(always)]
 fn height<F: Floats>(Course { bend, extent, .. }: &Course, x: F, level: f64) -> F {
     let (float, one, zero) = (F::splat, F::splat(1.0), F::splat(0.0));
-    let share = (x - float(extent.min.x)) * float(2.0 / (extent.max.x - extent.min.x));
-    let (mut at, mut low, mut high, mut steps) = (share - one, float(-1.0), one, 0);
+    let (mut at, mut low, mut high, mut steps) = (guess(bend, extent, x), float(-1.0), one, 0);
     loop {
         let tan = at * float(bend.reach);
         let inverse = one / (one + tan * tan);
@@ -229,4 +234,16 @@ fn height<F: Floats>(Course { bend, extent, .. }: &Course, x: F, level: f64) -> 
         let next = low.if_less(next, next.if_less(high, next, middle), middle);
         (at, steps) = (room.if_less(doubt, next, at), steps + 1);
     }
+}
+
+/// The τ, from −1 to 1 of its reach, at which the ellipse itself has gone as large a share of its
+/// way in x. With e = (B·2τ − A·2τ²) / (1 + τ²) its x from the middle, that is a quadratic.
+#[inline(always)]
+fn guess<F: Floats>(bend: &Bend, extent: &Extent, x: F) -> F {
+    let (a, b, reach, float) = (bend.middle.x, bend.along.x, bend.reach, F::splat);
+    let scale = 2.0 * reach / (1.0 + reach * reach);
+    let rate = 2.0 * b * scale / (extent.max.x - extent.min.x);
+    let e = (x - float(extent.min.x)) * float(rate) - float((b + a * reach) * scale);
+    let root = (float(b * b) - e * (e + float(2.0 * a))).max(float(0.0)).sqrt();
+    (e / ((root + float(b.abs())) * float(reach * b.signum()))).clamp(-1.0, 1.0)
 }

@@ -6,6 +6,8 @@
 //! the pixel is cut into upright slabs in which no two of them cross. The chords give the winding
 //! in each part up to a constant, and the pixel's sum gives the constant.
 
+use core::mem::replace;
+
 use super::cells::{BITS, Cells, ONE};
 use super::deposit::BREAK;
 use crate::area::Area;
@@ -13,12 +15,12 @@ use crate::geometry::{Folds, Point};
 use crate::simd::Buffer;
 
 /// The most cells in a tile.
-pub(super) const CELLS: usize = 8192;
-const CHORDS: usize = 1536;
+pub(super) const CELLS: usize = 7168;
+const CHORDS: usize = 1280;
 /// The most entries in all the pixels' lists.
-const LINKS: usize = 3072;
+const LINKS: usize = 2560;
 /// A pixel with more chords than this keeps its sum.
-const EDGES: usize = 320;
+const EDGES: usize = 256;
 
 /// A list's head holds its last link, counted from 1, and the four ways that its chords run.
 const LINK: u16 = 0x0FFF;
@@ -35,6 +37,8 @@ pub(super) struct Overlaps {
     heads: Buffer<{ CELLS / 2 }>,
     /// The pixels whose chords run all four ways, or are not one chain.
     doubtful: Buffer<{ LINKS / 2 }>,
+    /// Where the last chord ends.
+    last: [i32; 2],
     pub overflowed: bool,
 }
 
@@ -43,7 +47,7 @@ impl Overlaps {
     pub fn new(folds: Folds) -> Self {
         let (chords, links, heads, doubtful) =
             (Buffer::new(), Buffer::new(), Buffer::new(), Buffer::new());
-        Self { folds, tile: Area::EMPTY, chords, links, heads, doubtful, overflowed: false }
+        Self { folds, tile: Area::EMPTY, chords, links, heads, doubtful, last: [0; 2], overflowed: false }
     }
 
     /// Moves on to a tile, unless the folds keep clear of it.
@@ -67,7 +71,7 @@ impl Overlaps {
         let corner = Point::new(self.tile.left as f64, self.tile.top as f64);
         for (xs, ys) in xs.windows(2).zip(ys.windows(2)).filter(|(_, ys)| ys[1] & BREAK == 0) {
             let chord = [xs[0], ys[0] & !BREAK, xs[1], ys[1]];
-            let [x0, y0, x1, y1] = chord.map(|value| value as i32);
+            let [x0, y0, x1, y1] = [chord[0] as i32, chord[1] as i32, chord[2] as i32, chord[3] as i32];
             let columns = (x0.min(x1) >> BITS).max(0)..((x0.max(x1) >> BITS) + 1).min(width);
             let rows = (y0.min(y1) >> BITS).max(0)..((y0.max(y1) >> BITS) + 1).min(height);
             let pixel = corner + Point::new(columns.start.into(), rows.start.into());
@@ -79,14 +83,22 @@ impl Overlaps {
                 return;
             }
             let index = self.chords.len() as u32 / 4;
-            let goes_on = self.chords.as_slice().ends_with(&chord[..2]);
-            chord.into_iter().for_each(|value| self.chords.push_lane(value));
+            let goes_on = replace(&mut self.last, [x1, y1]) == [x0, y0];
+            for value in chord {
+self.chords.push_lane(value);
+}
             let ways =
                 (if x0 < x1 { 0x1000 } else { 0x2000 }) | if y0 < y1 { 0x4000 } else { 0x8000 };
-            for y in rows {
-                for x in columns.clone() {
-                    self.link((y * width + x) as usize, index, ways, goes_on);
-                }
+            let first = (rows.start * width + columns.start) as usize;
+            self.link(first, index, ways, goes_on);
+            let (is_wide, is_tall) = (columns.len() > 1, rows.len() > 1);
+            if is_wide | is_tall {
+                let step = if is_wide { 1 } else { width as usize };
+                self.link(first + step, index, ways, goes_on);
+            }
+            if is_wide & is_tall {
+                self.link(first + width as usize, index, ways, goes_on);
+                self.link(first + width as usize + 1, index, ways, goes_on);
             }
         }
     }

@@ -14,9 +14,10 @@ use crate::surface::Layout;
 const TINY: f64 = 8.0;
 const SMALL: f64 = 20.0;
 /// The most cells in a tile.
-const CELLS: usize = 20_480;
+const CELLS: usize = 18_432;
 /// Measured: a wider tile is quicker to fill, but lower, and so cuts more pieces.
 const WIDEST: i64 = 400;
+const SQUARE: i64 = 128;
 /// A small tile has a small frame, which is quicker to enter.
 const FEW_CELLS: usize = 768;
 /// A block with a longer side than this is checked for boundary before it is cut into tiles.
@@ -153,7 +154,9 @@ impl Scan<'_> {
         out: Output<'_>,
     ) {
         let lanes = self.kernels.lanes;
-        let widest = if overlaps.is_some() { 128 } else { WIDEST.min(STRIPS * lanes) };
+        // Where tracing is most of the work, square tiles cut the fewest pieces.
+        let is_busy = overlaps.is_some() || self.boundary.is_dashed();
+        let widest = if is_busy { SQUARE } else { WIDEST.min(STRIPS * lanes) };
         let width = whole(share(block.width(), widest), lanes);
         let tallest = Cells::rows_in(COUNT, width).min(TALLEST);
         let height = share(block.height(), tallest);
