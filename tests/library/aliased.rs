@@ -109,6 +109,31 @@ fn a_hard_shape_contains_all_of_each_lit_pixel() {
 }
 
 #[test]
+fn a_centre_on_the_curve_is_lit_however_the_shape_is_turned() {
+    let circle = Ellipse::circle(20.5, 20.5, 13.0);
+    let square = |(x, y): (i32, i32)| (x - 20).pow(2) + (y - 20).pow(2);
+    let disc = Picture::mask(window(41, 41), |pixel| square(pixel) <= 169);
+    let ring = Picture::mask(window(41, 41), |pixel| (25..=169).contains(&square(pixel)));
+    for turned in [0.0, 0.3, FRAC_PI_4, PI].map(|angle| circle.rotated(angle)) {
+        assert_eq!(Picture::drawn(turned.fill().aliased(), 41, 41), disc);
+        assert_eq!(
+            Picture::drawn(turned.stroke(Stroke::new(8.0).inside()).aliased(), 41, 41),
+            ring
+        );
+    }
+}
+
+#[test]
+fn two_chords_share_out_the_row_between_them() {
+    let ellipse = Ellipse::new(20.5, 20.5, 14.0, 11.0);
+    let whole = Picture::drawn(ellipse.fill().aliased(), 41, 41);
+    for (start, rows) in [(PI, 0..21), (0.0, 21..41)] {
+        let half = Picture::mask(whole.window, |(x, y)| rows.contains(&y) && whole.at((x, y)) > 0);
+        assert_eq!(Picture::drawn(ellipse.chord(start, PI).aliased(), 41, 41), half);
+    }
+}
+
+#[test]
 fn nothing_contains_a_point_that_is_not_finite() {
     for shape in scene::every_shape(0, 0, 6, 4) {
         for bad in [f32::NAN, f32::INFINITY, f32::NEG_INFINITY] {

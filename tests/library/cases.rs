@@ -12,6 +12,7 @@ use crate::support::oracle::blend::pack;
 use crate::support::oracle::curve::Curve;
 use crate::support::oracle::hard::{Upright, curve_in_box};
 use crate::support::oracle::plane::Point;
+use crate::support::oracle::region::Region;
 use crate::support::picture::{Picture, SIDES, grown, pixels_of, unreached, window};
 use crate::support::random::Case;
 use crate::support::scene::{FORMATS, every_paint, every_shape};
@@ -448,6 +449,25 @@ fn a_ring_between_fill_and_border() {
                 color == 0 || depth(curve, pixel) > f64::from(width) / 2.0 - 0.71,
                 "{pixel:?} is {color:06x}"
             );
+        }
+    }
+}
+
+/// The peers benchmark times these two, with its huge shapes.
+#[test]
+fn a_stall_on_dense_dashes() {
+    let (radii, wide) = ([700.0, 300.0], Pen::plain(400.0, Side::Inside));
+    let dots = Pen { round: true, dashes: Some([0.0, 4.0]), ..wide };
+    let hairs = Pen { dashes: Some([0.1, 0.1]), ..Pen::plain(60.0, Side::Centered) };
+    for (pen, corners) in [(dots, [(350, 360), (1640, 530)]), (hairs, [(950, 205), (1680, 530)])] {
+        let figure = Figure { center: [960.0, 540.0], radii, angle: 0.0, form: Form::Stroke(pen) };
+        let picture = Picture::drawn(figure.shape(), 1920, 1080);
+        for view in corners.map(|(x, y)| Rect::new(x, y, 12, 12)) {
+            let region = Region::new(&figure, view);
+            for pixel in pixels_of(view) {
+                let (drawn, truth) = (picture.at(pixel), region.coverage(pixel));
+                assert!((f64::from(drawn) - truth).abs() <= 1.0, "{pixel:?} is {drawn}: {figure}");
+            }
         }
     }
 }

@@ -47,7 +47,16 @@ impl Overlaps {
     pub fn new(folds: Folds) -> Self {
         let (chords, links, heads, doubtful) =
             (Buffer::new(), Buffer::new(), Buffer::new(), Buffer::new());
-        Self { folds, tile: Area::EMPTY, chords, links, heads, doubtful, last: [0; 2], overflowed: false }
+        Self {
+            folds,
+            tile: Area::EMPTY,
+            chords,
+            links,
+            heads,
+            doubtful,
+            last: [0; 2],
+            overflowed: false,
+        }
     }
 
     /// Moves on to a tile, unless the folds keep clear of it.
@@ -71,7 +80,8 @@ impl Overlaps {
         let corner = Point::new(self.tile.left as f64, self.tile.top as f64);
         for (xs, ys) in xs.windows(2).zip(ys.windows(2)).filter(|(_, ys)| ys[1] & BREAK == 0) {
             let chord = [xs[0], ys[0] & !BREAK, xs[1], ys[1]];
-            let [x0, y0, x1, y1] = [chord[0] as i32, chord[1] as i32, chord[2] as i32, chord[3] as i32];
+            let [x0, y0, x1, y1] =
+                [chord[0] as i32, chord[1] as i32, chord[2] as i32, chord[3] as i32];
             let columns = (x0.min(x1) >> BITS).max(0)..((x0.max(x1) >> BITS) + 1).min(width);
             let rows = (y0.min(y1) >> BITS).max(0)..((y0.max(y1) >> BITS) + 1).min(height);
             let pixel = corner + Point::new(columns.start.into(), rows.start.into());
@@ -85,8 +95,8 @@ impl Overlaps {
             let index = self.chords.len() as u32 / 4;
             let goes_on = replace(&mut self.last, [x1, y1]) == [x0, y0];
             for value in chord {
-self.chords.push_lane(value);
-}
+                self.chords.push_lane(value);
+            }
             let ways =
                 (if x0 < x1 { 0x1000 } else { 0x2000 }) | if y0 < y1 { 0x4000 } else { 0x8000 };
             let first = (rows.start * width + columns.start) as usize;
