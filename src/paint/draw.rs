@@ -105,9 +105,9 @@ impl Task for Draw<'_, '_, (&Graded, Mode)> {
 impl Draw<'_, '_, (&Graded, Mode)> {
     #[inline(never)]
     fn run_in<L: Lanes, F: Floats<Int = L::Int>>(&mut self, rim: &Oval) {
-        let Self { ref mut surface, format, shape, paint: (Graded { gradient, course }, mode) } =
-            *self;
-        let (field, blend) = (Field::new(rim, *course), mode.blend);
+        let Self { ref mut surface, format, shape, paint: (graded, mode) } = *self;
+        let field = Field::new(rim, graded, mode.linear_light);
+        let (gradient, blend) = (&graded.gradient, mode.blend);
         if mode.linear_light {
             let source = Ramp::<F, Lights>::new(field, gradient, format);
             shade::<L>(surface, shape, &Lit { source, blend, format, constant: None });

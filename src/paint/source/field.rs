@@ -29,6 +29,8 @@ const NEAR: f64 = 8192.0;
 const GENTLE: f64 = 0.01;
 /// Its squares and products hold reaches and positions up to this.
 const HUGE: f64 = 1e9;
+/// In a segment of this many radians, a rough angle changes an sRGB value by at most 0.21/255.
+const WIDE: f64 = 0.1;
 /// The least radius, and the least half of a sweep, so that there is something to divide by.
 const TINY: f64 = 1e-9;
 
@@ -46,13 +48,19 @@ pub(in crate::paint) fn needs_double(shape: &Shape, rim: &Oval, graded: &Graded)
         Course::Sweep { sweep, .. } => sweep.get().abs().min(2.0 * PI),
         Course::Radial | Course::Linear { .. } => rim.a.min(rim.b) / reach,
     };
-    stops.windows(2).any(|pair| (pair[1].0.get() - pair[0].0.get()) * scale < GENTLE)
+    shortest_segment(graded) * scale < GENTLE
+}
+
+fn shortest_segment(graded: &Graded) -> f64 {
+    let lengths = graded.gradient.stops().windows(2).map(|pair| pair[1].0.get() - pair[0].0.get());
+    lengths.fold(f64::INFINITY, f64::min)
 }
 
 #[derive(Clone, Copy)]
 enum Kind {
     Radial,
-    Sweep,
+    /// With whether a rough angle will do.
+    Sweep(bool),
     Linear,
 }
 
@@ -85,12 +93,12 @@ impl<F: Floats> Row<F> {
 }
 
 impl<T: Lane> Field<T> {
-    pub fn new(rim: &Oval, course: Course) -> Self {
+    pub fn new(rim: &Oval, graded: &Graded, linear_light: bool) -> Self {
         let direction = |radians| {
             let (sin, cos) = libm::sincos(radians);
             Point::new(cos, sin)
         };
-        let (kind, axes, zero, unit) = match course {
+        let (kind, axes, zero, unit) = match graded.course {
             Course::Radial => {
                 let rim = Oval { a: rim.a.max(TINY), b: rim.b.max(TINY), ..*rim };
                 let (a, b) = (rim.a * rim.sin, rim.b * rim.cos);
@@ -104,7 +112,8 @@ impl<T: Lane> Field<T> {
                 let u = rim.to_screen(direction(start.get() + half));
                 let v = Point::new(-u.y, u.x) * 1f64.copysign(half);
                 let half = half.abs().max(TINY);
-                (Kind::Sweep, [u, v], -half, 2.0 * half)
+                let rough = !linear_light && shortest_segment(graded) * 2.0 * half >= WIDE;
+                (Kind::Sweep(rough), [u, v], -half, 2.0 * half)
             }
             Course::Linear { angle } => {
                 let own = direction(angle.get());
@@ -127,7 +136,7 @@ impl<T: Lane> Field<T> {
     pub(super) fn range(&self) -> [f64; 2] {
         match self.kind {
             Kind::Radial => [0.0, f64::INFINITY],
-            Kind::Sweep => [0.0, 1.0],
+            Kind::Sweep(_) => [0.0, 1.0],
             Kind::Linear => [f64::NEG_INFINITY, f64::INFINITY],
         }
     }
@@ -154,7 +163,7 @@ impl<T: Lane> Field<T> {
         let (u_by_x, v_by_x) = (F::broadcast(self.axes[0][1]), F::broadcast(self.axes[1][1]));
         match self.kind {
             Kind::Radial => ((u + columns) * (u + columns) + v * v).sqrt(),
-            Kind::Sweep => angle(u + columns * u_by_x, v + columns * v_by_x),
+            Kind::Sweep(rough) => angle(u + columns * u_by_x, v + columns * v_by_x, rough),
             Kind::Linear => u + columns * u_by_x,
         }
     }
@@ -164,8 +173,9 @@ impl<T: Lane> Field<T> {
 ///
 /// In the first quadrant it is π/4 + atan((v − u)/(v + u)), and the others are mirror images.
 #[inline(always)]
-fn angle<F: Floats>(u: F, v: F) -> F {
-    // Minimax fits of (atan q)/q in q², for q up to 1. The angles are within 3·10⁻⁷ and 2·10⁻¹⁰.
+fn angle<F: Floats>(u: F, v: F, rough: bool) -> F {
+    // Minimax fits of (atan q)/q in q², for q up to 1. They are within 8.2·10⁻⁵, 3·10⁻⁷ and 2·10⁻¹⁰.
+    const ROUGH: [f64; 4] = [0.99921374, -0.32117420, 0.14626255, -0.03898521];
     const SINGLE: [f64; 7] =
         [0.99999611, -0.33317367, 0.19807809, -0.13233316, 0.07962318, -0.03360379, 0.00681165];
     const DOUBLE: [f64; 11] = [
@@ -183,7 +193,13 @@ fn angle<F: Floats>(u: F, v: F) -> F {
     ];
     let (along, across) = (u.flip_sign(u), v.flip_sign(v));
     let q = (across - along).flip_sign(u).flip_sign(v) / (across + along + F::splat(1e-20));
-    let fit = if F::DOUBLE { (q * q).polynomial(&DOUBLE) } else { (q * q).polynomial(&SINGLE) };
+    let fit = if rough {
+        (q * q).polynomial(&ROUGH)
+    } else if F::DOUBLE {
+        (q * q).polynomial(&DOUBLE)
+    } else {
+        (q * q).polynomial(&SINGLE)
+    };
     let diagonal = (F::splat(FRAC_PI_2) - F::splat(FRAC_PI_4).flip_sign(u)).flip_sign(v);
     diagonal + q * fit
 }
