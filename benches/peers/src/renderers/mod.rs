@@ -118,7 +118,7 @@ pub fn all(blend2d: Option<&'static Blend2d>) -> Vec<Renderer> {
     }
     all.extend([1, THREADS].map(|threads| {
         let start = move |scene: &Scene| vello::start(scene, threads);
-        Renderer::smooth_peer("vello_cpu", threads, PixelFormat::Rgba, |job| !job.is_hard(), start)
+        Renderer::smooth_peer("vello_cpu", threads, PixelFormat::Rgba, vello::does, start)
     }));
     all.extend([
         Renderer::smooth_peer("tiny-skia", 1, PixelFormat::Rgba, skia::does, |_| {

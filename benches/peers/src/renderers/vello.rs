@@ -16,10 +16,15 @@ use vello_cpu::{
 
 use super::Draw;
 use crate::workload::job::{Course, Form, Source};
-use crate::workload::{Item, PALETTE, Scene};
+use crate::workload::{Item, Job, PALETTE, Scene};
 
 /// How far the Béziers may stray from the ellipse, in pixels.
 const TOLERANCE: f64 = 0.1;
+
+/// Its `DestOut`, set as the context's blend mode, does not give the erase job's picture.
+pub fn does(job: Job) -> bool {
+    !job.is_hard() && job.blend != Blend::Erase
+}
 
 pub fn start(scene: &Scene, threads: u16) -> Draw {
     let (width, height) = (scene.width as u16, scene.height as u16);
@@ -139,8 +144,7 @@ fn blend_mode(blend: Blend) -> BlendMode {
         Blend::Multiply => Mix::Multiply.into(),
         Blend::Screen => Mix::Screen.into(),
         Blend::Replace => Compose::Copy.into(),
-        Blend::Erase => Compose::DestOut.into(),
-        other => unreachable!("no job has {other:?}"),
+        other => unreachable!("none of its jobs has {other:?}"),
     }
 }
 
