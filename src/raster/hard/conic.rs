@@ -14,7 +14,7 @@
 //! Those are the columns that the ellipse reaches in that band, less those that it spans wholly.
 
 use super::columns::{Columns, WIDEST, heights};
-use super::{AHEAD, Row};
+use super::{AHEAD, Row, is_visible};
 use crate::area::Area;
 use crate::geometry::{Oval, Point};
 use crate::math::{cos_sin, floor};
@@ -49,7 +49,9 @@ pub(super) fn scan<L: Lanes>(hard: &Hard, sink: impl Sink<L>) {
                     let at = |end: usize| part.left + i64::from(columns[end][lane]);
                     let row =
                         Row { left: at(0), hole_left: at(1), hole_right: at(2), right: at(3) };
-                    row.send(y, AHEAD, hard.filled, &mut sink);
+                    if is_visible(y, &sink) {
+                        row.send(y, AHEAD, hard.filled, &mut sink);
+                    }
                 }
             }
             rest.left = part.right;

@@ -8,7 +8,7 @@ use super::columns::{Columns, WIDEST, heights};
 use super::conic::Conic;
 use super::reach::Reach;
 use super::wedge::Wedge;
-use super::{AHEAD, upright_box};
+use super::{AHEAD, is_visible, upright_box};
 use crate::area::Area;
 use crate::raster::Sink;
 use crate::shape::{Cut, Hard};
@@ -79,7 +79,7 @@ fn mask<L: Lanes>(block: Area, runs: &Runs, sink: &mut impl Sink<L>) {
 fn fill<L: Lanes>(block: Area, runs: &[[[u32; ROWS]; 2]], sink: &mut impl Sink<L>) {
     for [starts, ends] in runs {
         for ((&start, &end), y) in starts.iter().zip(ends).zip(block.rows()) {
-            if start < end {
+            if start < end && is_visible(y, sink) {
                 let columns = block.left + i64::from(start)..block.left + i64::from(end);
                 sink.fill(Area::run(columns, y), AHEAD);
             }

@@ -73,6 +73,13 @@ fn upright<L: Lanes, const FILLED: bool>(shape: &Hard, sink: impl Sink<L>) {
     }
 }
 
+/// Whether a row is in the clip. Asking even where it must be lets the compiler see that a run is
+/// one row, and drop the sink's loop over rows with all that it keeps on the stack. Measured.
+#[inline(always)]
+fn is_visible<L: Lanes>(y: i64, sink: &impl Sink<L>) -> bool {
+    sink.clip().rows().contains(&y)
+}
+
 /// One row: the columns from its first pixel to its last, less a hole between.
 #[derive(Clone, Copy)]
 struct Row {
