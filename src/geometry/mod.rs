@@ -10,6 +10,6 @@ mod oval;
 mod position;
 mod region;
 
-pub(crate) use boundary::{Bend, Boundary, Extent, Folds, Pen, Piece, Splitter, Sweep, SweepPen};
+pub(crate) use boundary::{Bend, Boundary, Extent, Pen, Piece, Splitter, Sweep, SweepPen};
 pub(crate) use oval::{Oval, Point};
 pub(crate) use region::Region;

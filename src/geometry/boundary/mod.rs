@@ -1,12 +1,11 @@
 //! The boundary of a region, as closed loops of [`Piece`]s that each run one way in x and in y.
 //!
-//! The loops wind once clockwise round the region's points. They may wind more often only within
-//! its [`Folds`]. Pieces come in any order, and two may cancel.
+//! The loops wind once clockwise round the region's points. They may wind more often only if it
+//! [is folded](Boundary::is_folded). Pieces come in any order, and two may cancel.
 
 mod caps;
 mod dashed;
 mod fill;
-mod folds;
 mod pen;
 mod piece;
 mod stops;
@@ -15,7 +14,6 @@ mod stroke;
 use super::dashes::Dashes;
 use super::position::Position;
 use super::{Point, Region};
-pub(crate) use folds::Folds;
 pub(crate) use pen::{Extent, Pen, Splitter, SweepPen};
 pub(crate) use piece::{Bend, Piece, Sweep};
 use stroke::Stroker;
@@ -72,8 +70,9 @@ impl Boundary<'_> {
         self.separate_dashes().is_some()
     }
 
-    pub fn folds(&self) -> Option<&Folds> {
-        self.stroker.as_ref()?.folds.as_ref()
+    /// Whether it has round caps and reaches across the major axis, and so can cross itself.
+    pub fn is_folded(&self) -> bool {
+        self.stroker.as_ref().is_some_and(|stroker| stroker.is_folded)
     }
 
     /// The share of the traced area that is inked, if it is a dash pattern drawn as its average.

@@ -4,7 +4,7 @@ use super::caps::{Cap, Lens, Nib};
 use super::pen::line;
 use super::piece::Curve;
 use super::stops::{Stop, axis_reached, cusp, span, stretches, turns};
-use super::{Folds, Pen, Piece, Sweep};
+use super::{Pen, Piece, Sweep};
 use crate::geometry::position::{Arc, STEEP};
 use crate::geometry::region::Band;
 use crate::geometry::{Oval, Point, Region};
@@ -21,7 +21,7 @@ pub(super) struct Stroker<'a> {
     pub inner_turn: Option<f64>,
     /// The slope at which the centre line of round caps has a cusp.
     pub center_cusp: Option<f64>,
-    pub folds: Option<Folds>,
+    pub is_folded: bool,
     nib: Nib,
 }
 
@@ -31,13 +31,13 @@ impl<'a> Stroker<'a> {
         let (oval, slack) = (&region.oval, region.slack);
         let outer = slack + if band.round { band.outer } else { region.traced_outer(band) };
         let inner = -band.inner - slack;
-        let (mut inner_turn, mut center_cusp, mut folds) = (axis_reached(oval, -inner), None, None);
-        if let (Some(slope), true) = (inner_turn, band.round) {
-            folds = Some(Folds::new(oval, slope, band.inner));
+        let (mut inner_turn, mut center_cusp) = (axis_reached(oval, -inner), None);
+        let is_folded = band.round && inner_turn.is_some();
+        if is_folded {
             (inner_turn, center_cusp) = (cusp(oval, inner), cusp(oval, band.middle()));
         }
         let nib = Nib::new((band.radius() - slack).max(band.radius() / 2.0));
-        Self { oval, band, outer, inner, inner_turn, center_cusp, folds, nib }
+        Self { oval, band, outer, inner, inner_turn, center_cusp, is_folded, nib }
     }
 
     /// Traces the stroke along an arc, on its own.
@@ -106,17 +106,15 @@ impl<'a> Stroker<'a> {
     /// What the caps on either side of a gap have in common, if it is to be left out of them.
     ///
     /// Leaving it out of every gap would empty a point that the whole stroke covers, from end to
-    /// end. That takes a fold, so there the gaps at the tips and the one that `wraps` round from
-    /// the last end to the first are left to overlap.
+    /// end. That takes a fold, so then the gap that `wraps` round from the last end to the first
+    /// is left to overlap.
     pub fn lens(&self, [earlier, later]: [&Stop; 2], wraps: bool) -> Option<Lens> {
-        let (from, to) = (earlier.position.quadrant, later.position.quadrant);
-        let overlaps = |folds: &Folds| from >> 1 != to >> 1 || (wraps && folds.are_everywhere());
-        if self.folds.as_ref().is_some_and(overlaps) {
+        if wraps && self.is_folded {
             return None;
         }
         let cap = |stop| self.cap(stop, self.runs_backwards(stop));
         let caps = [cap(earlier), cap(later)];
-        self.nib.lens(caps, to - from <= 1)
+        self.nib.lens(caps, later.position.quadrant - earlier.position.quadrant <= 1)
     }
 
     /// Whether the centre line runs against the curve just after a place.

@@ -6,8 +6,8 @@
 use super::Kernels;
 use super::cells::{BITS, Cells, ONE};
 use super::deposit::BREAK;
-use super::overlap::Overlaps;
 use super::points::{self, Kind, Pick, Points, Run, most};
+use super::union::{Rim, Union};
 use crate::geometry::{Bend, Boundary, Extent, Oval, Pen, Piece, Point, Splitter, Sweep, SweepPen};
 use crate::math::clamp;
 use crate::simd::{Buffer, MAX_LANES};
@@ -23,35 +23,62 @@ const STRAY: f64 = 0.25;
 /// How many points are tried to find the part of a piece that is in the tile.
 const SCOUTS: usize = 16;
 
-/// Adds a boundary to the cells, and shows its chords to `overlaps`.
+/// Adds a boundary to the cells, by way of the `union` if there is one. It gives up, with part of
+/// the boundary added, if that cannot hold it.
 pub(super) fn trace(
     boundary: &Boundary<'_>,
     is_small: bool,
     kernels: &Kernels,
     cells: &mut Cells<'_>,
-    overlaps: Option<&mut Overlaps>,
-) {
+    mut union: Option<&mut Union>,
+) -> Option<()> {
     let tile = cells.tile;
+    // The union must see all that can hide any part of a chord that reaches the tile.
+    let margin = if union.is_some() { 2 } else { 0 };
+    if let Some(union) = &mut union {
+        union.start([-ONE - ONE / 2, tile.width() as i32 * ONE + ONE + ONE / 2]);
+    }
     let corner = |x: i64, y: i64, by: f64| Point::new(x as f64 + by, y as f64 + by);
-    let window = Extent {
-        min: corner(tile.left, tile.top, -STRAY),
-        max: corner(tile.right, tile.bottom, STRAY),
-    };
+    let by = f64::from(margin) + STRAY;
+    let window =
+        Extent { min: corner(tile.left, tile.top, -by), max: corner(tile.right, tile.bottom, by) };
     let (scale, points) = (boundary.region.scale(), &mut [Buffer::new(), Buffer::new()]);
     points.iter_mut().for_each(|values| values.push_lane(0));
-    let mut pen = Chords { kernels, cells, overlaps, window, scale, is_small, points };
+    let mut pen = Chords { kernels, cells, union, margin, window, scale, is_small, points };
     boundary.trace(&mut pen);
+    if let Some(union) = pen.union.take() {
+        union.sweep(&mut pen)?;
+    }
     pen.flush();
+    Some(())
 }
 
 struct Chords<'a, 'cells> {
     kernels: &'a Kernels,
     cells: &'a mut Cells<'cells>,
-    overlaps: Option<&'a mut Overlaps>,
+    union: Option<&'a mut Union>,
+    /// How many pixels round the tile are wanted too.
+    margin: i32,
     window: Extent,
     scale: f64,
     is_small: bool,
     points: &'a mut Points,
+}
+
+impl Rim for Chords<'_, '_> {
+    fn above(&mut self, left: i32, right: i32) {
+        self.cells.pass_above(left.into(), right.into());
+    }
+
+    fn strand(&mut self, [from, to]: [[i32; 2]; 2], between: &[[i32; 2]], leftwards: bool) {
+        let (first, count) = (self.make_room(between.len()), between.len());
+        self.push(if leftwards { to } else { from }, BREAK);
+        for i in 0..count {
+            self.push(between[if leftwards { count - 1 - i } else { i }], 0);
+        }
+        self.push(if leftwards { from } else { to }, 0);
+        self.mark(first);
+    }
 }
 
 impl Pen for Chords<'_, '_> {
@@ -84,7 +111,7 @@ impl Splitter for Chords<'_, '_> {
         let extent = piece.extent();
         let meets = extent.meets(self.window);
         if !meets && extent.max.y < self.window.min.y {
-            self.cells.pass_above(self.fixed(piece.ends[0])[0], self.fixed(piece.ends[1])[0]);
+            self.pass_above(self.fixed(piece.ends[0])[0], self.fixed(piece.ends[1])[0]);
         }
         meets
     }
@@ -152,32 +179,46 @@ impl Chords<'_, '_> {
     /// Appends a run's points, or only those near the tile unless it is all `wanted`.
     #[inline(always)]
     fn add(&mut self, run: &Run, wanted: bool) {
-        if self.points[0].len() + run.last + MAX_LANES + 2 > points::CAPACITY {
-            self.flush();
-        }
-        let (mut numbers, mut ends) = ([0, run.last], run.ends);
+        let (first, mut numbers, mut ends) = (self.make_room(run.last), [0, run.last], run.ends);
         if !wanted && run.last > 2 * SCOUTS {
             (numbers, ends) = self.trimmed(run);
         }
-        let (first, Some(count)) = (self.points[0].len(), numbers[1].checked_sub(numbers[0] + 1))
-        else {
-            return;
-        };
+        let Some(count) = numbers[1].checked_sub(numbers[0] + 1) else { return };
         self.append(ends, &Pick { run, first: numbers[0] + 1, stride: 1, count });
-        if !self.cells.marks.is_empty() {
-            self.mark(first);
+        let Some(union) = &mut self.union else { return self.mark(first) };
+        union.add(&self.points[0].as_slice()[first..], &self.points[1].as_slice()[first..]);
+        self.points.iter_mut().for_each(|values| values.truncate(first));
+    }
+
+    /// Makes room for two ends and this many points between, and returns where they will start.
+    #[inline(always)]
+    fn make_room(&mut self, count: usize) -> usize {
+        if self.points[0].len() + count + MAX_LANES + 2 > points::CAPACITY {
+            self.flush();
         }
+        self.points[0].len()
+    }
+
+    #[inline(always)]
+    fn push(&mut self, [x, y]: [i32; 2], flag: u32) {
+        self.points[0].push_lane(x as u32);
+        self.points[1].push_lane(y as u32 & !BREAK | flag);
     }
 
     #[inline(always)]
     fn append(&mut self, [from, to]: [[i32; 2]; 2], pick: &Pick<'_>) {
-        self.points[0].push_lane(from[0] as u32);
-        self.points[1].push_lane(from[1] as u32 | BREAK);
+        self.push(from, BREAK);
         if pick.count > 0 {
             (self.kernels.sample)(self.points, pick);
         }
-        self.points[0].push_lane(to[0] as u32);
-        self.points[1].push_lane(to[1] as u32 & !BREAK);
+        self.push(to, 0);
+    }
+
+    fn pass_above(&mut self, from: i64, to: i64) {
+        match &mut self.union {
+            Some(union) => union.pass_above(from, to),
+            None => self.cells.pass_above(from, to),
+        }
     }
 
     /// Looks at a few of a run's points, deals with what lies to one side of the tile at either end,
@@ -188,12 +229,13 @@ impl Chords<'_, '_> {
         self.append(run.ends, &Pick { run, first: stride, stride, count });
         let [xs, ys] = [&self.points[0].as_slice()[first..], &self.points[1].as_slice()[first..]];
         let (width, height) = (self.cells.tile.width() as i32, self.cells.tile.height() as i32);
+        let (near, width, height) = (-self.margin, width + self.margin, height + self.margin);
         // For each point, a bit for each side of the tile that it is clear beyond.
         let beyond = |point: usize| {
             let ([left, right], [top, bottom]) =
                 (pixels(xs, point, point), pixels(ys, point, point));
-            u8::from(bottom < 0)
-                | u8::from(right < 0) << 1
+            u8::from(bottom < near)
+                | u8::from(right < near) << 1
                 | u8::from(left >= width) << 2
                 | u8::from(top >= height) << 3
         };
@@ -205,18 +247,26 @@ impl Chords<'_, '_> {
         while start < end && beyond(end - 1) & sides[1] != 0 {
             end -= 1;
         }
-        for [from, to] in [[0, start], [end, last]] {
-            if from < to && pixels(ys, from, to)[1] < 0 {
-                self.cells.pass_above((xs[from] as i32).into(), (xs[to] as i32).into());
+        let point = |i: usize| [xs[i] as i32, ys[i] as i32];
+        let ends = [point(start), point(end)];
+        self.points.iter_mut().for_each(|values| values.truncate(first));
+        // What is left out is above the tile, or else adds nothing to it.
+        for (sides, from, to) in
+            [(sides[0], run.ends[0], ends[0]), (sides[1], ends[1], run.ends[1])]
+        {
+            if sides & 1 != 0 && from[1].max(to[1]) < near * ONE {
+                self.pass_above(from[0].into(), to[0].into());
             }
         }
-        let ends = [[xs[start] as i32, ys[start] as i32], [xs[end] as i32, ys[end] as i32]];
-        self.points.iter_mut().for_each(|values| values.truncate(first));
         ([run.last.min(start * stride), run.last.min(end * stride)], ends)
     }
 
     /// Marks the rows of the piece whose points start at `first`.
+    #[inline(always)]
     fn mark(&mut self, first: usize) {
+        if self.cells.marks.is_empty() {
+            return;
+        }
         let xs = &self.points[0].as_slice()[first..];
         let ys = &self.points[1].as_slice()[first..][..xs.len()];
         // Fewer chords than lanes reach at most two strips.
@@ -232,9 +282,6 @@ impl Chords<'_, '_> {
         let [xs, ys] = &mut *self.points;
         if xs.len() == 1 {
             return;
-        }
-        if let Some(overlaps) = &mut self.overlaps {
-            overlaps.collect(xs.as_slice(), ys.as_slice());
         }
         xs.push_zeros(MAX_LANES);
         ys.push_lane(BREAK);

@@ -6,7 +6,7 @@
 //! | Shape | From pieces of boundary to cells |
 //! |---|---|
 //! | Smooth | [`chords`] covers them with chords between [`points`], and [`deposit`] adds each one's area |
-//! | Round caps that cross themselves | The same, and then [`overlap`] takes back what was counted twice |
+//! | Round caps that cross themselves | The same, once [`union`] has dropped the hidden chords |
 //! | Aliased | [`crossings`] finds where they cross the pixels' centre lines |
 //!
 //! An aliased whole fill needs no cells: it is one of [`spans`] a row.
@@ -15,11 +15,11 @@ mod cells;
 mod chords;
 mod crossings;
 mod deposit;
-mod overlap;
 mod points;
 mod spans;
 mod sweep;
 mod tiles;
+mod union;
 
 use super::Sink;
 use crate::area::Area;

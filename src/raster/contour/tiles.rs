@@ -2,10 +2,10 @@
 
 use super::cells::{Cells, ONE, STRIPS, TALLEST};
 use super::crossings::{self, Grid};
-use super::overlap::{self, Overlaps};
+use super::union::Union;
 use super::{Kernels, chords, pixels_of};
 use crate::area::Area;
-use crate::geometry::{Boundary, Extent, Folds, Pen, Piece, Point, Region, Splitter};
+use crate::geometry::{Boundary, Extent, Pen, Piece, Point, Region, Splitter};
 use crate::simd::{Buffer, Lanes, MAX_LANES, Portable};
 use crate::surface::Layout;
 
@@ -15,6 +15,8 @@ const TINY: f64 = 8.0;
 const SMALL: f64 = 20.0;
 /// The most cells in a tile.
 const CELLS: usize = 18_432;
+/// A folded boundary needs part of that room for its union.
+const FOLDED_CELLS: usize = 12_288;
 /// Measured: a wider tile is quicker to fill, but lower, and so cuts more pieces.
 const WIDEST: i64 = 400;
 const SQUARE: i64 = 128;
@@ -123,7 +125,9 @@ impl Scan<'_> {
     fn block(&self, block: Area, out: Output<'_>) {
         if block.width().max(block.height()) > BLOCK {
             if !self.is_touched(block) {
-                if !at_pixel(self.kernels, block.left, block.top, |cells| self.trace(cells, None)) {
+                if !at_pixel(self.kernels, block.left, block.top, |cells| {
+                    _ = self.trace(cells, None)
+                }) {
                     return;
                 }
                 if self.boundary.tone().is_none() {
@@ -133,16 +137,18 @@ impl Scan<'_> {
             return self.halves(block).into_iter().for_each(|half| self.block(half, out));
         }
         let needed = Cells::needed(whole(block.width(), self.kernels.lanes), block.height());
-        match self.boundary.folds().filter(|_| self.grid.is_none()) {
-            Some(&folds) => self.folded_tiles(folds, block, out),
-            None if needed <= FEW_CELLS => self.tiles::<FEW_CELLS>(block, None, out),
-            None => self.tiles::<CELLS>(block, None, out),
+        if self.boundary.is_folded() && self.grid.is_none() {
+            self.folded_tiles(block, out);
+        } else if needed <= FEW_CELLS {
+            self.tiles::<FEW_CELLS>(block, None, out);
+        } else {
+            self.tiles::<CELLS>(block, None, out);
         }
     }
 
     #[inline(never)]
-    fn folded_tiles(&self, folds: Folds, block: Area, out: Output<'_>) {
-        self.tiles::<{ overlap::CELLS }>(block, Some(&mut Overlaps::new(folds)), out);
+    fn folded_tiles(&self, block: Area, out: Output<'_>) {
+        self.tiles::<FOLDED_CELLS>(block, Some(&mut Union::new()), out);
     }
 
     /// Cuts a block into tiles of about one size, with at most `COUNT` cells.
@@ -150,13 +156,12 @@ impl Scan<'_> {
     fn tiles<const COUNT: usize>(
         &self,
         block: Area,
-        mut overlaps: Option<&mut Overlaps>,
+        mut union: Option<&mut Union>,
         out: Output<'_>,
     ) {
         let lanes = self.kernels.lanes;
         // Where tracing is most of the work, square tiles cut the fewest pieces.
-        let is_busy = overlaps.is_some() || self.boundary.is_dashed();
-        let widest = if is_busy { SQUARE } else { WIDEST.min(STRIPS * lanes) };
+        let widest = if self.boundary.is_dashed() { SQUARE } else { WIDEST.min(STRIPS * lanes) };
         let width = whole(share(block.width(), widest), lanes);
         let tallest = Cells::rows_in(COUNT, width).min(TALLEST);
         let height = share(block.height(), tallest);
@@ -175,7 +180,7 @@ impl Scan<'_> {
         let mut tile = Area { right: block.left, ..block };
         while tile.top < block.bottom {
             tile = Area::new(tile.right..tile.right + width, tile.top..tile.top + height);
-            self.tile(tile.intersect(block), &mut cells, overlaps.as_deref_mut(), out);
+            self.tile(tile.intersect(block), &mut cells, union.as_deref_mut(), out);
             if tile.right >= block.right {
                 (tile.right, tile.top) = (block.left, tile.bottom);
             }
@@ -186,35 +191,31 @@ impl Scan<'_> {
         &self,
         tile: Area,
         cells: &mut Cells<'_>,
-        overlaps: Option<&mut Overlaps>,
+        mut union: Option<&mut Union>,
         out: Output<'_>,
     ) {
         cells.start(tile);
-        let Some(overlaps) = overlaps.and_then(|overlaps| overlaps.start(tile)) else {
-            self.trace(cells, None);
-            if let (Some(grid), Some(_)) = (self.grid, self.boundary.tone()) {
-                crossings::open_gaps(self.boundary, grid, cells);
-            }
-            return out(&mut Tile::Edges(cells));
-        };
-        self.trace(cells, Some(overlaps));
-        if !overlaps.overflowed {
-            overlaps.correct(cells);
-        } else if tile.width() * tile.height() > 1 {
+        if self.trace(cells, union.as_deref_mut()).is_none() {
             cells.discard();
-            return self
-                .halves(tile)
-                .into_iter()
-                .for_each(|half| self.tile(half, cells, Some(overlaps), out));
+            // A single pixel that is too crowded keeps its signed area.
+            if tile.width() * tile.height() == 1 {
+                return self.tile(tile, cells, None, out);
+            }
+            let halves = self.halves(tile).into_iter();
+            return halves.for_each(|half| self.tile(half, cells, union.as_deref_mut(), out));
+        }
+        if let (Some(grid), Some(_)) = (self.grid, self.boundary.tone()) {
+            crossings::open_gaps(self.boundary, grid, cells);
         }
         out(&mut Tile::Edges(cells));
     }
 
-    fn trace(&self, cells: &mut Cells<'_>, overlaps: Option<&mut Overlaps>) {
-        match self.grid {
-            Some(grid) => crossings::trace(self.boundary, grid, self.kernels, cells),
-            None => chords::trace(self.boundary, self.is_small, self.kernels, cells, overlaps),
-        }
+    fn trace(&self, cells: &mut Cells<'_>, union: Option<&mut Union>) -> Option<()> {
+        let Some(grid) = self.grid else {
+            return chords::trace(self.boundary, self.is_small, self.kernels, cells, union);
+        };
+        crossings::trace(self.boundary, grid, self.kernels, cells);
+        Some(())
     }
 
     /// Cuts an area across its longer side, between vectors if it can.
