@@ -453,7 +453,7 @@ fn a_ring_between_fill_and_border() {
     }
 }
 
-/// The peers benchmark times these two, with its huge shapes.
+/// The peers benchmark times these two.
 #[test]
 fn a_stall_on_dense_dashes() {
     let (radii, wide) = ([700.0, 300.0], Pen::plain(400.0, Side::Inside));

@@ -7,6 +7,7 @@
 
 mod accuracy;
 mod chart;
+mod dense;
 mod huge;
 mod likeness;
 mod memory;
@@ -69,6 +70,9 @@ fn main() -> Result<()> {
     }
     if options.includes(Part::Memory) {
         memory::report(&options)?;
+    }
+    if options.includes(Part::Dense) {
+        dense::report(&options)?;
     }
     if options.includes(Part::Huge) {
         huge::report(&options)?;

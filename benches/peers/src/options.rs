@@ -81,6 +81,8 @@ pub enum Part {
     Scaling,
     /// The bytes that a batch holds
     Memory,
+    /// The time of very many dashes
+    Dense,
     /// The time of shapes far larger than the canvas
     Huge,
 }

@@ -15,7 +15,7 @@ use crate::geometry::position::{Arc, Position};
 /// `margin` is more than any point's rounding error.
 pub(super) fn trace(stroker: &Stroker<'_>, dashes: &Dashes, margin: f64, pen: &mut dyn Pen) {
     let Some(last) = dashes.count.checked_sub(1) else { return };
-    let mut tracer = Tracer { stroker, dashes, margin, pen, open: None };
+    let mut tracer = Tracer { stroker, dashes, margin, pen, open: None, is_folded: false };
     let ends = [tracer.stop(dashes.start(0)), tracer.stop(dashes.end(last))];
     tracer.trace(0..dashes.count, [&ends[0], &ends[1]]);
     tracer.close();
@@ -33,7 +33,7 @@ pub(super) fn extent(stroker: &Stroker<'_>, dashes: &Dashes, arc: Arc) -> Extent
     };
     include(0);
     include(dashes.near(arc.from));
-    for fold in [stroker.center_cusp, stroker.inner_turn] {
+    for fold in [stroker.center_cusp, stroker.inner_cusp, stroker.axis] {
         turns(stroker.oval, arc, fold, |position| include(dashes.near(position)));
     }
     extent
@@ -47,6 +47,8 @@ struct Tracer<'a> {
     /// The dash after the last one traced, and the lens between the two, which that one has left
     /// open for it.
     open: Option<(u64, Option<Lens>)>,
+    /// Whether the last one traced was. Folded dashes and others make separate loops.
+    is_folded: bool,
 }
 
 impl Tracer<'_> {
@@ -80,10 +82,14 @@ impl Tracer<'_> {
 
     fn trace_round(&mut self, range: Range<u64>, [start, end]: [&Stop; 2], next: &Stop) {
         let (stroker, dashes) = (self.stroker, self.dashes);
-        let before = match self.open.take_if(|(dash, _)| *dash == range.start) {
+        let is_folded = stroker.is_folded([start, end]);
+        let joins = |(dash, _): &mut (u64, _)| *dash == range.start && is_folded == self.is_folded;
+        let before = match self.open.take_if(joins) {
             Some((_, lens)) => lens,
             None => {
                 self.close();
+                self.is_folded = is_folded;
+                self.pen.expect_overlaps(is_folded);
                 let earlier = match range.start.checked_sub(1) {
                     Some(dash) => dashes.end(dash),
                     None => dashes.end(dashes.count - 1).turned(-1),
@@ -96,7 +102,7 @@ impl Tracer<'_> {
             true => stroker.lens([end, next], false),
             false => stroker.lens([end, &self.stop(dashes.start(0).turned(1))], true),
         };
-        stroker.trace_round(self.pen, [start, end], [before.as_ref(), after.as_ref()]);
+        stroker.trace_round(self.pen, [start, end], [before.as_ref(), after.as_ref()], is_folded);
         self.open = Some((range.end, after));
     }
 

@@ -16,6 +16,7 @@ use super::position::Position;
 use super::{Point, Region};
 pub(crate) use pen::{Extent, Pen, Splitter, SweepPen};
 pub(crate) use piece::{Bend, Piece, Sweep};
+use stops::Stop;
 use stroke::Stroker;
 
 pub(crate) struct Boundary<'a> {
@@ -70,9 +71,14 @@ impl Boundary<'_> {
         self.separate_dashes().is_some()
     }
 
-    /// Whether it has round caps and reaches across the major axis, and so can cross itself.
+    /// Whether it may wind more than once round a point.
     pub fn is_folded(&self) -> bool {
-        self.stroker.as_ref().is_some_and(|stroker| stroker.is_folded)
+        let Some(stroker) = self.stroker.as_ref().filter(|stroker| stroker.has_folds()) else {
+            return false;
+        };
+        let stop = |position| Stop::new(&self.region.oval, position);
+        self.is_dashed()
+            || stroker.is_folded([&stop(self.region.arc.from), &stop(self.region.arc.to)])
     }
 
     /// The share of the traced area that is inked, if it is a dash pattern drawn as its average.

@@ -9,6 +9,10 @@ pub(crate) trait Pen {
     fn window(&self) -> Extent;
     fn piece(&mut self, piece: &Piece<'_>);
 
+    /// Says whether the loops that follow may wind more than once round a point. Those that may
+    /// not keep clear of all others.
+    fn expect_overlaps(&mut self, _may_overlap: bool) {}
+
     /// The same pen, if it has no need for curves to be cut where they turn back.
     fn for_sweeps(&mut self) -> Option<&mut dyn SweepPen> {
         None

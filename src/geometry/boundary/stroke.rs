@@ -16,12 +16,15 @@ pub(super) struct Stroker<'a> {
     /// How far outside the curve the two sides are traced.
     outer: f64,
     inner: f64,
-    /// The slope at which the inner side turns back. With round caps it has a cusp there. With flat
-    /// ends it meets the major axis and follows that, as beyond it the far side is nearer.
-    pub inner_turn: Option<f64>,
+    /// The slope below which the inner side lies past the major axis, where the far side is nearer.
+    pub axis: Option<f64>,
+    /// The slope at which it has a cusp, if it is traced that far.
+    pub inner_cusp: Option<f64>,
     /// The slope at which the centre line of round caps has a cusp.
     pub center_cusp: Option<f64>,
-    pub is_folded: bool,
+    /// How far along the major axis the folds begin: where round caps and the sides between them
+    /// can reach across it, and so cover a point twice.
+    folds: Option<f64>,
     nib: Nib,
 }
 
@@ -31,13 +34,15 @@ impl<'a> Stroker<'a> {
         let (oval, slack) = (&region.oval, region.slack);
         let outer = slack + if band.round { band.outer } else { region.traced_outer(band) };
         let inner = -band.inner - slack;
-        let (mut inner_turn, mut center_cusp) = (axis_reached(oval, -inner), None);
-        let is_folded = band.round && inner_turn.is_some();
-        if is_folded {
-            (inner_turn, center_cusp) = (cusp(oval, inner), cusp(oval, band.middle()));
+        let axis = axis_reached(oval, -inner);
+        let (mut inner_cusp, mut center_cusp, mut folds) = (None, None, None);
+        if let (Some(slope), true) = (axis, band.round) {
+            (inner_cusp, center_cusp) = (cusp(oval, inner), cusp(oval, band.middle()));
+            // Both the folded centre line and a cap round it are within the depth of the curve.
+            folds = Some(oval.a * oval.a / oval.support(Point::new(1.0, slope)) + 2.0 * inner);
         }
         let nib = Nib::new((band.radius() - slack).max(band.radius() / 2.0));
-        Self { oval, band, outer, inner, inner_turn, center_cusp, is_folded, nib }
+        Self { oval, band, outer, inner, axis, inner_cusp, center_cusp, folds, nib }
     }
 
     /// Traces the stroke along an arc, on its own.
@@ -48,39 +53,84 @@ impl<'a> Stroker<'a> {
         }
         let again = Stop { position: arc.from.turned(1), ..from };
         let lens = self.lens([&to, &again], true);
-        self.trace_round(pen, [&from, &to], [lens.as_ref(); 2]);
+        let is_folded = self.is_folded([&from, &to]);
+        pen.expect_overlaps(is_folded);
+        self.trace_round(pen, [&from, &to], [lens.as_ref(); 2], is_folded);
+    }
+
+    pub fn has_folds(&self) -> bool {
+        self.folds.is_some()
+    }
+
+    /// Whether a length with round caps may overlap itself or another. If its ends are clear of the
+    /// folds, it has both sides of any that it passes, and they can meet on the axis.
+    pub fn is_folded(&self, [from, to]: [&Stop; 2]) -> bool {
+        let passes_tip = from.position.quadrant >> 1 != to.position.quadrant >> 1;
+        self.is_in_fold(from) || self.is_in_fold(to) || (passes_tip && self.center_cusp.is_some())
+    }
+
+    fn is_in_fold(&self, Stop { spot, .. }: &Stop) -> bool {
+        let along = self.oval.a * spot.unit.x.abs();
+        self.folds
+            .is_some_and(|start| along + self.band.radius() + self.band.middle().abs() >= start)
     }
 
     pub fn trace_flat(&self, pen: &mut dyn Pen, [from, to]: [&Stop; 2]) {
-        // The two ends of a whole ring would cancel, and so would its ways along the axis.
+        // The two ends of a whole ring would cancel.
         let is_ring = to.position == from.position.turned(1);
-        let on_axis = |stop: &Stop| self.inner_turn.is_some_and(|turn| stop.position.slope <= turn);
-        let inner = |stop: &Stop| {
-            if !on_axis(stop) {
-                return stop.spot.offset(self.inner);
-            }
-            let Oval { a, b, center, .. } = *self.oval;
-            center + self.oval.to_screen(Point::new((a - b) * (a + b) / a * stop.spot.unit.x, 0.0))
-        };
-        if self.inner_turn.is_some() || !self.sweep(pen, [from, to], [self.outer, self.inner]) {
-            stretches(self.oval, [from, to], self.inner_turn, |from, to| {
-                self.side(pen, self.outer, [from, to]);
-                let ends = [inner(to), inner(from)];
-                if !(on_axis(from) && on_axis(to)) {
-                    pen.piece(&Piece { ends, curve: Some(self.curve(self.inner, [to, from])) });
-                } else if !is_ring {
-                    line(pen, ends[0], ends[1]);
-                }
-            });
-        }
+        self.sides_to_axis(pen, [from, to], is_ring);
         if !is_ring {
-            line(pen, to.spot.offset(self.outer), inner(to));
-            line(pen, inner(from), from.spot.offset(self.outer));
+            line(pen, to.spot.offset(self.outer), self.inner_point(to));
+            line(pen, self.inner_point(from), from.spot.offset(self.outer));
         }
     }
 
+    /// Traces the sides, with the inner one along the major axis wherever it would cross it. The
+    /// ways along the axis are left out if they are `mirrored`, and so cancel.
+    fn sides_to_axis(&self, pen: &mut dyn Pen, ends: [&Stop; 2], mirrored: bool) {
+        if self.axis.is_none() && self.sweep(pen, ends, [self.outer, self.inner]) {
+            return;
+        }
+        stretches(self.oval, ends, self.axis, |from, to| {
+            self.side(pen, self.outer, [from, to]);
+            let ends = [self.inner_point(to), self.inner_point(from)];
+            if !(self.is_on_axis(from) && self.is_on_axis(to)) {
+                pen.piece(&Piece { ends, curve: Some(self.curve(self.inner, [to, from])) });
+            } else if !mirrored {
+                line(pen, ends[0], ends[1]);
+            }
+        });
+    }
+
+    #[inline(always)]
+    fn is_on_axis(&self, stop: &Stop) -> bool {
+        self.axis.is_some_and(|slope| stop.position.slope <= slope)
+    }
+
+    #[inline(always)]
+    fn inner_point(&self, stop: &Stop) -> Point {
+        if !self.is_on_axis(stop) {
+            return stop.spot.offset(self.inner);
+        }
+        let Oval { a, b, center, .. } = *self.oval;
+        center + self.oval.to_screen(Point::new((a - b) * (a + b) / a * stop.spot.unit.x, 0.0))
+    }
+
     /// Traces a length with round caps, less the lenses that they share with the caps they face.
-    pub fn trace_round(&self, pen: &mut dyn Pen, ends: [&Stop; 2], lenses: [Option<&Lens>; 2]) {
+    pub fn trace_round(
+        &self,
+        pen: &mut dyn Pen,
+        ends: [&Stop; 2],
+        lenses: [Option<&Lens>; 2],
+        is_folded: bool,
+    ) {
+        if !is_folded {
+            self.nib.trace(pen, self.cap(ends[0], false).reversed(), lenses[0].map(Lens::later));
+            if ends[0].position != ends[1].position {
+                self.sides_to_axis(pen, ends, true);
+            }
+            return self.nib.trace(pen, self.cap(ends[1], false), lenses[1].map(Lens::earlier));
+        }
         // Past a cusp the centre line runs backwards, and the sides change places.
         let (mut from, mut backwards) = (*ends[0], self.runs_backwards(ends[0]));
         self.nib.trace(pen, self.cap(&from, backwards).reversed(), lenses[0].map(Lens::later));
@@ -106,10 +156,10 @@ impl<'a> Stroker<'a> {
     /// What the caps on either side of a gap have in common, if it is to be left out of them.
     ///
     /// Leaving it out of every gap would empty a point that the whole stroke covers, from end to
-    /// end. That takes a fold, so then the gap that `wraps` round from the last end to the first
+    /// end. That takes a fold, so there the gap that `wraps` round from the last end to the first
     /// is left to overlap.
     pub fn lens(&self, [earlier, later]: [&Stop; 2], wraps: bool) -> Option<Lens> {
-        if wraps && self.is_folded {
+        if wraps && self.is_in_fold(earlier) && self.is_in_fold(later) {
             return None;
         }
         let cap = |stop| self.cap(stop, self.runs_backwards(stop));
@@ -145,7 +195,7 @@ impl<'a> Stroker<'a> {
         let [there, back] =
             if backwards { [self.inner, self.outer] } else { [self.outer, self.inner] };
         if !self.sweep(pen, ends, [there, back]) {
-            stretches(self.oval, ends, self.inner_turn, |from, to| {
+            stretches(self.oval, ends, self.inner_cusp, |from, to| {
                 self.side(pen, there, [from, to]);
                 self.side(pen, back, [to, from]);
             });

@@ -33,10 +33,9 @@ pub(super) fn trace(
     mut union: Option<&mut Union>,
 ) -> Option<()> {
     let tile = cells.tile;
-    // The union must see all that can hide any part of a chord that reaches the tile.
-    let margin = if union.is_some() { 2 } else { 0 };
+    let margin = union.as_ref().map_or(0, |union| union.margin);
     if let Some(union) = &mut union {
-        union.start([-ONE - ONE / 2, tile.width() as i32 * ONE + ONE + ONE / 2]);
+        union.start(tile.width() as i32);
     }
     let corner = |x: i64, y: i64, by: f64| Point::new(x as f64 + by, y as f64 + by);
     let by = f64::from(margin) + STRAY;
@@ -44,7 +43,17 @@ pub(super) fn trace(
         Extent { min: corner(tile.left, tile.top, -by), max: corner(tile.right, tile.bottom, by) };
     let (scale, points) = (boundary.region.scale(), &mut [Buffer::new(), Buffer::new()]);
     points.iter_mut().for_each(|values| values.push_lane(0));
-    let mut pen = Chords { kernels, cells, union, margin, window, scale, is_small, points };
+    let mut pen = Chords {
+        kernels,
+        cells,
+        union,
+        may_overlap: false,
+        margin,
+        window,
+        scale,
+        is_small,
+        points,
+    };
     boundary.trace(&mut pen);
     if let Some(union) = pen.union.take() {
         union.sweep(&mut pen)?;
@@ -57,6 +66,8 @@ struct Chords<'a, 'cells> {
     kernels: &'a Kernels,
     cells: &'a mut Cells<'cells>,
     union: Option<&'a mut Union>,
+    /// Whether the present loop goes to the union.
+    may_overlap: bool,
     /// How many pixels round the tile are wanted too.
     margin: i32,
     window: Extent,
@@ -83,11 +94,16 @@ impl Rim for Chords<'_, '_> {
 
 impl Pen for Chords<'_, '_> {
     fn window(&self) -> Extent {
-        self.window
+        let is_hopeless = self.union.as_ref().is_some_and(|union| union.is_full);
+        if is_hopeless { Extent::NOTHING } else { self.window }
     }
 
     fn piece(&mut self, piece: &Piece<'_>) {
         self.split(piece);
+    }
+
+    fn expect_overlaps(&mut self, may_overlap: bool) {
+        self.may_overlap = may_overlap;
     }
 
     fn for_sweeps(&mut self) -> Option<&mut dyn SweepPen> {
@@ -185,7 +201,9 @@ impl Chords<'_, '_> {
         }
         let Some(count) = numbers[1].checked_sub(numbers[0] + 1) else { return };
         self.append(ends, &Pick { run, first: numbers[0] + 1, stride: 1, count });
-        let Some(union) = &mut self.union else { return self.mark(first) };
+        let (Some(union), true) = (&mut self.union, self.may_overlap) else {
+            return self.mark(first);
+        };
         union.add(&self.points[0].as_slice()[first..], &self.points[1].as_slice()[first..]);
         self.points.iter_mut().for_each(|values| values.truncate(first));
     }
@@ -216,8 +234,8 @@ impl Chords<'_, '_> {
 
     fn pass_above(&mut self, from: i64, to: i64) {
         match &mut self.union {
-            Some(union) => union.pass_above(from, to),
-            None => self.cells.pass_above(from, to),
+            Some(union) if self.may_overlap => union.pass_above(from, to),
+            _ => self.cells.pass_above(from, to),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::cells::{Cells, ONE, STRIPS, TALLEST};
 use super::crossings::{self, Grid};
-use super::union::Union;
+use super::union::{MARGIN, Union};
 use super::{Kernels, chords, pixels_of};
 use crate::area::Area;
 use crate::geometry::{Boundary, Extent, Pen, Piece, Point, Region, Splitter};
@@ -197,9 +197,8 @@ impl Scan<'_> {
         cells.start(tile);
         if self.trace(cells, union.as_deref_mut()).is_none() {
             cells.discard();
-            // A single pixel that is too crowded keeps its signed area.
             if tile.width() * tile.height() == 1 {
-                return self.tile(tile, cells, None, out);
+                return self.crowded_pixel(tile, cells, union, out);
             }
             let halves = self.halves(tile).into_iter();
             return halves.for_each(|half| self.tile(half, cells, union.as_deref_mut(), out));
@@ -208,6 +207,24 @@ impl Scan<'_> {
             crossings::open_gaps(self.boundary, grid, cells);
         }
         out(&mut Tile::Edges(cells));
+    }
+
+    /// A pixel that is too crowded for the union is so in every tile, so it can do without the
+    /// margin. If that is not enough, it keeps its signed area.
+    #[cold]
+    fn crowded_pixel(
+        &self,
+        pixel: Area,
+        cells: &mut Cells<'_>,
+        union: Option<&mut Union>,
+        out: Output<'_>,
+    ) {
+        let Some(union) = union.filter(|union| union.margin > 0) else {
+            return self.tile(pixel, cells, None, out);
+        };
+        union.margin = 0;
+        self.tile(pixel, cells, Some(union), out);
+        union.margin = MARGIN;
     }
 
     fn trace(&self, cells: &mut Cells<'_>, union: Option<&mut Union>) -> Option<()> {

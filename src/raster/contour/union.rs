@@ -8,9 +8,12 @@
 //! The order is worked out exactly, in the middle of each fixed-point step of x. It is therefore the
 //! same for every tile, however nearly two strands coincide.
 
+use super::cells::ONE;
 use super::deposit::BREAK;
 use crate::simd::Buffer;
 
+/// A pixel is the same in any tile if the union sees all that can hide the chords which reach it.
+pub(super) const MARGIN: i32 = 2;
 const POINTS: usize = 2048;
 const STRANDS: usize = 384;
 const EVENTS: usize = 512;
@@ -33,7 +36,9 @@ pub(super) struct Union {
     event_count: usize,
     /// Where the line starts, and where it stops.
     range: [i32; 2],
-    is_full: bool,
+    /// How many pixels round the tile it looks at.
+    pub margin: i32,
+    pub is_full: bool,
 }
 
 /// Takes what is left of the boundary.
@@ -60,11 +65,21 @@ impl Union {
     #[inline(always)]
     pub fn new() -> Self {
         let (points, strands) = (Buffer::new(), Buffer::new());
-        Self { points, strands, events: [0; _], event_count: 0, range: [0; 2], is_full: false }
+        Self {
+            points,
+            strands,
+            events: [0; _],
+            event_count: 0,
+            range: [0; 2],
+            margin: MARGIN,
+            is_full: false,
+        }
     }
 
-    /// Starts afresh on the columns between two x.
-    pub fn start(&mut self, range: [i32; 2]) {
+    /// Starts afresh on a tile this many pixels wide.
+    pub fn start(&mut self, width: i32) {
+        let beside = self.margin * ONE * 3 / 4;
+        let range = [-beside, width * ONE + beside];
         self.points.truncate(0);
         self.strands.truncate(0);
         (self.event_count, self.range, self.is_full) = (0, range, false);
@@ -84,22 +99,30 @@ impl Union {
     pub fn add(&mut self, xs: &[u32], ys: &[u32]) {
         let (ys, mut start) = (&ys[..xs.len()], 0);
         let point = |i: usize| [xs[i] as i32, (ys[i] & !BREAK) as i32];
-        let way = |i: usize| (point(i + 1)[0].cmp(&point(i)[0]), point(i + 1)[1] < point(i)[1]);
+        // Bit 0 for leftwards, bit 1 for rightwards and bit 2 for upwards.
+        let way = |[x0, y0]: [i32; 2], [x1, y1]: [i32; 2]| {
+            u8::from(x1 < x0) | u8::from(x1 > x0) << 1 | u8::from(y1 < y0) << 2
+        };
         while start + 1 < xs.len() {
-            let (this_way, mut end) = (way(start), start + 1);
-            while end + 1 < xs.len() && way(end) == this_way {
+            let (this_way, mut end) = (way(point(start), point(start + 1)), start + 1);
+            while end + 1 < xs.len() && way(point(end), point(end + 1)) == this_way {
                 end += 1;
             }
-            let (first, leftwards) = (self.points.len() / 2, this_way.0.is_lt());
+            let (first, leftwards) = (self.points.len() / 2, this_way & 1 != 0);
             let (left, right) = if leftwards { (end, start) } else { (start, end) };
             let [from, to] =
                 [point(left)[0].max(self.range[0]), point(right)[0].min(self.range[1])];
             self.is_full |= first + end - start >= POINTS || self.strands.len() == STRANDS;
             if from < to && !self.is_full {
-                for step in 0..end - start + 1 {
-                    let [x, y] = point(if leftwards { end - step } else { start + step });
-                    self.points.push_lane(x as u32);
-                    self.points.push_lane(y as u32);
+                self.points.push_zeros(2 * (end - start + 1));
+                let points: &mut [[i32; 2]] =
+                    bytemuck::cast_slice_mut(&mut self.points.as_mut_slice()[2 * first..]);
+                for (point, (&x, &y)) in points.iter_mut().zip(xs[start..].iter().zip(&ys[start..]))
+                {
+                    *point = [x as i32, (y & !BREAK) as i32];
+                }
+                if leftwards {
+                    points.reverse();
                 }
                 self.event(from, self.strands.len() as u16);
                 let last = (first + end - start) as u32;
