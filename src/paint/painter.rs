@@ -16,6 +16,8 @@ pub(super) struct Painter<'a, 'pixels, const OPAQUE: bool> {
 }
 
 impl<L: Lanes, const OPAQUE: bool> Sink<L> for Painter<'_, '_, OPAQUE> {
+    const STENCILS: bool = true;
+
     #[inline(always)]
     fn clip(&self) -> Area {
         self.surface.clip()

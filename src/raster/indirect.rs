@@ -2,7 +2,7 @@
 
 use super::Sink;
 use crate::area::Area;
-use crate::simd::{Buffer, Ints, Lanes, MAX_LANES};
+use crate::simd::{Buffer, Lanes, MAX_LANES};
 use crate::surface::Layout;
 
 /// Rows of a strip that are passed on in one call.
@@ -48,18 +48,6 @@ impl<L: Lanes> Sink<L> for &mut Indirect<'_> {
             }
             self.receiver.cover(part, coverage.as_slice());
             area.top = part.bottom;
-        }
-    }
-
-    #[inline(always)]
-    fn stencil<const VECTORS: usize>(&mut self, x: i64, y: i64, signs: [L::Int; VECTORS]) {
-        for (x, signs) in (x..).step_by(L::N).zip(signs) {
-            Sink::<L>::strip(
-                self,
-                Area::run(x..x + L::N as i64, y).intersect(self.clip),
-                #[inline(always)]
-                || signs.shift_right(31) & L::Int::splat(255),
-            );
         }
     }
 }

@@ -6,6 +6,9 @@ use crate::surface::Layout;
 
 /// Takes a rasterizer's output. It is given each pixel at most once.
 pub(crate) trait Sink<L: Lanes> {
+    /// Whether it has `stencil`. Behind a virtual call, a `fill` for each run is quicker.
+    const STENCILS: bool = false;
+
     /// The pixels that are wanted.
     fn clip(&self) -> Area;
 
@@ -21,7 +24,9 @@ pub(crate) trait Sink<L: Lanes> {
 
     /// Covers fully those pixels from (x, y) rightwards whose lane is negative. The columns of all
     /// the lanes are in the clip; the row may not be.
-    fn stencil<const VECTORS: usize>(&mut self, x: i64, y: i64, signs: [L::Int; VECTORS]);
+    fn stencil<const VECTORS: usize>(&mut self, _x: i64, _y: i64, _signs: [L::Int; VECTORS]) {
+        unreachable!("this sink has no stencils");
+    }
 
     /// If covering a pixel twice does no harm, and `middle` is in the clip: a function that covers
     /// fully the pixels (i, `rows[i]`) and (`columns[i]`, i), counted outwards from `middle` in all

@@ -51,14 +51,17 @@ pub(super) fn scan<L: Lanes>(shape: &Hard, sink: impl Sink<L>) {
     if !shape.is_upright() {
         conic::scan(shape, sink);
     } else if shape.filled {
-        upright::<L, true>(shape, sink);
+        upright::<L, true, _>(shape, sink);
     } else {
-        upright::<L, false>(shape, sink);
+        upright::<L, false, _>(shape, sink);
     }
 }
 
 #[inline(always)]
-fn upright<L: Lanes, const FILLED: bool>(shape: &Hard, sink: impl Sink<L>) {
+fn upright<L: Lanes, const FILLED: bool, S: Sink<L>>(shape: &Hard, sink: S) {
+    if !S::STENCILS {
+        return walk::scan(shape, sink);
+    }
     let (width, lanes) = (i64::from(shape.a) + 1, L::N as i64);
     if width <= lanes {
         return stamp::scan::<L, 1, FILLED>(shape, sink);
