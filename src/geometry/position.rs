@@ -9,7 +9,8 @@ use core::cmp::Ordering;
 use core::f64::consts::FRAC_PI_2;
 
 use super::{Oval, Point};
-use crate::math::{clamp, floor, sqrt};
+use crate::math::{clamp, floor};
+use crate::shape::nearest;
 
 /// The slope that stands for a normal along the minor axis.
 pub(super) const STEEP: f64 = 1e99;
@@ -64,35 +65,9 @@ impl Position {
     }
 
     /// The place on the curve nearest to `point`.
-    ///
-    /// The normal there is (x / (s + a² − b²), y / s), for the one s > 0 that makes
-    /// (a·normal.x, b·normal.y) a unit vector. The reciprocal of that vector's length is concave and
-    /// nearly linear in s, so Newton's method climbs to the root from below in a few steps.
     pub fn nearest(oval: &Oval, point: Point) -> Self {
-        let Oval { a, b, .. } = *oval;
-        let (x, y, focal) = (point.x.abs(), point.y.abs(), (a - b) * (a + b));
-        let quadrant = quadrant_of(point);
-        if a == b {
-            return Self::new(quadrant, y / x);
-        }
-        if y < 1e-30 && a * x <= focal {
-            // On the major axis and between the tips' centres of curvature, s is 0.
-            let cos = a * x / focal;
-            let normal = Point::new(cos / a, sqrt(1.0 - cos * cos) / b);
-            return Self::new(quadrant, normal.y / normal.x);
-        }
-        let mut s = (b * y).max(a * x - focal);
-        for _ in 0..100 {
-            let (u, v) = (a * x / (s + focal), b * y / s);
-            let square = u * u + v * v;
-            let step = (sqrt(square) - 1.0) * square / (u * u / (s + focal) + v * v / s);
-            if step <= s * 1e-15 {
-                break;
-            }
-            s += step;
-        }
-        let normal = Point::new(x / (s + focal), y / s);
-        Self::new(quadrant, normal.y / normal.x)
+        let ((foot, _), ratio) = (nearest(oval, point), oval.a / oval.b);
+        Self::new(quadrant_of(point), (foot.y / foot.x).abs() * ratio * ratio)
     }
 
     /// Whether the slope grows along this position's quadrant.

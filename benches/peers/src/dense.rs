@@ -11,7 +11,10 @@ use crate::workload::{CANVAS, median};
 const LIMIT: f64 = 100.0;
 
 const STROKES: [(&str, Stroke); 2] = [
-    ("400 wide inside, round dots every 4", Stroke::new(400.0).inside().round_caps().dashed(0.0, 4.0)),
+    (
+        "400 wide inside, round dots every 4",
+        Stroke::new(400.0).inside().round_caps().dashed(0.0, 4.0),
+    ),
     ("60 wide, 0.1 on and 0.1 off", Stroke::new(60.0).dashed(0.1, 0.1)),
 ];
 

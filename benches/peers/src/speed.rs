@@ -23,7 +23,7 @@ fn target(job: Job, size: Size) -> f64 {
         "pixel-fill" => [1.3, 1.2, 1.1, 1.0],
         "opaque" | "alpha" | "rotated" => [5.0, 2.5, 1.7, 1.2],
         "stroke" => [3.0, 2.0, 1.5, 1.2],
-        "pie" | "arc" | "gauge" => [2.5, 2.0, 1.7, 1.2],
+        "pie" | "segment" | "arc" | "gauge" => [2.5, 2.0, 1.7, 1.2],
         "flat-ring" | "dashes" => [1.5, 1.5, 1.3, 1.2],
         "aliased" => [5.0, 3.0, 2.0, 1.5],
         "add" | "multiply" => [5.0, 3.0, 1.7, 1.2],

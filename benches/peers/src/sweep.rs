@@ -27,7 +27,12 @@ const WIDTHS: [(&str, Width); 3] =
 
 /// Every form, with its name.
 fn forms() -> Vec<(String, Form)> {
-    let fills = [("fill", Form::Fill), ("pie", Form::Pie), ("chord", Form::Chord)];
+    let fills = [
+        ("fill", Form::Fill),
+        ("pie", Form::Pie),
+        ("chord", Form::Chord),
+        ("segment", Form::Segment),
+    ];
     let mut forms = Vec::from(fills.map(|(name, form)| (name.to_owned(), form)));
     for (wide, width) in WIDTHS {
         let pen = |round, dashes| Pen { width, round, dashes };

@@ -189,9 +189,10 @@ fn succeed(status: Status) {
     assert_eq!(status, 0, "a Blend2D call failed");
 }
 
-/// Blend2D ignores dashes, and always anti-aliases.
+/// Blend2D ignores dashes, always anti-aliases, and has no ring among its primitives.
 pub fn does(job: Job) -> bool {
-    !job.is_hard() && !job.aliased && job.pen().is_none_or(|pen| pen.dashes.is_none())
+    let is_primitive = !job.is_hard() && job.form != Form::Segment;
+    is_primitive && !job.aliased && job.pen().is_none_or(|pen| pen.dashes.is_none())
 }
 
 /// The context is made in the first frame, and every frame must bring the same buffer.

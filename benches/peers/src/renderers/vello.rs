@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 
 use ellipsa::{Blend, Color, Rect};
 use vello_cpu::color::{AlphaColor, Srgb};
-use vello_cpu::kurbo::{Affine, Arc, BezPath, Cap, Join, Shape, Stroke};
+use vello_cpu::kurbo::{Affine, Arc, BezPath, Cap, Join, PathEl, Shape, Stroke};
 use vello_cpu::peniko::{
     BlendMode, Compose, Gradient, ImageAlphaType, ImageQuality, ImageSampler, Mix,
 };
@@ -15,7 +15,7 @@ use vello_cpu::{
 };
 
 use super::Draw;
-use crate::workload::job::{Course, Form, Source};
+use crate::workload::job::{Course, Form, HOLE, Source};
 use crate::workload::{Item, Job, PALETTE, Scene};
 
 /// How far the Béziers may stray from the ellipse, in pixels.
@@ -124,13 +124,21 @@ fn outline(form: Form, item: &Item, path: &mut BezPath) {
     let [x, y, rx, ry, angle] = [item.x, item.y, item.rx, item.ry, item.angle].map(f64::from);
     // A whole arc is the path of kurbo's `Ellipse`, without factoring its matrix first.
     let [start, sweep] = match form {
-        Form::Pie | Form::Chord | Form::Arc(_) => item.eccentric.map(f64::from),
+        Form::Pie | Form::Chord | Form::Segment | Form::Arc(_) => item.eccentric.map(f64::from),
         _ => [0.0, TAU],
     };
     path.truncate(0);
     path.extend(Arc::new((x, y), (rx, ry), start, sweep, angle).path_elements(TOLERANCE));
     if form == Form::Pie {
         path.line_to((x, y));
+    }
+    if form == Form::Segment {
+        let radii = (rx * f64::from(HOLE), ry * f64::from(HOLE));
+        let hole = Arc::new((x, y), radii, start + sweep, -sweep, angle);
+        path.extend(hole.path_elements(TOLERANCE).map(|element| match element {
+            PathEl::MoveTo(corner) => PathEl::LineTo(corner),
+            curve => curve,
+        }));
     }
     if !matches!(form, Form::Arc(_)) {
         path.close_path();

@@ -4,6 +4,8 @@ use ellipsa::Blend;
 
 /// The width of the thin strokes, in pixels.
 pub const STROKE_WIDTH: f32 = 2.0;
+/// The share of its ellipse that a ring segment leaves out.
+pub const HOLE: f32 = 0.6;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Job {
@@ -25,6 +27,8 @@ pub enum Form {
     Fill,
     Pie,
     Chord,
+    /// A pie less the [`HOLE`].
+    Segment,
     Stroke(Pen),
     Arc(Pen),
 }
@@ -110,6 +114,7 @@ impl Job {
         Self::ROTATED,
         Self::STROKE,
         Self::of("pie", Form::Pie),
+        Self::of("segment", Form::Segment),
         Self::of("arc", Form::Arc(Pen::THIN)),
         Self {
             aspect: Aspect::Circle,

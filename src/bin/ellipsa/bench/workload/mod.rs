@@ -221,6 +221,8 @@ impl Scene {
             Form::Fill => self.build(|item| item.smooth().fill(), visit),
             Form::Pie => self.build(|item| item.smooth().pie(item.start, item.sweep), visit),
             Form::Chord => self.build(|item| item.smooth().chord(item.start, item.sweep), visit),
+            Form::Segment => self
+                .build(|item| item.smooth().ring_segment(job::HOLE, item.start, item.sweep), visit),
             Form::Stroke(_) => self.build(|item| item.smooth().stroke(stroke), visit),
             Form::Arc(_) => {
                 self.build(|item| item.smooth().arc(item.start, item.sweep, stroke), visit);

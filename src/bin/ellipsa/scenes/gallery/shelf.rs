@@ -25,7 +25,7 @@ const SPECIMENS: [(&str, Specimen); 26] = [
     ("midpoint", Specimen::Hard { style: Style::Outline, turning: false }),
     ("hard fill", Specimen::Hard { style: Style::Fill, turning: false }),
     ("rotated", Specimen::Hard { style: Style::Outline, turning: true }),
-    ("aliased", Specimen::Hard { style: Style::Pie, turning: true }),
+    ("hard pie", Specimen::Hard { style: Style::Pie, turning: true }),
     ("smooth fill", Specimen::Smooth(Style::Fill)),
     ("stroke", Specimen::Smooth(Style::Stroke)),
     ("inside", Specimen::Smooth(Style::Inside)),
