@@ -99,3 +99,81 @@ fn a_failed_save_leaves_an_existing_file_whole() {
     assert_eq!(fs::read_to_string(&path).unwrap(), "older");
     assert_eq!(scratch.names(), ["kept.png"]);
 }
+
+#[cfg(unix)]
+mod links_and_owners {
+    use std::fs::{File, Permissions};
+    use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
+
+    use super::*;
+
+    fn save(path: impl AsRef<Path>) {
+        Framebuffer::new(4, 4).unwrap().save_png(path).unwrap();
+    }
+
+    /// Whether the file is one PNG, with nothing before or after it.
+    fn is_png(path: impl AsRef<Path>) -> bool {
+        let bytes = fs::read(path).unwrap();
+        bytes.starts_with(b"\x89PNG") && bytes.ends_with(b"IEND\xAE\x42\x60\x82")
+    }
+
+    #[test]
+    fn links_are_followed_even_to_a_file_that_is_yet_to_be() {
+        let scratch = Scratch::new("links");
+        let [first, second, target] =
+            ["first", "inner/second", "inner/target"].map(|name| scratch.0.join(name));
+        fs::create_dir(scratch.0.join("inner")).unwrap();
+        symlink("inner/second", &first).unwrap();
+        symlink("target", &second).unwrap();
+        for _ in ["dangling", "whole"] {
+            save(&first);
+            assert!(first.is_symlink() && second.is_symlink() && is_png(&target));
+        }
+
+        let circle = scratch.0.join("circle");
+        symlink("circle", &circle).unwrap();
+        assert_names(Framebuffer::new(4, 4).unwrap().save_png(&circle), &["circle"]);
+        assert!(circle.is_symlink());
+    }
+
+    #[test]
+    fn every_name_of_a_file_gets_the_picture() {
+        let scratch = Scratch::new("names");
+        let [one, other] = ["one", "other"].map(|name| scratch.0.join(name));
+        fs::write(&one, [b'x'; 999]).unwrap();
+        fs::hard_link(&one, &other).unwrap();
+        save(&one);
+        assert!(is_png(&other));
+    }
+
+    #[cfg(target_os = "linux")]
+    #[test]
+    fn a_log_behind_a_descriptor_goes_on_after_the_picture() {
+        use std::{io::Write, os::fd::AsRawFd};
+
+        let scratch = Scratch::new("descriptor");
+        let [path, link] = ["log", "out.png"].map(|name| scratch.0.join(name));
+        let mut log = File::options().create(true).append(true).open(&path).unwrap();
+        symlink(format!("/dev/fd/{}", log.as_raw_fd()), &link).unwrap();
+        save(&link);
+        assert!(is_png(&path));
+        log.write_all(b"later").unwrap();
+        assert!(fs::read(&path).unwrap().ends_with(b"later"));
+    }
+
+    #[test]
+    fn a_file_is_replaced_in_one_step_and_keeps_its_owner_and_mode() {
+        let scratch = Scratch::new("owner");
+        let path = scratch.0.join("frame.png");
+        fs::write(&path, "older").unwrap();
+        fs::set_permissions(&path, Permissions::from_mode(0o640)).unwrap();
+        // Only root may give a file away. For anyone else it stays their own.
+        chown(&path, Some(65534), Some(65534)).ok();
+        let identity = || fs::metadata(&path).map(|it| (it.uid(), it.gid(), it.mode())).unwrap();
+        let (before, reader) = (identity(), File::open(&path).unwrap());
+        save(&path);
+        assert!(is_png(&path));
+        assert_eq!(identity(), before);
+        assert_eq!(std::io::read_to_string(reader).unwrap(), "older");
+    }
+}

@@ -1,10 +1,10 @@
 //! Writing a framebuffer as a PNG file.
 
-use std::fs::{self, File};
+mod file;
+
 use std::io::{self, Write};
 use std::path::Path;
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::{format, process, vec::Vec};
+use std::{format, vec::Vec};
 
 use crate::{Error, Framebuffer, PixelFormat, Result};
 
@@ -12,8 +12,11 @@ impl Framebuffer {
     /// Saves the pixels as an 8-bit PNG: RGB for [`PixelFormat::Xrgb`], and otherwise RGBA with
     /// straight alpha. Needs the `png` feature.
     ///
-    /// The image is written beside `path` and then renamed, so a failed save leaves an existing
-    /// file whole.
+    /// The file ends up as [`File::create`](std::fs::File::create) would leave it: links are
+    /// followed, and it keeps its owner and permissions. Where it can be, the image is written
+    /// beside it and then renamed, so that a failed save leaves an existing file whole. A file
+    /// with several names, one reached through `/dev/stdout` or the like, and one that we may
+    /// write but not replace are overwritten in place.
     ///
     /// # Errors
     ///
@@ -21,7 +24,7 @@ impl Framebuffer {
     pub fn save_png(&self, path: impl AsRef<Path>) -> Result<()> {
         let path = path.as_ref();
         encode(self)
-            .and_then(|bytes| replace(path, &bytes))
+            .and_then(|bytes| file::write(path, &bytes))
             .map_err(|cause| Error::Save { path: path.into(), cause })
     }
 }
@@ -61,33 +64,4 @@ fn straight(format: PixelFormat, pixel: u32) -> [u8; 4] {
     let alpha = if format.has_alpha() { a } else { 255 };
     let divide = |value: u32| (value * 255 + alpha / 2).checked_div(alpha).unwrap_or(0).min(255);
     [divide(r), divide(g), divide(b), alpha].map(|value| value as u8)
-}
-
-/// Puts `bytes` at `path` in one step.
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    static SAVES: AtomicUsize = AtomicUsize::new(0);
-
-    let existing = fs::metadata(path).ok();
-    if let Some(metadata) = &existing {
-        // Opening refuses a directory or a read-only file. A pipe or device is written in place.
-        let mut file = File::options().write(true).open(path)?;
-        if !metadata.is_file() {
-            return file.write_all(bytes);
-        }
-    }
-    // Through a symbolic link, it is the target that is replaced.
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-    let serial = SAVES.fetch_add(1, Ordering::Relaxed);
-    let temporary = path.with_file_name(format!(".ellipsa-{}-{serial}.tmp", process::id()));
-
-    let mut file = File::create_new(&temporary)?;
-    let written = file.write_all(bytes).and_then(|()| match existing {
-        Some(metadata) => file.set_permissions(metadata.permissions()),
-        None => Ok(()),
-    });
-    drop(file);
-    written.and_then(|()| fs::rename(&temporary, &path)).inspect_err(|_| {
-        // The first error is the one to report.
-        let _ = fs::remove_file(&temporary);
-    })
 }
