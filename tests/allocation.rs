@@ -143,6 +143,21 @@ fn a_reused_batch_stops_allocating() {
     }
 }
 
+/// No other test here uses the global pool.
+#[cfg(feature = "parallel")]
+#[test]
+fn a_blocked_pool_collects_no_jobs() {
+    rayon::ThreadPoolBuilder::new().num_threads(2).build_global().unwrap();
+    let barrier = std::sync::Arc::new(std::sync::Barrier::new(3));
+    let workers = barrier.clone();
+    rayon::spawn_broadcast(move |_| _ = [workers.wait(), workers.wait()]);
+    barrier.wait();
+    let mut frame = game(1000);
+    let counts = [(); 3].map(|()| allocations(&mut frame));
+    barrier.wait();
+    assert_eq!(counts[1..], [0, 0]);
+}
+
 #[test]
 fn an_unallocatable_framebuffer_is_an_error() {
     let mut frame = Framebuffer::new(2, 1).unwrap();

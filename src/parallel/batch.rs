@@ -171,8 +171,11 @@ impl Canvas<'_> {
     ///
     /// A small batch stays on the calling thread, as does any batch without the `parallel` feature.
     ///
-    /// Called from outside the pool, it takes part in the drawing itself, for which rayon makes one
-    /// small allocation. Inside `ThreadPool::install` there is none.
+    /// The calling thread draws too, and never waits for a worker that has not started. If the pool
+    /// is busy, blocked or without threads, it draws it all.
+    ///
+    /// Asking for help from outside the pool takes one small allocation. Inside
+    /// `ThreadPool::install` there is none.
     pub fn draw_batch(&mut self, batch: &mut Batch) {
         let clip = Area::from(self.clip());
         let mut rest = self.clipped(self.clip());

@@ -4,6 +4,10 @@
 //! those of one thread, whatever the number of workers.
 
 mod batch;
+#[cfg(feature = "parallel")]
+mod gate;
+#[cfg(feature = "parallel")]
+mod helpers;
 #[cfg_attr(not(feature = "parallel"), path = "serial.rs")]
 mod pool;
 mod quadrants;

@@ -3,13 +3,11 @@
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-pub(super) use rayon::current_num_threads as threads;
+use super::helpers;
+pub(super) use super::helpers::threads;
 
-/// How often the caller looks whether its helpers have returned, before it sleeps.
-const LAST_YIELDS: usize = 100;
-
-/// Calls `work` on every task, on this many threads. Each takes the next task when it is free, and
-/// when none is left it asks the others for part of theirs.
+/// Calls `work` on every task, on up to this many threads. Each takes the next task when it is
+/// free, and when none is left it asks the others for part of theirs.
 ///
 /// The calling thread is always one of them. Handing everything to the pool would put it to sleep,
 /// and the kernel may then wake all the workers on one core and leave them there for milliseconds.
@@ -29,36 +27,7 @@ pub(super) fn share<T: Send>(
             work(task, &relay);
         }
     };
-    if workers <= 1 || rayon::current_thread_index().is_some() {
-        return fork(workers, &worker);
-    }
-    // rayon boxes this one job. From inside the pool, there is no need.
-    let helping = AtomicBool::new(false);
-    rayon::in_place_scope(|scope| {
-        scope.spawn(|_| {
-            helping.store(true, Relaxed);
-            fork(workers - 1, &worker);
-            helping.store(false, Relaxed);
-        });
-        worker();
-        // The helpers are about to return. If the scope had to wait, it would put this thread to
-        // sleep, and waking it takes a tenth of a millisecond.
-        for _ in 0..LAST_YIELDS {
-            let done = !helping.load(Relaxed);
-            std::thread::yield_now();
-            if done {
-                break;
-            }
-        }
-    });
-}
-
-/// Runs `worker` this many times at once.
-fn fork(count: usize, worker: &(dyn Fn() + Sync)) {
-    if count <= 1 {
-        return worker();
-    }
-    rayon::join(|| fork(count / 2, worker), || fork(count - count / 2, worker));
+    helpers::run(workers.saturating_sub(1), &worker);
 }
 
 /// Passes a task from a busy worker to an idle one.

@@ -6,7 +6,8 @@ use crate::{Canvas, Paint, Shape};
 
 impl Canvas<'_> {
     /// Draws one shape with a worker of the current rayon pool for each quadrant round its centre.
-    /// The pixels are those of [`draw`](Self::draw).
+    /// The pixels are those of [`draw`](Self::draw). The calling thread is one of the workers, and
+    /// takes the quadrants of any that are busy.
     ///
     /// Waking workers takes longer than drawing most shapes, so this pays only for fills and
     /// strokes a thousand pixels across. Without the `parallel` feature it runs on the calling thread.

@@ -9,6 +9,7 @@ mod failure;
 mod figure;
 mod scenes;
 mod steps;
+mod threads;
 mod ui;
 mod viewer;
 
@@ -29,7 +30,10 @@ fn run() -> Result<(), Failure> {
         None => viewer::run(&cli.viewer, &mut out)?,
         Some(Command::Draw(args)) => draw::run(&args, &mut out)?,
         Some(Command::Steps(args)) => steps::run(&args, &mut out)?,
-        Some(Command::Bench(args)) => bench::run(&args, &mut out)?,
+        Some(Command::Bench(args)) => {
+            threads::start();
+            bench::run(&args, &mut out)?;
+        }
     }
     Ok(out.flush()?)
 }

@@ -30,6 +30,7 @@ pub fn run(canvas: &mut Canvas, (x, y): (i32, i32), work: impl Fn(&mut Canvas, W
             work(&mut part, Worker { index, color: theme::WORKERS[index] });
         }
     };
+    crate::threads::start();
     rayon::in_place_scope(|scope| {
         (1..rayon::current_num_threads().min(4)).for_each(|_| scope.spawn(|_| take_parts()));
         take_parts();
