@@ -11,6 +11,7 @@
 # They need xvfb, xdotool and imagemagick. Every `expect_*` polls until it holds
 # and ends the script if X11_TIMEOUT seconds pass first, so a loaded machine only
 # makes a test slower. What was started here is stopped when the script ends.
+# The scripts that use them take their programs from the folder BUILT, if it is set.
 
 X11_TIMEOUT=${X11_TIMEOUT:-60}
 X11_DIR=$(mktemp -d) # Scratch files. Kept after a failure, for the last screenshot.
@@ -18,12 +19,18 @@ APP_PID=
 WINDOW=
 XVFB_PID=
 
-x11_cleanup() {
-    local status=$? pid
-    for pid in $APP_PID $XVFB_PID; do
+# stop PID...
+stop() {
+    local pid
+    for pid in "$@"; do
         kill "$pid" 2>/dev/null || true
         wait "$pid" 2>/dev/null || true
     done
+}
+
+x11_cleanup() {
+    local status=$?
+    stop $APP_PID $XVFB_PID
     if [ "$status" -eq 0 ]; then rm -rf "$X11_DIR"; fi
 }
 trap x11_cleanup EXIT
@@ -44,9 +51,12 @@ eventually() {
     echo "ok: $description"
 }
 
-# Starts a 1920x1080 X server on a display number that it picks, and exports DISPLAY.
+# start_display [DEPTH]: starts a 1920x1080 X server in place of any earlier one, and exports
+# DISPLAY. It picks a free display number, unless X11_DISPLAY names one such as :70.
 start_display() {
-    Xvfb -displayfd 3 -screen 0 1920x1080x24 -nolisten tcp -noreset \
+    stop $XVFB_PID
+    rm -f "$X11_DIR/display"
+    Xvfb ${X11_DISPLAY:-} -displayfd 3 -screen 0 "1920x1080x${1:-24}" -nolisten tcp -noreset \
         3>"$X11_DIR/display" 2>"$X11_DIR/xvfb.log" &
     XVFB_PID=$!
     eventually "Xvfb is up" test -s "$X11_DIR/display"
@@ -75,6 +85,11 @@ launch() {
 
 # press KEY...: taps keys, named as xdotool names them (1, space, Left, Escape).
 press() { xdotool key "$@"; }
+
+# Takes the keyboard from the window, and the mouse too, under which keys would still reach it.
+focus_elsewhere() {
+    xdotool mousemove 1919 1079 windowfocus "$(xdotool search --maxdepth 0 --name '' | head -n 1)"
+}
 
 # point X Y: moves the mouse to a pixel of the window.
 point() { xdotool mousemove --window "$WINDOW" "$1" "$2"; }

@@ -4,9 +4,9 @@ use ellipsa::{Color, Ellipse, window::Window};
 
 fn main() -> ellipsa::Result<()> {
     let mut window = Window::new("Hello, ellipse", 640, 480)?;
-    let start = std::time::Instant::now();
+    let mut time = 0.0_f32;
     while window.is_open() {
-        let time = start.elapsed().as_secs_f32();
+        time += window.frame_time();
         let mut canvas = window.canvas();
         let (x, y) = (canvas.width() as f32 / 2.0, canvas.height() as f32 / 2.0);
         let ellipse = Ellipse::new(x + 150.0 * time.sin(), y, 120.0, 60.0).rotated(time);
