@@ -20,7 +20,7 @@ pub struct Particle {
 #[derive(Default)]
 pub struct Effects {
     pub particles: Vec<Particle>,
-    /// How far the backdrop and the sparks are thrown in this frame.
+    /// How far the camera is thrown in this frame.
     pub jolt: Vec2,
     shake: f32,
     exhaust_due: f32,

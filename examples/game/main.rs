@@ -1,10 +1,11 @@
-//! Chain Reaction: a one-minute arcade game with its own loop on plain minifb.
+//! Chain Reaction: a one-minute arcade game on `Window`.
 //!
 //! Drones chase your ship. Herd them into a crowd, let it come close, and fire
 //! the pulse: each drone that bursts sets off its neighbours, and each link of a
 //! chain is worth more than the last. The gems they leave recharge the pulse.
 //!
-//! Arrows or WASD steer, Space fires, P pauses, Enter starts and Esc quits.
+//! Arrows or WASD steer, Space fires and Enter starts. P or Esc pauses, and Esc
+//! again quits.
 //!
 //! ```text
 //! cargo run --release --example game
@@ -15,12 +16,9 @@ mod text;
 mod view;
 mod world;
 
-use std::error::Error;
-use std::time::Instant;
-
-use ellipsa::{Batch, Framebuffer};
-use glam::Vec2;
-use minifb::{Key, KeyRepeat, ScaleMode, Window, WindowOptions};
+use ellipsa::window::{Key, Window};
+use ellipsa::{Batch, Color};
+use glam::{Affine2, Vec2};
 
 use effects::Effects;
 use world::{FIELD, Input, World};
@@ -37,51 +35,35 @@ enum Screen {
     Over,
 }
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let (width, height) = (FIELD.x as usize, FIELD.y as usize);
-    let options = WindowOptions {
-        resize: true,
-        scale_mode: ScaleMode::AspectRatioStretch,
-        ..WindowOptions::default()
-    };
-    let mut window = Window::new(NAME, width, height, options)?;
-    window.set_target_fps(60);
-
-    let mut frame = Framebuffer::new(width, height)?;
+fn main() -> ellipsa::Result<()> {
+    let mut window = Window::new(NAME, FIELD.x as usize, FIELD.y as usize)?;
+    window.set_close_on_escape(false);
     let mut batch = Batch::new();
     let (mut world, mut effects) = (World::new(fastrand::u64(..)), Effects::default());
     let (mut screen, mut best, mut in_title) = (Screen::Title, 0, None);
-    let mut last_frame = Instant::now();
 
     while window.is_open() {
-        batch.clear();
-        view::push_frame(&mut batch, &world, &effects);
-        let mut canvas = frame.canvas();
-        canvas.clear(view::SPACE);
-        canvas.draw_batch(&mut batch);
-        text::draw(&mut canvas, &world, screen, best);
-        window.update_with_buffer(frame.pixels(), width, height)?;
+        for key in window.keys_pressed() {
+            screen = match (screen, key) {
+                (Screen::Title | Screen::Over, Key::Enter) => {
+                    world = World::new(fastrand::u64(..));
+                    Screen::Playing
+                }
+                (Screen::Playing, Key::P | Key::Escape) => Screen::Paused,
+                (Screen::Paused, Key::P) => Screen::Playing,
+                (_, Key::Escape) => return Ok(()),
+                _ => screen,
+            };
+        }
 
-        let tapped = |key| window.is_key_pressed(key, KeyRepeat::No);
-        screen = match screen {
-            _ if window.is_key_down(Key::Escape) => break,
-            Screen::Title | Screen::Over if tapped(Key::Enter) => {
-                world = World::new(fastrand::u64(..));
-                Screen::Playing
-            }
-            Screen::Playing if world.is_over() => Screen::Over,
-            Screen::Playing if tapped(Key::P) => Screen::Paused,
-            Screen::Paused if tapped(Key::P) => Screen::Playing,
-            unchanged => unchanged,
-        };
-
-        let now = Instant::now();
-        let dt = (now - last_frame).as_secs_f32().min(LONGEST_STEP);
-        last_frame = now;
+        let dt = window.frame_time().min(LONGEST_STEP);
         if screen == Screen::Playing {
             world.step(read_input(&window), dt);
             effects.follow(&world, dt);
             best = best.max(world.score);
+            if world.is_over() {
+                screen = Screen::Over;
+            }
         }
         if screen != Screen::Paused {
             effects.step(dt);
@@ -93,8 +75,26 @@ fn main() -> Result<(), Box<dyn Error>> {
                 Screen::Playing | Screen::Over => format!("{NAME}: {} points", world.score),
             });
         }
+
+        let mut canvas = window.canvas();
+        let size = Vec2::new(canvas.width() as f32, canvas.height() as f32);
+        let camera = fit_field(size);
+        batch.clear();
+        view::push_frame(&mut batch, camera, &world, &effects);
+        canvas.clear(Color::BLACK);
+        let mut field = canvas.clipped(view::field(camera));
+        field.clear(view::SPACE);
+        field.draw_batch(&mut batch);
+        text::draw(&mut canvas, camera, &world, screen, best);
+        window.present()?;
     }
     Ok(())
+}
+
+/// A camera that shows the field as large as it fits, in the middle of the window.
+fn fit_field(window: Vec2) -> Affine2 {
+    let zoom = (window / FIELD).min_element();
+    Affine2::from_scale_angle_translation(Vec2::splat(zoom), 0.0, (window - zoom * FIELD) / 2.0)
 }
 
 fn read_input(window: &Window) -> Input {

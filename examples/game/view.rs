@@ -2,8 +2,8 @@
 
 use std::f32::consts::{FRAC_PI_2, TAU};
 
-use ellipsa::{Batch, Blend, Color, Ellipse, Paint, Stroke};
-use glam::Vec2;
+use ellipsa::{Batch, Blend, Color, Ellipse, Gradient, Paint, Rect, Shape, Stroke};
+use glam::{Affine2, Vec2};
 
 use crate::effects::Effects;
 use crate::world::{FIELD, GEM_SECONDS, Kind, ROUND_SECONDS, Ship, World};
@@ -13,6 +13,8 @@ pub const SHIP: Color = Color::hex(0x40D0FF);
 pub const GOLD: Color = Color::hex(0xFFD24A);
 const READY: Color = Color::hex(0x60FF90);
 const CHARGING: Color = Color::hex(0x8090C8);
+const ALARM: Color = Color::hex(0xFF4030);
+const CLEAR: Color = Color::TRANSPARENT;
 /// The centre of the clock's dial.
 pub const CLOCK: Vec2 = Vec2::new(FIELD.x - 50.0, 50.0);
 
@@ -23,95 +25,114 @@ pub fn color_of(kind: Kind) -> Color {
     }
 }
 
-pub fn push_frame(batch: &mut Batch, world: &World, effects: &Effects) {
-    push_backdrop(batch, effects.jolt);
-    for gem in &world.gems {
-        let left = gem.seconds_left / GEM_SECONDS;
-        let spin = (5.0 * gem.seconds_left).cos().abs();
-        let coin = Ellipse::new(gem.at.x, gem.at.y, 1.0 + 3.0 * spin, 4.5);
-        batch.push(coin.fill(), faded(GOLD, 3.0 * left));
-    }
-    for particle in &effects.particles {
-        let (at, size) = (particle.at + effects.jolt, 0.6 + 1.2 * particle.life);
-        let streak = Ellipse::new(at.x, at.y, size + particle.velocity.length() / 50.0, size);
-        let paint = Paint::from(faded(particle.color, particle.life)).blend(Blend::Add);
-        batch.push(streak.rotated(particle.velocity.to_angle()).fill(), paint);
-    }
-    for blast in &world.blasts {
-        let (color, left) = (blast.source.map_or(SHIP, color_of), 1.0 - blast.progress);
-        let wave = Paint::radial(Color::TRANSPARENT, faded(color, 0.6 * left));
-        batch.push(blast.front().fill(), wave.blend(Blend::Add));
-        batch.push(blast.front().stroke(1.0 + 3.0 * left), faded(Color::WHITE, left));
-    }
-    for drone in &world.drones {
-        let color = color_of(drone.kind);
-        let eye = drone.at + 4.0 * drone.velocity.normalize_or_zero();
-        push_glow(batch, drone.at, 26.0, faded(color, 0.35));
-        batch.push(drone.body().fill(), color);
-        batch.push(circle(eye, 3.0).fill(), SPACE);
-    }
-    if world.lives > 0 {
-        push_ship(batch, &world.ship);
-    }
-
-    let clock = if world.seconds_left < 10.0 { color_of(Kind::Dart) } else { GOLD };
-    push_gauge(batch, circle(CLOCK, 30.0), world.seconds_left / ROUND_SECONDS, 7.0, clock);
-    for life in 0..world.lives {
-        let icon = Ellipse::new(28.0 + 22.0 * life as f32, FIELD.y - 30.0, 11.0, 5.0);
-        batch.push(icon.rotated(-1.0).fill(), faded(SHIP, 0.8));
-    }
+/// The pixels that the field covers.
+pub fn field(camera: Affine2) -> Rect {
+    let field = Shape::from(Rect::new(0, 0, FIELD.x as u32, FIELD.y as u32));
+    field.transformed(camera.to_cols_array()).bounds()
 }
 
-fn push_backdrop(batch: &mut Batch, jolt: Vec2) {
-    let centre = FIELD / 2.0 + jolt;
-    let orbit = |rx: f32| Ellipse::new(centre.x, centre.y, rx, 0.55 * rx).rotated(-0.3);
-    batch.push(orbit(520.0).fill(), Paint::radial(Color::hex(0x181C48), SPACE));
-    for rx in [150.0, 270.0, 390.0, 510.0] {
-        let dashes = Stroke::new(1.0).dashed(3.0, 9.0);
-        batch.push(orbit(rx).stroke(dashes), faded(CHARGING, 0.3));
+pub fn push_frame(batch: &mut Batch, camera: Affine2, world: &World, effects: &Effects) {
+    let mut shaken = View { batch, camera: camera * Affine2::from_translation(effects.jolt) };
+    shaken.backdrop();
+    shaken.sparks(effects);
+    shaken.actors(world);
+    View { batch, camera }.instruments(world);
+}
+
+/// A batch that takes shapes in the field's coordinates.
+struct View<'a> {
+    batch: &'a mut Batch,
+    camera: Affine2,
+}
+
+impl View<'_> {
+    fn push(&mut self, shape: Shape, paint: impl Into<Paint>) {
+        self.batch.push(shape.transformed(self.camera.to_cols_array()), paint);
     }
-    let mut stars = fastrand::Rng::with_seed(7);
-    for _ in 0..200 {
-        let at = Vec2::new(stars.f32(), stars.f32()) * FIELD + jolt;
-        batch.push(circle(at, 0.4 + stars.f32().powi(3)).fill(), faded(Color::WHITE, 0.5));
+
+    fn backdrop(&mut self) {
+        let orbit = Ellipse::at(FIELD / 2.0, [520.0, 286.0]).rotated(-0.3);
+        self.push(orbit.fill(), Paint::radial(Color::hex(0x181C48), SPACE));
+        for share in [0.29, 0.52, 0.75, 0.98] {
+            let dashes = Stroke::new(1.0).dashed(3.0, 9.0);
+            self.push(orbit.scaled(share).stroke(dashes), CHARGING.with_opacity(0.3));
+        }
+        let mut random = fastrand::Rng::with_seed(7);
+        for _ in 0..200 {
+            let at = Vec2::new(random.f32(), random.f32()) * FIELD;
+            let star = Ellipse::at(at, [0.4 + random.f32().powi(3); 2]);
+            self.push(star.fill(), Color::hsv(360.0 * random.f32(), 0.25, 1.0).with_opacity(0.5));
+        }
     }
-}
 
-fn push_ship(batch: &mut Batch, ship: &Ship) {
-    let cockpit = ship.at + 4.0 * Vec2::from_angle(ship.heading);
-    let part = |at: Vec2, rx, ry| Ellipse::new(at.x, at.y, rx, ry).rotated(ship.heading);
-    push_glow(batch, ship.at, 60.0, faded(SHIP, 0.4));
-    batch.push(part(ship.at, 9.0, 14.0).chord(FRAC_PI_2, TAU / 2.0), Color::hex(0x2070C0));
-    batch.push(part(ship.at, 14.0, 7.0).fill(), SHIP);
-    batch.push(part(cockpit, 5.0, 3.0).fill(), Color::WHITE);
-
-    let color = if ship.charge >= 1.0 { READY } else { CHARGING };
-    push_gauge(batch, circle(ship.at, 22.0), ship.charge, 3.0, color);
-    if ship.shield > 0.0 {
-        let flicker = 0.6 + 0.3 * (25.0 * ship.shield).sin();
-        let bubble =
-            Paint::radial(Color::TRANSPARENT, faded(Color::WHITE, flicker * ship.shield.min(1.0)));
-        batch.push(circle(ship.at, 32.0).fill(), bubble);
+    fn sparks(&mut self, effects: &Effects) {
+        for spark in &effects.particles {
+            let size = 0.6 + 1.2 * spark.life;
+            let streak = Ellipse::at(spark.at, [size + spark.velocity.length() / 50.0, size]);
+            let color = spark.color.lerp(Color::WHITE, spark.life.powi(4)).with_opacity(spark.life);
+            let paint = Paint::from(color).blend(Blend::Add);
+            self.push(streak.rotated(spark.velocity.to_angle()).fill(), paint);
+        }
     }
-}
 
-/// A dim track, and on it an arc that runs clockwise from the top for `share` of a turn.
-fn push_gauge(batch: &mut Batch, dial: Ellipse, share: f32, width: f32, color: Color) {
-    batch.push(dial.stroke(width), faded(color, 0.2));
-    batch.push(dial.arc(-FRAC_PI_2, share * TAU, Stroke::new(width).round_caps()), color);
-}
+    fn actors(&mut self, world: &World) {
+        for gem in &world.gems {
+            self.push(gem.body().fill(), GOLD.with_opacity(3.0 * gem.seconds_left / GEM_SECONDS));
+        }
+        for blast in &world.blasts {
+            let (color, left) = (blast.source.map_or(SHIP, color_of), 1.0 - blast.progress);
+            let (wake, crest) = (color.with_opacity(0.6 * left), Color::WHITE.with_opacity(left));
+            let wave = Gradient::new([(0.3, CLEAR), (0.92, wake), (1.0, crest)]);
+            self.push(blast.front().ring(0.3), wave.radial().blend(Blend::Add));
+        }
+        for drone in &world.drones {
+            let color = color_of(drone.kind);
+            let eye = Ellipse::at(drone.at + 4.0 * drone.velocity.normalize_or_zero(), [3.0; 2]);
+            self.glow(drone.body().scaled(2.6), color.with_opacity(0.35));
+            self.push(drone.body().fill(), color);
+            self.push(eye.fill(), SPACE);
+        }
+        if world.lives > 0 {
+            self.ship(&world.ship);
+        }
+    }
 
-/// Light adds up, so glows that overlap grow brighter.
-fn push_glow(batch: &mut Batch, at: Vec2, radius: f32, color: Color) {
-    let glow = Paint::radial(color, Color::TRANSPARENT).blend(Blend::Add);
-    batch.push(circle(at, radius).fill(), glow);
-}
+    fn ship(&mut self, ship: &Ship) {
+        let wings = Ellipse::at(ship.at, [9.0, 14.0]).rotated(ship.heading);
+        self.glow(Ellipse::at(ship.at, [60.0; 2]), SHIP.with_opacity(0.4));
+        self.push(wings.chord(FRAC_PI_2, TAU / 2.0), Color::hex(0x2070C0));
+        self.push(ship.hull().fill(), SHIP);
+        self.push(ship.cockpit().fill(), Color::WHITE);
 
-fn circle(at: Vec2, radius: f32) -> Ellipse {
-    Ellipse::circle(at.x, at.y, radius)
-}
+        let color = if ship.charge >= 1.0 { READY } else { CHARGING };
+        self.gauge(Ellipse::at(ship.at, [22.0; 2]), ship.charge, 3.0, color);
+        if let Some(bubble) = ship.bubble() {
+            let flicker = 0.6 + 0.3 * (25.0 * ship.shield).sin();
+            let rim = Color::WHITE.with_opacity(flicker * ship.shield.min(1.0));
+            let glow = Gradient::new([(0.75, CLEAR), (1.0, rim), (1.25, CLEAR)]);
+            self.push(bubble.stroke(16.0), glow.radial().blend(Blend::Add));
+        }
+    }
 
-/// `opacity` is clamped to 0..=1.
-fn faded(color: Color, opacity: f32) -> Color {
-    color.with_alpha((255.0 * opacity) as u8)
+    fn instruments(&mut self, world: &World) {
+        let urgency = Gradient::new([(0.1, ALARM), (0.4, GOLD), (1.0, READY)]);
+        // It stops short of the top, where the round cap of the start would take the end's colour.
+        let (dial, share) = (Ellipse::at(CLOCK, [30.0; 2]), world.seconds_left / ROUND_SECONDS);
+        self.gauge(dial, 0.9 * share, 7.0, urgency.sweep(-FRAC_PI_2, 0.9 * TAU));
+        for life in 0..world.lives {
+            let icon = Ellipse::new(28.0 + 22.0 * life as f32, FIELD.y - 30.0, 11.0, 5.0);
+            self.push(icon.rotated(-1.0).fill(), SHIP.with_opacity(0.8));
+        }
+    }
+
+    /// A dim track, and on it an arc that runs clockwise from the top for `share` of a turn.
+    fn gauge(&mut self, dial: Ellipse, share: f32, width: f32, paint: impl Into<Paint>) {
+        self.push(dial.stroke(width), CHARGING.with_opacity(0.2));
+        self.push(dial.arc(-FRAC_PI_2, share * TAU, Stroke::new(width).round_caps()), paint);
+    }
+
+    /// Light adds up, so glows that overlap grow brighter.
+    fn glow(&mut self, reach: Ellipse, color: Color) {
+        self.push(reach.fill(), Paint::radial(color, CLEAR).blend(Blend::Add));
+    }
 }

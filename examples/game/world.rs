@@ -35,6 +35,22 @@ pub struct Ship {
     pub shield: f32,
 }
 
+impl Ship {
+    pub fn hull(&self) -> Ellipse {
+        Ellipse::at(self.at, [14.0, 7.0]).rotated(self.heading)
+    }
+
+    /// Only this is vulnerable, which leaves room for near misses.
+    pub fn cockpit(&self) -> Ellipse {
+        Ellipse::at(self.at, [5.0, 3.0]).rotated(self.heading)
+    }
+
+    /// The shield, while it is up.
+    pub fn bubble(&self) -> Option<Ellipse> {
+        (self.shield > 0.0).then(|| Ellipse::at(self.at, [32.0; 2]))
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     /// Follows the ship.
@@ -53,11 +69,11 @@ pub struct Drone {
 
 impl Drone {
     pub fn body(&self) -> Ellipse {
-        let (rx, ry) = match self.kind {
+        let radii = match self.kind {
             Kind::Chaser => (11.0, 8.0),
             Kind::Dart => (20.0, 6.0),
         };
-        Ellipse::new(self.at.x, self.at.y, rx, ry).rotated(self.velocity.to_angle())
+        Ellipse::at(self.at, radii).rotated(self.velocity.to_angle())
     }
 
     fn burst(&self) -> Blast {
@@ -78,13 +94,20 @@ pub struct Blast {
 impl Blast {
     pub fn front(&self) -> Ellipse {
         let eased = 1.0 - (1.0 - self.progress).powi(2);
-        Ellipse::circle(self.at.x, self.at.y, self.reach * eased)
+        Ellipse::at(self.at, [self.reach; 2]).scaled(eased)
     }
 }
 
 pub struct Gem {
     pub at: Vec2,
     pub seconds_left: f32,
+}
+
+impl Gem {
+    /// A spinning coin.
+    pub fn body(&self) -> Ellipse {
+        Ellipse::at(self.at, [1.0 + 3.0 * (5.0 * self.seconds_left).cos().abs(), 4.5])
+    }
 }
 
 /// What happened in the last step, for the effects to show.
@@ -186,7 +209,7 @@ impl World {
             if gem.at.distance(ship.at) < 70.0 {
                 gem.at = gem.at.move_towards(ship.at, 450.0 * dt);
             }
-            let taken = gem.at.distance(ship.at) < 12.0;
+            let taken = gem.body().overlaps(ship.hull());
             if taken {
                 ship.charge = (ship.charge + 0.03).min(1.0);
                 self.score += 25;
@@ -230,15 +253,21 @@ impl World {
                 drone.velocity = drone.velocity.lerp(wish, 1.8 * dt);
             }
             drone.at += drone.velocity * dt;
+            if let Some(push) = self.ship.bubble().and_then(|bubble| drone.body().push_out(bubble))
+            {
+                let away = Vec2::from(push).normalize_or_zero();
+                drone.at += Vec2::from(push);
+                drone.velocity -= 2.0 * drone.velocity.dot(away).min(0.0) * away;
+            }
             self.drones[index] = drone;
         }
         self.drones.retain(|drone| drone.at.distance(FIELD / 2.0) < FIELD.x);
     }
 
-    /// Only the ship's centre is vulnerable, which leaves room for near misses.
     fn crash(&mut self) {
-        let Vec2 { x, y } = self.ship.at;
-        if self.ship.shield <= 0.0 && self.drones.iter().any(|drone| drone.body().contains(x, y)) {
+        let cockpit = self.ship.cockpit();
+        if self.ship.shield <= 0.0 && self.drones.iter().any(|drone| drone.body().overlaps(cockpit))
+        {
             self.lives -= 1;
             self.ship.shield = SHIELD_SECONDS;
             self.events.push(Event::ShipHit);
@@ -255,8 +284,7 @@ impl World {
             self.chain = 0;
         }
         let fronts: Vec<Ellipse> = self.blasts.iter().map(Blast::front).collect();
-        let caught =
-            |drone: &mut Drone| fronts.iter().any(|front| front.contains(drone.at.x, drone.at.y));
+        let caught = |drone: &mut Drone| fronts.iter().any(|front| front.overlaps(drone.body()));
         for drone in self.drones.extract_if(.., caught) {
             self.blasts.push(drone.burst());
             self.events.push(Event::Burst(drone));
@@ -299,9 +327,20 @@ mod tests {
     }
 
     #[test]
+    fn a_dart_bounces_off_the_shield() {
+        let mut world = play(&[100.0], Input::default());
+        world.ship.shield = SHIELD_SECONDS;
+        world.drones[0] = Drone { kind: Kind::Dart, velocity: -200.0 * Vec2::X, ..world.drones[0] };
+        for _ in 0..60 {
+            world.step(Input::default(), 1.0 / 60.0);
+        }
+        assert!(world.drones[0].velocity.abs_diff_eq(200.0 * Vec2::X, 1.0));
+    }
+
+    #[test]
     fn a_crash_costs_one_life_and_starts_no_chain() {
-        assert_eq!(play(&[12.0], Input::default()).lives, 3);
-        let world = play(&[10.0, 5.0], Input::default());
+        assert_eq!(play(&[17.0], Input::default()).lives, 3);
+        let world = play(&[15.0, 5.0], Input::default());
         assert_eq!((world.lives, world.longest_chain), (2, 0));
     }
 }
