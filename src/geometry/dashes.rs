@@ -12,7 +12,7 @@ const FINE: f64 = 1.0 / 128.0;
 const CROWDED: f64 = 1.0 / 32.0;
 const FEW: f64 = 4096.0;
 /// A notch between two round caps that is shallower than this, in pixels, is filled in.
-const NOTCH: f64 = 1.0 / 512.0;
+const NOTCH: f64 = 1.0 / 1024.0;
 /// `f64` cannot place dashes whose period is less than this share of the shape's scale.
 const UNRESOLVED: f64 = 1e-12;
 
@@ -100,8 +100,13 @@ impl Dashes {
             support * (support / (oval.a * oval.b)) * (support / (oval.a * oval.b))
         });
         // The centre line is this much longer than the curve, at most.
-        let stretch =
-            (1.0 + band.middle() * sharpest).abs().max((1.0 + band.middle() * flattest).abs());
+        let [at_sharpest, at_flattest] =
+            [sharpest, flattest].map(|bend| 1.0 + band.middle() * bend);
+        let stretch = at_sharpest.abs().max(at_flattest.abs());
+        // At a cusp the centre line goes on past the last dash, and comes back.
+        if at_sharpest * at_flattest < 0.0 {
+            return false;
+        }
 
         let off = self.period - self.on;
         let gap = off * stretch;

@@ -1,6 +1,6 @@
 //! Smooth coverage against true area, for each style and family of radii.
 
-use crate::support::figure::{Figure, Form, Pen};
+use crate::support::figure::{Figure, Form, Pen, Side};
 use crate::support::generate::{self, Size, Style};
 use crate::support::oracle::region::Region;
 use crate::support::picture::Picture;
@@ -95,6 +95,20 @@ fn thin(case: &mut Case, _: [f32; 2]) -> f32 {
 /// A centred or an inside stroke of this width has an inner edge close to forming a corner.
 fn as_wide_as_the_tip(case: &mut Case, radii: [f32; 2]) -> f32 {
     generate::tip_radius(radii) * case.pick(&[1.0, 2.0]) * case.uniform(0.5..1.2)
+}
+
+/// Between two dots the centre line runs out to a cusp, which no cap covers.
+#[test]
+fn dots_on_either_side_of_a_cusp() {
+    let pen =
+        Pen { round: true, dashes: Some([0.0, 8.269989]), ..Pen::plain(651.5668, Side::Inside) };
+    let (center, radii) = ([-366.55716, 13.071212], [379.15527, 316.6561]);
+    let figure = Figure { center, radii, angle: 0.0, form: Form::Stroke(pen) };
+    let picture = Picture::drawn(figure.shape(), 24, 24);
+    let region = Region::new(&figure, picture.window);
+    for (pixel, drawn) in picture.iter() {
+        assert!((f64::from(drawn) - region.coverage(pixel)).abs() <= 1.0, "{pixel:?} is {drawn}");
+    }
 }
 
 #[test]

@@ -14,9 +14,9 @@ use crate::geometry::{Bend, Point};
 use crate::simd::{Buffer, Floats, Ints, Lanes};
 
 /// The most that h²φ may be.
-const COARSEST: f64 = 0.035;
+const COARSEST: f64 = 0.03;
 /// The most that a step may turn, in radians.
-const SHARPEST: f64 = 0.7;
+const SHARPEST: f64 = 0.6;
 
 pub(super) const CAPACITY: usize = 640;
 
