@@ -9,18 +9,30 @@ use crate::shape::Part;
 
 pub(super) fn trace(region: &Region, pen: &mut dyn Pen) {
     let (oval, slack) = (&region.oval, region.slack);
-    let [start, end] = trace_rim(region, oval, false, pen);
+    let ends = [Stop::new(oval, region.arc.from), Stop::new(oval, region.arc.to)];
+    let [start, end] = [&ends[0].spot, &ends[1].spot];
+    trace_rim(oval, slack, &ends, false, pen);
+    let trace_hole = |pen: &mut dyn Pen| {
+        let hole = Oval { a: oval.a * region.hole, b: oval.b * region.hole, ..*oval };
+        let scaled = |&Stop { position, spot }: &Stop| {
+            let on = oval.center + (spot.on - oval.center) * region.hole;
+            Stop { position, spot: Spot { on, speed: spot.speed * region.hole, ..spot } }
+        };
+        let ends = [scaled(&ends[0]), scaled(&ends[1])];
+        trace_rim(&hole, slack, &ends, true, pen);
+        [ends[0].spot, ends[1].spot]
+    };
     // The slack moves a rim's ends off their rays, so it takes a tiny step to get back.
     match region.part {
         Part::Pie => {
             lines(pen, [end.offset(slack), end.on, oval.center, start.on, start.offset(slack)]);
         }
         Part::Segment => {
-            let [first, last] = trace_rim(region, &hole(region), true, pen);
+            let [first, last] = trace_hole(pen);
             lines(pen, [end.offset(slack), end.on, last.on, last.offset(slack)]);
             lines(pen, [first.offset(slack), first.on, start.on, start.offset(slack)]);
         }
-        Part::Ring => _ = trace_rim(region, &hole(region), true, pen),
+        Part::Ring => _ = trace_hole(pen),
         Part::Chord => {
             // Of the two chords on one line, the upper one holds it, or else the one on the right.
             let (from, to) = (end.offset(slack), start.offset(slack));
@@ -32,31 +44,30 @@ pub(super) fn trace(region: &Region, pen: &mut dyn Pen) {
     }
 }
 
-fn hole(&Region { oval, hole, .. }: &Region) -> Oval {
-    Oval { a: oval.a * hole, b: oval.b * hole, ..oval }
-}
-
 #[inline(always)]
 fn lines<const POINTS: usize>(pen: &mut dyn Pen, points: [Point; POINTS]) {
     points.windows(2).for_each(|pair| line(pen, pair[0], pair[1]));
 }
 
-/// Traces the region's arc of an ellipse, and returns the arc's start and end.
+/// Traces an arc of the curve `distance` outside an ellipse.
 #[inline(always)]
-fn trace_rim(region: &Region, oval: &Oval, backwards: bool, pen: &mut dyn Pen) -> [Spot; 2] {
-    let (from, to) = (Stop::new(oval, region.arc.from), Stop::new(oval, region.arc.to));
-    let distance = region.slack;
+fn trace_rim(
+    oval: &Oval,
+    distance: f64,
+    [from, to]: &[Stop; 2],
+    backwards: bool,
+    pen: &mut dyn Pen,
+) {
     if let Some(pen) = pen.for_sweeps() {
-        let span = span([&from, &to]);
-        let (from, to, span) = if backwards { (&to, &from, -span) } else { (&from, &to, span) };
+        let span = span([from, to]);
+        let (from, to, span) = if backwards { (to, from, -span) } else { (from, to, span) };
         let ends = [from.spot.offset(distance), to.spot.offset(distance)];
         pen.sweep(&Sweep { oval, distance, unit: from.spot.unit, span, ends });
     } else {
-        stretches(oval, [&from, &to], None, |from, to| {
+        stretches(oval, [from, to], None, |from, to| {
             let spots = if backwards { [to.spot, from.spot] } else { [from.spot, to.spot] };
             let ends = [spots[0].offset(distance), spots[1].offset(distance)];
             pen.piece(&Piece { ends, curve: Some(Curve { oval, distance, spots }) });
         });
     }
-    [from.spot, to.spot]
 }
