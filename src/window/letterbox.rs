@@ -2,9 +2,6 @@
 
 use core::ops::Range;
 
-/// Pixels that are stored at once, which is two vectors on any CPU.
-const BURST: usize = 8;
-
 /// Sizes are a width and a height, and never 0.
 #[derive(Clone, Copy)]
 pub struct Letterbox {
@@ -56,16 +53,21 @@ impl Letterbox {
 
 /// Fills `target` with each pixel of `source`, `factor` times over.
 fn widen(source: &[u32], target: &mut [u32], factor: usize) {
-    if factor == 1 {
-        return target.copy_from_slice(source);
+    fn by<const FACTOR: usize>(source: &[u32], target: &mut [u32]) {
+        let (runs, _) = target.as_chunks_mut();
+        runs.iter_mut().zip(source).for_each(|(run, &pixel)| *run = [pixel; FACTOR]);
     }
-    for (index, &pixel) in source.iter().enumerate() {
-        let rest = &mut target[index * factor..];
-        // A store of a known length is quicker, and the next pixel covers what it spills.
-        match rest.first_chunk_mut() {
-            Some(burst) if factor <= BURST => *burst = [pixel; BURST],
-            _ => rest[..factor].fill(pixel),
-        }
+    // Short runs are much quicker if the compiler knows their length.
+    match factor {
+        1 => by::<1>(source, target),
+        2 => by::<2>(source, target),
+        3 => by::<3>(source, target),
+        4 => by::<4>(source, target),
+        5 => by::<5>(source, target),
+        6 => by::<6>(source, target),
+        7 => by::<7>(source, target),
+        8 => by::<8>(source, target),
+        _ => target.chunks_exact_mut(factor).zip(source).for_each(|(run, &pixel)| run.fill(pixel)),
     }
 }
 

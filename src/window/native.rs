@@ -3,7 +3,7 @@
 use alloc::{boxed::Box, string::ToString};
 use std::{mem, sync::mpsc};
 
-use minifb::{Key, MouseButton, MouseMode};
+use minifb::{Key, MouseButton, MouseMode, ScaleMode};
 use raw_window_handle::{HasWindowHandle, RawWindowHandle};
 
 use crate::{Canvas, Error, Framebuffer, Result};
@@ -40,7 +40,11 @@ impl Native {
         // It is kept until the window exists.
         #[cfg(all(unix, not(any(target_vendor = "apple", target_os = "redox"))))]
         let _checked = super::x11::check().map_err(|reason| Error::Window { reason })?;
-        let options = minifb::WindowOptions { resize: true, ..Default::default() };
+        // The screen has the window's size. On Linux, where minifb may stretch it pixel by pixel all
+        // the same, a plain copy takes a third less time.
+        let scale_mode =
+            if cfg!(target_os = "linux") { ScaleMode::UpperLeft } else { ScaleMode::Stretch };
+        let options = minifb::WindowOptions { resize: true, scale_mode, ..Default::default() };
         let mut window =
             minifb::Window::new(safe_title(title), width, height, options).map_err(failed)?;
         window.set_target_fps(0);

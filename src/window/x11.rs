@@ -12,7 +12,7 @@ use x11_dl::xlib::{Display, Xlib};
 
 const MODIFIERS: &str = "XMODIFIERS";
 
-/// A server on which minifb can open a window while this lives.
+/// An X server that is kept fit for minifb while this lives.
 pub(super) struct Checked {
     xlib: Xlib,
     /// Stays open, because a server that loses its last client resets and drops the next.
@@ -21,23 +21,14 @@ pub(super) struct Checked {
     replaced: Option<OsString>,
 }
 
-/// Gives `None` if minifb will not get as far as an X server, and the reason if it would crash.
+/// Gives `None` if there is no X server, and the reason if minifb would crash on it.
 pub(super) fn check() -> Result<Option<Checked>, String> {
-    if wayland_answers() {
-        return Ok(None);
-    }
     let Some(mut server) = Checked::connect() else { return Ok(None) };
-    let depth = server.depth();
-    if depth < 24 {
-        return Err(format!("the X screen has {depth} bits a pixel, and needs 24"));
+    // Wayland can answer and yet refuse the window, so what can be cured is cured even then.
+    match server.make_fit() {
+        Err(reason) if !wayland_answers() => Err(reason),
+        _ => Ok(Some(server)),
     }
-    if !server.has_input_method() {
-        server.replaced = env::var_os(MODIFIERS).filter(|_| set_modifiers("@im=none".as_ref()));
-        if !server.has_input_method() {
-            return Err(format!("the X input method is not running; set {MODIFIERS}=@im=none"));
-        }
-    }
-    Ok(Some(server))
 }
 
 /// minifb tries Wayland first.
@@ -66,6 +57,20 @@ impl Checked {
             (xlib.XOpenDisplay)(null())
         };
         Some(Self { display: NonNull::new(display)?, xlib, replaced: None })
+    }
+
+    fn make_fit(&mut self) -> Result<(), String> {
+        let depth = self.depth();
+        if depth < 24 {
+            return Err(format!("the X screen has {depth} bits a pixel, and needs 24"));
+        }
+        if !self.has_input_method() {
+            self.replaced = env::var_os(MODIFIERS).filter(|_| set_modifiers("@im=none".as_ref()));
+            if !self.has_input_method() {
+                return Err(format!("the X input method is not running; set {MODIFIERS}=@im=none"));
+            }
+        }
+        Ok(())
     }
 
     fn depth(&self) -> i32 {
