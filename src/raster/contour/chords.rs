@@ -14,6 +14,8 @@ use crate::simd::{Buffer, MAX_LANES};
 
 /// A piece with more steps is halved. Measured: fewer repeat more set-up, more leave the tile.
 const MOST_STEPS: f64 = 320.0;
+/// A line with more steps is quicker added whole.
+const LONG: f64 = 8.0;
 /// Up to this size, `f32` places a point to within 1/4000 pixel.
 const SINGLE_SIZE: f64 = 1000.0;
 /// Beyond this scale, rounding could make a step longer than a pixel.
@@ -186,6 +188,10 @@ impl Chords<'_, '_> {
         let steps = most(change.x.abs(), change.y.abs()) * 1.001 + 1.001;
         if steps > MOST_STEPS {
             return false;
+        }
+        if steps > LONG && !self.may_overlap {
+            (self.kernels.slope)(self.cells, &self.narrow(piece.ends));
+            return true;
         }
         let run = Run::line(change, self.narrow(piece.ends), steps as i32);
         self.add(&run, self.window.holds(piece.extent()));

@@ -5,7 +5,7 @@
 //!
 //! | Shape | From pieces of boundary to cells |
 //! |---|---|
-//! | Smooth | [`chords`] covers them with chords between [`points`], and [`deposit`] adds each one's area |
+//! | Smooth | [`chords`] covers them with chords between [`points`], and [`deposit`] adds each one's area. [`slope`] adds a long line whole. |
 //! | Round caps that cross themselves | The same, once [`union`] has dropped the hidden chords |
 //! | Aliased | [`crossings`] finds where they cross the pixels' centre lines |
 //!
@@ -16,6 +16,7 @@ mod chords;
 mod crossings;
 mod deposit;
 mod points;
+mod slope;
 mod spans;
 mod sweep;
 mod tiles;
@@ -34,6 +35,7 @@ struct Kernels {
     lanes: i64,
     sample: points::Sample,
     deposit: deposit::Deposit,
+    slope: slope::Slope,
     cross: crossings::Cross,
 }
 
@@ -43,6 +45,7 @@ impl Kernels {
             lanes: L::N as i64,
             sample: points::sample::<L>,
             deposit: deposit::deposit::<L>,
+            slope: slope::slope::<L>,
             cross: crossings::cross::<L>,
         }
     }

@@ -1,0 +1,72 @@
+//! The area under a long straight edge, a strip at a time, with no need for chords.
+//!
+//! In one column the edge has a width w, and falls evenly by `rise`. A row whose bottom is t below
+//! the edge's highest point there is covered by
+//!
+//! ```text
+//! w·(G(t) − G(t − rise)) / rise,    G(t) = h·(t − h/2),    h = t held between 0 and 1
+//! ```
+
+use super::cells::{BITS, Cells, ONE};
+use crate::simd::{Floats, Ints, Lanes};
+
+/// A flatter edge is taken to rise this much in a column, so that the division is safe.
+const LEAST_RISE: f64 = 1.0 / 1024.0;
+/// More than that and rounding together, in pixels.
+const MARGIN: f32 = 1.0 / 256.0;
+
+/// Adds the edge between two points near the tile, which are in fixed point, and marks its rows.
+pub(super) type Slope = fn(&mut Cells<'_>, &[[i32; 2]; 2]);
+
+pub(super) fn slope<L: Lanes>(cells: &mut Cells<'_>, ends: &[[i32; 2]; 2]) {
+    outline!(L, |cells, ends| {
+        let (splat, float, lanes) = (L::Int::splat, L::Single::splat, L::N as i32);
+        let is_leftwards = ends[1][0] < ends[0][0];
+        let [[left, left_y], [right, right_y]] =
+            if is_leftwards { [ends[1], ends[0]] } else { *ends };
+        // Heights are in pixels from the top of the left end's row.
+        let (base, level) = (left_y >> BITS, (left_y & (ONE - 1)) as f32 / ONE as f32);
+        let fall = (right_y - left_y) as f32 / ((right - left).max(1) as f32 * ONE as f32);
+        let row_at = |height: f32| base + (height + 1024.0) as i32 - 1024;
+        let (height, stride) = (cells.tile.height() as i32, cells.stride);
+
+        let mut column = (left >> BITS).max(0) & -lanes;
+        while column < cells.width as i32 && column << BITS < right {
+            let height_at =
+                |column: i32| level + ((column << BITS).max(left).min(right) - left) as f32 * fall;
+            let (enters, leaves) = (height_at(column), height_at(column + lanes));
+            let (upper, lower) = if fall < 0.0 { (leaves, enters) } else { (enters, leaves) };
+            let rows = [row_at(upper - MARGIN), row_at(lower + MARGIN)];
+            let (top, end) = (rows[0].clamp(0, height), (rows[1] + 1).clamp(0, height));
+            cells.mark([column; 2], rows);
+
+            let lines = L::Int::ramp(column).shift_left(BITS);
+            let from = lines.max(splat(left)).min(splat(right)) - splat(left);
+            let to = (lines + splat(ONE)).max(splat(left)).min(splat(right)) - splat(left);
+            let width = if is_leftwards { from - to } else { to - from };
+            let (from, to) = (
+                L::Single::from_ints(from) * float(fall.into()),
+                L::Single::from_ints(to) * float(fall.into()),
+            );
+            let (highest, rise) =
+                (from.min(to) + float(level.into()), (to - from).abs().max(float(LEAST_RISE)));
+            let scale = L::Single::from_ints(width) / (rise + rise);
+
+            let (mut bottom, mut above) = (float((top - base + 1).into()), splat(0));
+            let mut index = cells.index(column.into(), top.into());
+            for _ in top..end {
+                let (t, late) = (bottom - highest, bottom - highest - rise);
+                let (h, late_h) = (t.clamp(0.0, 1.0), late.clamp(0.0, 1.0));
+                let part = ((h * (t + t - h) - late_h * (late + late - late_h)) * scale).to_ints();
+                // Below the edge it must be exactly the width.
+                let covered = late_h.to_ints().if_less(splat(1), part, width);
+                let changes = &mut cells.changes[index..index + L::N];
+                (L::Int::load(changes) + (covered - above)).store(changes);
+                (above, bottom, index) = (covered, bottom + float(1.0), index + stride);
+            }
+            let changes = &mut cells.changes[index..index + L::N];
+            (L::Int::load(changes) + (width - above)).store(changes);
+            column += lanes;
+        }
+    });
+}
