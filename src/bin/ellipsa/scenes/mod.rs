@@ -13,8 +13,8 @@ use std::fmt;
 use ellipsa::window::Key;
 use ellipsa::{Canvas, Simd};
 
+use crate::steps::walk::Problem;
 use crate::ui::Point;
-pub use steps::MAX_WALK_RADIUS;
 pub use time::{Clock, Meter};
 
 pub trait Scene {
@@ -58,23 +58,28 @@ pub struct Mouse {
     pub down: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum SceneName {
     /// Every shape and paint, moving
+    #[value(alias = "1")]
     Gallery,
     /// Four workers plot outlines, slowed down
+    #[value(alias = "2")]
     Quadrants,
     /// The midpoint algorithm, pixel by pixel
+    #[value(alias = "3")]
     Steps,
     /// Drag an ellipse about under a magnifier
+    #[value(alias = "4")]
     Inspect,
     /// Thousands of ellipses and the fill rate
+    #[value(alias = "5")]
     Stress,
 }
 
 impl SceneName {
-    /// `walk` is the radii that the steps scene starts with.
-    pub fn create(self, walk: [i32; 2]) -> Box<dyn Scene> {
+    /// `walk` is the ellipse that the steps scene starts with.
+    pub fn create(self, walk: Problem) -> Box<dyn Scene> {
         match self {
             Self::Gallery => Box::new(gallery::Gallery::default()),
             Self::Quadrants => Box::new(quadrants::Quadrants::default()),
@@ -82,6 +87,12 @@ impl SceneName {
             Self::Inspect => Box::new(inspect::Inspect::default()),
             Self::Stress => Box::new(stress::Stress::default()),
         }
+    }
+
+    /// The scene this many tabs to the right, going round at the ends.
+    pub fn shifted(self, tabs: isize) -> Self {
+        let all = <Self as clap::ValueEnum>::value_variants();
+        all[(self as isize + tabs).rem_euclid(all.len() as isize) as usize]
     }
 
     pub fn for_key(key: Key) -> Option<Self> {

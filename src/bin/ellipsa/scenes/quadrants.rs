@@ -108,7 +108,9 @@ fn label(canvas: &mut Canvas, area: Rect, worker: Worker, head: Option<midpoint:
     let (sx, sy) = worker.signs();
     let name = format!("worker {}", worker.index + 1);
     let state = head.map_or("done".into(), |step| {
-        format!("region {} at ({}, {})", step.region(), sx * step.x(), sy * step.y())
+        let place = format!("at ({}, {})", sx * step.x(), sy * step.y());
+        // In a narrow window, a longer line would run into the outermost outline.
+        if area.width < 800 { place } else { format!("region {} {place}", step.region()) }
     });
     let (font, margin) = if cramped { (text::TINY, 2) } else { (text::HEADING, 14) };
     let lines: &[(Font, Color, &str)] =

@@ -5,7 +5,7 @@ use ellipsa::{Canvas, Color, Ellipse, Framebuffer, Rect, Shape};
 use super::{Layout, Point};
 
 /// Cells of at least this size have a line between them.
-const MIN_RULED_CELL: f32 = 5.0;
+pub const MIN_RULED_CELL: u32 = 5;
 
 #[derive(Clone, Copy)]
 pub struct Grid {
@@ -16,6 +16,11 @@ pub struct Grid {
 }
 
 impl Grid {
+    /// The grid that starts at the canvas's top left corner.
+    pub fn from_corner(cell: f32) -> Self {
+        Self { origin: (0.0, 0.0), cell }
+    }
+
     /// The grid that has the point `focus` in the middle of `area`.
     pub fn around(focus: Point, cell: f32, area: Rect) -> Self {
         let (x, y) = area.middle();
@@ -69,9 +74,14 @@ impl Grid {
         Rect::new(x, y, width, height)
     }
 
+    /// Whether the cells are large enough for lines between them.
+    pub fn is_ruled(self) -> bool {
+        self.cell >= MIN_RULED_CELL as f32
+    }
+
     /// Draws the lines between the cells, all over the canvas's clip.
     pub fn rule(self, canvas: &mut Canvas, color: Color) {
-        if self.cell < MIN_RULED_CELL {
+        if !self.is_ruled() {
             return;
         }
         let area = canvas.clip();

@@ -8,6 +8,8 @@ pub trait Layout {
     fn right(&self) -> i32;
     fn bottom(&self) -> i32;
     fn middle(&self) -> Point;
+    /// Whether all of `part` lies inside.
+    fn holds(&self, part: Rect) -> bool;
     /// Smaller by `margin` on every side.
     fn inset(&self, margin: u32) -> Rect;
     /// Removes a strip from the top and gives it.
@@ -27,6 +29,10 @@ impl Layout for Rect {
 
     fn middle(&self) -> Point {
         (self.x as f32 + self.width as f32 / 2.0, self.y as f32 + self.height as f32 / 2.0)
+    }
+
+    fn holds(&self, part: Rect) -> bool {
+        self.union(part) == *self
     }
 
     fn inset(&self, margin: u32) -> Rect {

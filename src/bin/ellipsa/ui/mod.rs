@@ -2,10 +2,11 @@
 
 mod grid;
 mod layout;
+pub mod plot;
 pub mod text;
 pub mod theme;
 
-pub use grid::Grid;
+pub use grid::{Grid, MIN_RULED_CELL};
 pub use layout::Layout;
 
 use ellipsa::{Blend, Canvas, Color, Ellipse, Paint, Rect, Shape};

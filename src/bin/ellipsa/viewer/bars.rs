@@ -5,12 +5,14 @@ use ellipsa::{Canvas, Rect};
 
 use crate::scenes::SceneName;
 use crate::ui::text::{self, Font};
-use crate::ui::{Layout, theme};
+use crate::ui::{Layout, Point, theme};
 
 pub struct Bars {
     font: Font,
     /// The top bar's line of text.
     top: Rect,
+    /// The part of the top bar that chooses each scene.
+    tabs: Vec<(SceneName, Rect)>,
     /// What is left for the scene.
     pub stage: Rect,
 }
@@ -32,6 +34,7 @@ impl Bars {
         let top = top_bar.inset(padding);
         canvas.draw(top_bar, theme::PANEL);
         let mut x = top.x;
+        let mut tabs = Vec::new();
         for (number, &name) in (1..).zip(SceneName::value_variants()) {
             let is_current = name == current;
             let label = if cramped && !is_current {
@@ -46,6 +49,8 @@ impl Bars {
                 let y = top_bar.bottom() - thickness as i32;
                 canvas.draw(Rect::new(x, y, font.width(&label), thickness), theme::SKY);
             }
+            let width = (end - x + gap) as u32;
+            tabs.push((name, Rect { x: x - gap / 2, width, ..top_bar }));
             x = end + gap;
         }
 
@@ -61,11 +66,19 @@ impl Bars {
                 x = font.write(canvas, (x, y), theme::MUTED, action) + gap;
             }
         }
-        Self { font, top, stage }
+        Self { font, top, tabs, stage }
     }
 
+    pub fn tab_at(&self, (x, y): Point) -> Option<SceneName> {
+        let tab = self.tabs.iter().find(|(_, tab)| tab.contains(x as i32, y as i32));
+        tab.map(|&(name, _)| name)
+    }
+
+    /// Writes at the right of the top bar, if the tabs leave room.
     pub fn write_status(&self, canvas: &mut Canvas, status: &str) {
         let x = self.top.right() - self.font.width(status) as i32;
-        self.font.write(canvas, (x, self.top.y), theme::MUTED, status);
+        if self.tabs.iter().all(|(_, tab)| tab.right() <= x) {
+            self.font.write(canvas, (x, self.top.y), theme::MUTED, status);
+        }
     }
 }

@@ -1,31 +1,38 @@
 //! The viewer: runs the scenes in a window, or saves one frame of them.
 
 mod bars;
+mod input;
+#[cfg(test)]
+mod tests;
 
 use std::io::Write;
 use std::path::PathBuf;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use clap::ValueEnum;
-use ellipsa::window::{Key, MouseButton, Window};
-use ellipsa::{Canvas, Framebuffer};
+use ellipsa::window::Key;
+use ellipsa::{Canvas, Framebuffer, Rect};
 
 use crate::cli::values;
 use crate::display;
 use crate::failure::Failure;
-use crate::scenes::{Clock, Meter, Mouse, Scene, SceneName};
+use crate::scenes::{Clock, Meter, Scene, SceneName};
+use crate::steps::walk::Problem;
 use bars::Bars;
+use input::Input;
 
 const DEFAULT_SIZE: [usize; 2] = [1280, 720];
 /// The radii that most textbooks work through.
-const DEFAULT_WALK: [i32; 2] = [8, 6];
+const DEFAULT_WALK: Problem = Problem { radii: [8, 6], center: [0, 0] };
 /// The frame that is saved if none is chosen: by then every scene has something to show.
 const DEFAULT_SAVED_FRAME: u64 = 360;
 const FRAMES_A_SECOND: f64 = 60.0;
+/// For how long the name of a saved frame stands in place of the frame time.
+const NOTICE_TIME: Duration = Duration::from_secs(3);
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The scene to start in
+    /// The scene to start in, by name or by its number from 1 to 5
     #[arg(long, value_name = "NAME", default_value = "gallery", ignore_case = true)]
     scene: SceneName,
     /// Exit after N frames and print the frame time; with --out, save frame N
@@ -35,7 +42,7 @@ pub struct Args {
     #[arg(long, value_name = "WxH", value_parser = values::size, allow_hyphen_values = true)]
     size: Option<[usize; 2]>,
     /// Save a frame instead of opening a window
-    #[arg(long, value_name = "FILE.png", value_parser = values::png_path())]
+    #[arg(short, long, value_name = "FILE.png", value_parser = values::png_path())]
     out: Option<PathBuf>,
 }
 
@@ -48,9 +55,9 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
     }
 }
 
-/// Opens the steps scene on these radii.
-pub fn show_walk(radii: [i32; 2], out: &mut impl Write) -> Result<(), Failure> {
-    Viewer::new(SceneName::Steps, radii).show(DEFAULT_SIZE, None, out)
+/// Opens the steps scene on this ellipse.
+pub fn show_walk(walk: Problem, out: &mut impl Write) -> Result<(), Failure> {
+    Viewer::new(SceneName::Steps, walk).show(DEFAULT_SIZE, None, out)
 }
 
 struct Viewer {
@@ -58,15 +65,21 @@ struct Viewer {
     scenes: Vec<(Box<dyn Scene>, Clock)>,
     current: SceneName,
     frame_time: Meter,
+    /// As last drawn.
+    bars: Option<Bars>,
+    /// What came of the last save, and when.
+    notice: Option<(String, Instant)>,
 }
 
 impl Viewer {
-    fn new(current: SceneName, walk: [i32; 2]) -> Self {
+    fn new(current: SceneName, walk: Problem) -> Self {
         let names = SceneName::value_variants().iter();
         Self {
             scenes: names.map(|name| (name.create(walk), Clock::default())).collect(),
             current,
             frame_time: Meter::default(),
+            bars: None,
+            notice: None,
         }
     }
 
@@ -104,7 +117,16 @@ impl Viewer {
         let mut last_frame = Instant::now();
         while window.is_open() && Some(shown) != frames {
             let elapsed = std::mem::replace(&mut last_frame, Instant::now()).elapsed();
-            let changed = self.take_input(&mut window);
+            let input = Input::read(&window, self.scene().repeats_keys());
+            let before = self.current;
+            let expired = self.notice.take_if(|(_, since)| since.elapsed() > NOTICE_TIME);
+            let changed = self.take(&input) || expired.is_some();
+            if self.current != before {
+                window.set_title(&self.title());
+            }
+            if self.current != before || !input.keys.is_empty() || window.resized() {
+                self.frame_time.reset();
+            }
             let (scene, clock) = &mut self.scenes[self.current as usize];
             let moving = scene.is_animated() && !clock.paused;
             if moving {
@@ -112,6 +134,10 @@ impl Viewer {
             }
             if moving || changed || window.resized() {
                 self.draw_timed(&mut window.canvas());
+                if input.keys.contains(&input::SAVE) {
+                    self.save(window.framebuffer(), out);
+                }
+                self.write_status(&mut window.canvas());
                 window.present()?;
             } else {
                 window.idle()?;
@@ -131,59 +157,67 @@ impl Viewer {
     }
 
     /// Gives whether the picture may have changed.
-    fn take_input(&mut self, window: &mut Window) -> bool {
-        let mut keys = window.keys_pressed().to_vec();
-        if self.scene().repeats_keys() {
-            keys.extend(repeated_keys(window));
-        }
-        for &key in &keys {
+    fn take(&mut self, input: &Input) -> bool {
+        let clicked = input.click.and_then(|point| self.bars.as_ref()?.tab_at(point));
+        self.current = clicked.unwrap_or(self.current);
+        for &key in &input.keys {
             let (scene, clock) = &mut self.scenes[self.current as usize];
-            if let Some(name) = SceneName::for_key(key) {
-                self.current = name;
-                window.set_title(&self.title());
-            } else if key == Key::Space {
-                clock.paused = !clock.paused;
-            } else {
-                scene.key(key, clock);
+            match (key, SceneName::for_key(key)) {
+                (_, Some(name)) => self.current = name,
+                (Key::Tab, _) => {
+                    self.current = self.current.shifted(if input.shift { -1 } else { 1 })
+                }
+                (Key::Space, _) => clock.paused = !clock.paused,
+                _ => scene.key(key, clock),
             }
         }
-        if !keys.is_empty() || window.resized() {
-            self.frame_time.reset();
-        }
-        let mouse = window
-            .mouse()
-            .map(|position| Mouse { position, down: window.is_mouse_down(MouseButton::Left) });
         let (scene, _) = &mut self.scenes[self.current as usize];
-        scene.mouse(mouse) || !keys.is_empty()
+        scene.mouse(input.mouse) || clicked.is_some() || !input.keys.is_empty()
     }
 
-    fn draw(&mut self, canvas: &mut Canvas) -> Bars {
+    /// Saves a frame under a free name, and prints that. A failure is told, and closes nothing.
+    fn save(&mut self, frame: &Framebuffer, out: &mut impl Write) {
+        let mut line = Vec::new();
+        let notice = match display::save_instead(frame, &mut line) {
+            Ok(()) => format!("saved {}", String::from_utf8_lossy(&line).trim_end()),
+            Err(failure) => {
+                failure.report();
+                "could not save".into()
+            }
+        };
+        // The picture is safe even if nobody reads the output.
+        let _ = out.write_all(&line).and_then(|()| out.flush());
+        self.notice = Some((notice, Instant::now()));
+    }
+
+    /// Gives the part of the canvas that the scene has.
+    fn draw(&mut self, canvas: &mut Canvas) -> Rect {
         let (scene, clock) = &mut self.scenes[self.current as usize];
         let pause = if clock.paused { "Space: play" } else { "Space: pause" };
         let pause = scene.is_animated().then_some(pause);
         let keys = pause.into_iter().chain(scene.keys().iter().copied());
-        let bars = Bars::draw(canvas, self.current, keys.chain(["Esc: quit"]));
+        let bars =
+            Bars::draw(canvas, self.current, keys.chain(["Tab: scene", "P: save", "Esc: quit"]));
         scene.draw(&mut canvas.clipped(bars.stage), *clock);
-        bars
+        self.bars.insert(bars).stage
     }
 
-    /// Draws a frame, and on it how long that took.
+    /// Draws a frame with the scene's own measurements, and notes how long that took.
     fn draw_timed(&mut self, canvas: &mut Canvas) {
         let start = Instant::now();
-        let bars = self.draw(canvas);
+        let stage = self.draw(canvas);
         self.frame_time.record(start.elapsed());
-        bars.write_status(canvas, &self.status());
-        self.scene().draw_measurements(&mut canvas.clipped(bars.stage));
+        self.scene().draw_measurements(&mut canvas.clipped(stage));
+    }
+
+    fn write_status(&self, canvas: &mut Canvas) {
+        let status = self.notice.as_ref().map_or_else(|| self.status(), |(text, _)| text.clone());
+        if let Some(bars) = &self.bars {
+            bars.write_status(canvas, &status);
+        }
     }
 
     fn status(&self) -> String {
         format!("{:.2} ms, {}", self.frame_time.seconds() * 1e3, self.scene().simd())
     }
-}
-
-/// The keys that repeat in this frame because they are held. Space never does.
-fn repeated_keys(window: &Window) -> Vec<Key> {
-    let mut keys = window.keys_repeated();
-    keys.retain(|&key| key != Key::Space);
-    keys
 }

@@ -122,7 +122,10 @@ pub fn draw(
             let outwards =
                 if handle == Handle::Center { -FRAC_PI_2 } else { (y - cy).atan2(x - cx) };
             let gap = 14.0 + text::SMALL.width(label) as f32 / 2.0;
-            let position = (x + gap * outwards.cos(), y + 22.0 * outwards.sin());
+            let (sin, cos) = outwards.sin_cos();
+            // With no room beside the handle, the tag goes above or below it.
+            let has_room = canvas.clip().contains((x + 2.0 * gap * cos) as i32, y as i32);
+            let position = (x + gap * cos, y + 22.0 * if has_room { sin } else { sin.signum() });
             text::SMALL.write_tag(canvas, position, color, label);
         }
     }

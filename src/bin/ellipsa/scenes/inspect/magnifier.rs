@@ -23,7 +23,7 @@ pub fn draw(canvas: &mut Canvas, grid: Grid, shape: Shape, figure: Figure, ink: 
             let coverage = span.coverage();
             let color = if coverage > 150 { theme::BACKGROUND } else { theme::TEXT };
             for x in (span.x()..).take(span.width() as usize).filter(|_| coverage < u8::MAX) {
-                text::SMALL.write_centered(
+                text::SMALL.write_if_whole(
                     canvas,
                     grid.middle(x, span.y()),
                     color,

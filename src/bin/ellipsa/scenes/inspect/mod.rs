@@ -101,9 +101,11 @@ impl Inspect {
         let Figure { center: [x, y], radii: [rx, ry], angle, width, .. } = self.figure.snapped();
         let name = format!("{} {}", self.shape().1, self.style().name());
         let (focus_x, focus_y) = self.focus();
-        let narrow = area.width < 180;
-        let (heading, font, digits) =
-            if narrow { (text::TINY, text::TINY, 0) } else { (text::HEADING, text::BODY, 1) };
+        let (heading, font, digits) = match area.width {
+            ..180 => (text::TINY, text::TINY, 0),
+            180..230 => (text::SMALL, text::SMALL, 1),
+            _ => (text::HEADING, text::BODY, 1),
+        };
         let offset = self.style().has_dashes().then(|| format!(" offset {}", self.dash_offset));
         let facts = [
             Some(format!("centre {x:.digits$},{y:.digits$}")),

@@ -2,7 +2,8 @@
 
 use ellipsa::{Canvas, Color, Ellipse, Rect};
 
-use super::walk::{self, Choice, Moment, Pixel, Walk};
+use crate::steps::walk::{self, Choice, Moment, Pixel, Walk};
+use crate::ui::plot::Plot;
 use crate::ui::{self, Grid, Layout, Point, text, theme};
 
 pub const CANDIDATE: Color = theme::AMBER;
@@ -21,20 +22,23 @@ fn faded(color: Color, share: f32) -> Color {
 /// The whole ellipse, with its axes and regions.
 pub fn whole(canvas: &mut Canvas, walk: &Walk, moment: Moment) {
     let mut area = canvas.clip();
-    let labelled = area.height >= 240;
-    let below = area.cut_bottom(if labelled { 22 } else { 0 });
-    let inner = area.cut_right(area.width.saturating_sub(if labelled { 34 } else { 0 }));
     let (rx, ry) = (walk.rx + 1, walk.ry + 1);
-    let grid = Grid::fit(Rect::new(-rx, -ry, 2 * rx as u32 + 1, 2 * ry as u32 + 1), inner);
-    let board = Board { grid, walk, moment };
+    let pixels = Rect::new(-rx, -ry, 2 * rx as u32 + 1, 2 * ry as u32 + 1);
+    let labelled = area.height >= 200;
+    let gutter = Plot::number_widths(walk, pixels, text::SMALL)[1].max(14) + 12;
+    let below = area.cut_bottom(if labelled { 22 } else { 0 });
+    let inner = area.cut_right(area.width.saturating_sub(if labelled { gutter } else { 0 }));
+    let plot = Plot { grid: Grid::fit(pixels, inner), walk };
+    let board = Board { plot, moment };
     if labelled {
-        board.numbers(canvas, area, below);
+        board.numbers(canvas, pixels.inset(1), area, below);
     }
     let canvas = &mut canvas.clipped(inner);
     board.pixels(canvas);
-    board.axes(canvas);
-    if labelled && matches!(moment, Moment::Step(_)) {
-        board.regions(canvas);
+    plot.axes(canvas, theme::MUTED.with_alpha(90));
+    if labelled && !matches!(moment, Moment::Fill { .. }) {
+        canvas.draw(plot.boundary(1.0), theme::MUTED.with_alpha(160));
+        plot.name_regions(canvas, text::BODY, region_color);
     }
     board.marks(canvas);
 }
@@ -44,11 +48,12 @@ pub fn close_up(canvas: &mut Canvas, walk: &Walk, moment: Moment) {
     let area = canvas.clip();
     let (current, choice) = match moment {
         Moment::Step(index) => (walk::pixel(&walk.steps[index]), walk.choice(index)),
+        Moment::Outline => (walk::pixel(walk.handover()), None),
         Moment::Fill { y } => ((walk.span_end(y), y), None),
     };
     let cell = (area.height as f32 / 2.4).min(area.width as f32 / 3.0).floor().max(1.0);
     let grid = Grid::around((current.0 as f32 + 1.0, 1.0 - current.1 as f32), cell, area);
-    let board = Board { grid, walk, moment };
+    let board = Board { plot: Plot { grid, walk }, moment };
     board.pixels(canvas);
     board.marks(canvas);
     board.label(canvas, current, theme::TEXT);
@@ -59,187 +64,132 @@ pub fn close_up(canvas: &mut Canvas, walk: &Walk, moment: Moment) {
     ui::frame(canvas, area, 1, theme::RULE);
 }
 
-pub fn legend(canvas: &mut Canvas) {
-    let mut area = canvas.clip();
-    let row = area.cut_bottom(text::SMALL.height());
-    let mut x = row.x;
-    let mut entry = |label: &str, symbol: &dyn Fn(&mut Canvas, Rect)| {
-        let swatch = Rect::new(x, row.y, row.height, row.height);
-        if swatch.right() + 6 + text::SMALL.width(label) as i32 <= row.right() {
-            symbol(canvas, swatch);
-            text::SMALL.write(canvas, (swatch.right() + 6, row.y), theme::MUTED, label);
+/// Takes as many lines as the legend needs from the bottom of `area`.
+pub fn legend(canvas: &mut Canvas, area: &mut Rect) {
+    let font = text::SMALL;
+    // Each label starts with the room for its symbol.
+    let labels = ["this pixel and its mirrors", "candidates", "midpoint", "true curve", "spans"];
+    let lines = font.wrap(labels.iter().map(|label| format!("   {label}")), 2, area.width);
+    let mut room = area.cut_bottom(lines.len() as u32 * font.leading() + 8);
+    room.cut_top(10);
+    let mut swatches = Vec::new();
+    for line in lines {
+        let Rect { mut x, y, .. } = room.cut_top(font.leading());
+        for label in line {
+            swatches.push(Rect::new(x, y, font.height(), font.height()));
+            x = font.write(canvas, (x, y), theme::MUTED, &label) + font.width("  ") as i32;
         }
-        x = swatch.right() + text::SMALL.width(label) as i32 + 24;
-    };
-    entry("this pixel and its mirrors", &|canvas, swatch| canvas.draw(swatch, theme::TEXT));
-    entry("candidates", &|canvas, swatch| ui::frame(canvas, swatch, 2, CANDIDATE));
-    entry("midpoint", &|canvas, swatch| dot(canvas, swatch.middle(), 4.0, MIDPOINT));
-    entry("true curve", &|canvas, swatch| {
-        let (x, y) = swatch.middle();
-        canvas.draw(Ellipse::new(x, y, 6.0, 4.0).stroke(1.5), CURVE);
-    });
-    entry("spans", &|canvas, swatch| canvas.draw(swatch, faded(SPAN, 0.6)));
+    }
+    canvas.draw(swatches[0], theme::TEXT);
+    ui::frame(canvas, swatches[1], 2, CANDIDATE);
+    dot(canvas, swatches[2].middle(), 4.0, MIDPOINT);
+    let (x, y) = swatches[3].middle();
+    canvas.draw(Ellipse::new(x, y, 6.0, 4.0).stroke(1.5), CURVE);
+    canvas.draw(swatches[4], faded(SPAN, 0.6));
 }
 
 fn dot(canvas: &mut Canvas, (x, y): Point, radius: f32, color: Color) {
     canvas.draw(Ellipse::circle(x, y, radius).fill(), color);
 }
 
-/// One moment of a walk on one grid. The grid's y grows downwards, and the walk's upwards.
+/// One moment of a walk on one grid.
 struct Board<'a> {
-    grid: Grid,
-    walk: &'a Walk,
+    plot: Plot<'a>,
     moment: Moment,
 }
 
 impl Board<'_> {
-    fn cell(&self, (x, y): Pixel) -> Rect {
-        self.grid.cell(x, -y)
-    }
-
-    fn point(&self, (x, y): (f32, f32)) -> Point {
-        self.grid.point((x + 0.5, 0.5 - y))
-    }
-
     /// The spans and the pixels plotted so far, and the grid's lines.
     fn pixels(&self, canvas: &mut Canvas) {
+        let walk = self.plot.walk;
         canvas.clear(theme::PANEL);
-        let steps = &self.walk.steps;
-        let plotted = match self.moment {
-            Moment::Step(index) => &steps[..=index],
-            Moment::Fill { y } => {
-                self.rows(canvas, y, self.walk.ry, faded(SPAN, 0.3));
-                steps
-            }
-        };
-        for step in plotted {
-            self.plot(canvas, walk::pixel(step), region_color(step.region()), 0.75);
-        }
         match self.moment {
-            Moment::Step(index) => self.plot(canvas, walk::pixel(&steps[index]), theme::TEXT, 1.0),
-            Moment::Fill { y } => self.rows(canvas, y, y, SPAN),
+            Moment::Step(index) => {
+                for step in &walk.steps[..index] {
+                    self.light(canvas, walk::pixel(step), region_color(step.region()), 0.75);
+                }
+                self.light(canvas, walk::pixel(&walk.steps[index]), theme::TEXT, 1.0);
+            }
+            Moment::Outline => self.outline(canvas),
+            Moment::Fill { y } => {
+                self.rows(canvas, y, walk.ry, faded(SPAN, 0.3));
+                self.outline(canvas);
+                self.rows(canvas, y, y, SPAN);
+            }
         }
-        self.grid.rule(canvas, theme::RULE);
+        self.plot.grid.rule(canvas, theme::RULE);
+    }
+
+    /// The finished outline, equally bright in all four quadrants.
+    fn outline(&self, canvas: &mut Canvas) {
+        for (pixel, region) in self.plot.walk.outline() {
+            let color = faded(region.map_or(theme::MUTED, region_color), 0.75);
+            for mirror in walk::mirrors(pixel) {
+                canvas.draw(self.plot.cell(mirror), color);
+            }
+        }
     }
 
     /// A pixel, and its mirrors more faintly.
-    fn plot(&self, canvas: &mut Canvas, pixel: Pixel, color: Color, strength: f32) {
+    fn light(&self, canvas: &mut Canvas, pixel: Pixel, color: Color, strength: f32) {
         for mirror in walk::mirrors(pixel) {
-            canvas.draw(self.cell(mirror), faded(color, 0.6 * strength));
+            canvas.draw(self.plot.cell(mirror), faded(color, 0.6 * strength));
         }
-        canvas.draw(self.cell(pixel), faded(color, strength));
+        canvas.draw(self.plot.cell(pixel), faded(color, strength));
     }
 
     /// The fill's rows `low` to `high`, and their mirrors below the axis.
     fn rows(&self, canvas: &mut Canvas, low: i32, high: i32, color: Color) {
-        let (rx, height) = (self.walk.rx, (high - low + 1) as u32);
+        let (rx, height) = (self.plot.walk.rx, (high - low + 1) as u32);
         for top in [low, -high] {
             let rows = Rect::new(-rx, top, 2 * rx as u32 + 1, height);
-            self.grid.shape(canvas, self.walk.fill(), rows, color);
+            self.plot.grid.shape(canvas, self.plot.walk.fill(), rows, color);
         }
     }
 
-    /// The axes, through the middle of the centre pixel.
-    fn axes(&self, canvas: &mut Canvas) {
-        let area = canvas.clip();
-        let (x, y) = self.point((0.0, 0.0));
-        let color = theme::MUTED.with_alpha(90);
-        canvas.draw(Rect::new(x as i32, area.y, 1, area.height), color);
-        canvas.draw(Rect::new(area.x, y as i32, area.width, 1), color);
-    }
-
-    /// Numbers the rows in the strip `left` and the columns in the strip `below`.
-    fn numbers(&self, canvas: &mut Canvas, left: Rect, below: Rect) {
-        let mut strides = [1, 2, 5, 10, 20, 50, 100, 200].into_iter();
-        let stride = strides.find(|&stride| stride as f32 * self.grid.cell >= 30.0).unwrap_or(500);
-        let marks = |radius: i32| (-radius..=radius).filter(move |value| value % stride == 0);
-        for y in marks(self.walk.ry) {
-            let position = (left.middle().0, self.point((0.0, y as f32)).1);
-            text::SMALL.write_centered(canvas, position, theme::MUTED, &y.to_string());
-        }
-        for x in marks(self.walk.rx) {
-            let position = (self.point((x as f32, 0.0)).0, below.middle().1);
-            text::SMALL.write_centered(canvas, position, theme::MUTED, &x.to_string());
-        }
-    }
-
-    /// The ray ry²x = rx²y, on which the slope is -1 and region 2 takes over.
-    fn regions(&self, canvas: &mut Canvas) {
-        let (rx, ry) = (self.walk.rx as f32, self.walk.ry as f32);
-        let diagonal = rx.hypot(ry).max(1.0);
-        let handover = (rx * rx / diagonal, ry * ry / diagonal);
-        let ray = ui::line(self.point((0.0, 0.0)), self.point(handover), 1.0);
-        canvas.draw(ray, theme::MUTED.with_alpha(160));
-        for (region, end) in [(1, (0.0, ry)), (2, (rx, 0.0))] {
-            // Each name goes in the middle of its triangle, if that is wide enough.
-            let area = (handover.0 * end.1 - handover.1 * end.0).abs() * self.grid.cell.powi(2);
-            let longest = rx.max(ry) * self.grid.cell;
-            if area / longest > 90.0 {
-                let middle = self.point(((handover.0 + end.0) / 2.8, (handover.1 + end.1) / 2.8));
-                text::BODY.write_centered(
-                    canvas,
-                    middle,
-                    region_color(region),
-                    &format!("region {region}"),
-                );
-            }
+    /// Numbers the rows of `pixels` in the strip `left`, and the columns in the strip `below`.
+    fn numbers(&self, canvas: &mut Canvas, pixels: Rect, left: Rect, below: Rect) {
+        let [columns, rows] = self.plot.numbers(pixels, text::SMALL);
+        let columns = columns.into_iter().map(|(x, number)| ((x, below.middle().1), number));
+        let rows = rows.into_iter().map(|(y, number)| ((left.middle().0, y), number));
+        for (position, number) in columns.chain(rows) {
+            text::SMALL.write_if_whole(canvas, position, theme::MUTED, &number);
         }
     }
 
     /// The true curve, the choice being made, and where the walk goes wrong.
     fn marks(&self, canvas: &mut Canvas) {
-        let weight = (self.grid.cell / 18.0).clamp(1.0, 3.0);
+        let weight = (self.plot.grid.cell / 18.0).clamp(1.0, 3.0);
         let choice = match self.moment {
-            Moment::Step(index) => self.walk.choice(index),
-            Moment::Fill { .. } => None,
+            Moment::Step(index) => self.plot.walk.choice(index),
+            Moment::Outline | Moment::Fill { .. } => None,
         };
         if let Some(choice) = &choice {
-            canvas.draw(self.cell(choice.chosen), CANDIDATE.with_alpha(70));
+            canvas.draw(self.plot.cell(choice.chosen), CANDIDATE.with_alpha(70));
             for candidate in [choice.outer, choice.inner] {
-                ui::frame(canvas, self.cell(candidate), weight as u32, CANDIDATE);
+                ui::frame(canvas, self.plot.cell(candidate), weight as u32, CANDIDATE);
             }
         }
-        self.departures(canvas, weight);
-        let curve = self.grid.ellipse((0.5, 0.5), self.walk.rx as f32, self.walk.ry as f32);
+        self.plot.departures(canvas, weight, theme::ALARM);
+        let curve = self.plot.curve();
         if weight > 1.0 {
             canvas.draw(curve.stroke(0.7 * weight + 2.0), theme::BACKGROUND.with_alpha(170));
         }
         canvas.draw(curve.stroke(0.7 * weight), CURVE);
         if let Some(Choice { midpoint, .. }) = choice {
-            let radius = (self.grid.cell / 9.0).clamp(1.5, 5.0);
-            dot(canvas, self.point(midpoint), 1.4 * radius, theme::BACKGROUND);
-            dot(canvas, self.point(midpoint), radius, MIDPOINT);
-        }
-    }
-
-    /// A ring where the walk misses a pixel of the outline, a cross where it adds one.
-    fn departures(&self, canvas: &mut Canvas, weight: f32) {
-        let radius = (0.3 * self.grid.cell).max(2.0);
-        let middles = |pixels: &[Pixel]| -> Vec<Point> {
-            let pixels = pixels.iter().copied().flat_map(walk::mirrors);
-            pixels.map(|(x, y)| self.grid.middle(x, y)).collect()
-        };
-        for (x, y) in middles(&self.walk.missed) {
-            canvas.draw(Ellipse::circle(x, y, radius).stroke(1.5 * weight), theme::ALARM);
-        }
-        for (x, y) in middles(&self.walk.strayed) {
-            for rise in [radius, -radius] {
-                let bar = ui::line((x - radius, y - rise), (x + radius, y + rise), 1.5 * weight);
-                canvas.draw(bar, theme::ALARM);
-            }
+            let radius = (self.plot.grid.cell / 9.0).clamp(1.5, 5.0);
+            dot(canvas, self.plot.point(midpoint), 1.4 * radius, theme::BACKGROUND);
+            dot(canvas, self.plot.point(midpoint), radius, MIDPOINT);
         }
     }
 
     /// Marks a pixel's centre and writes its coordinates.
     fn label(&self, canvas: &mut Canvas, pixel: Pixel, color: Color) {
-        let (x, y) = self.cell(pixel).middle();
+        let (x, y) = self.plot.cell(pixel).middle();
         dot(canvas, (x, y), 4.0, theme::BACKGROUND);
         dot(canvas, (x, y), 2.5, color);
         // Above or below the centre, whichever is further from the curve.
-        let (rx, ry) = (i64::from(self.walk.rx), i64::from(self.walk.ry));
-        let is_outside =
-            (ry * i64::from(pixel.0)).pow(2) + (rx * i64::from(pixel.1)).pow(2) >= (rx * ry).pow(2);
-        let rise = if is_outside { 20.0 } else { -20.0 };
-        text::SMALL.write_tag(canvas, (x, y - rise), color, &format!("{pixel:?}"));
+        let rise = if self.plot.walk.is_outside(pixel) { 20.0 } else { -20.0 };
+        text::SMALL.write_tag(canvas, (x, y - rise), color, &self.plot.walk.problem.name(pixel));
     }
 }

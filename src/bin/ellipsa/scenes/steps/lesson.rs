@@ -3,32 +3,42 @@
 use ellipsa::{Canvas, Color, Rect};
 
 use super::board::{CANDIDATE, MIDPOINT, region_color};
-use super::walk::{self, Moment, Walk};
+use crate::steps::walk::{self, Moment, Walk};
 use crate::ui::text::{self, Font};
 use crate::ui::{Layout, theme};
 
 /// Lines kept for the explanation, so that the table below it stays where it is.
 const EXPLANATION_LINES: u32 = 8;
+/// A narrower lesson is written in small letters.
+const MIN_ROOMY_WIDTH: u32 = 400;
 
 pub fn draw(canvas: &mut Canvas, walk: &Walk, moment: Moment) {
     let mut area = canvas.clip();
     let (color, heading) = heading(walk, moment);
     text::HEADING.paragraph(canvas, &mut area, color, &heading);
     let (a, b) = (i64::from(walk.rx).pow(2), i64::from(walk.ry).pow(2));
-    let formula =
-        format!("rx = {}, ry = {}:  F(x, y) = {b}x² + {a}y² - {}", walk.rx, walk.ry, a * b);
-    for line in [&formula, "F is 0 on the curve, below 0 inside and above 0 outside."] {
-        text::SMALL.paragraph(canvas, &mut area, theme::MUTED, line);
+    let radii = format!("rx = {}, ry = {}: ", walk.rx, walk.ry);
+    let formula = format!("F(x, y) = {b}x² + {a}y² - {}", a * b);
+    for line in text::SMALL.wrap([radii, formula].into_iter(), 1, area.width) {
+        text::SMALL.paragraph(canvas, &mut area, theme::MUTED, &line.join(" "));
     }
+    let origin = match walk.problem.center {
+        [0, 0] => String::new(),
+        _ => format!(" Its x and y are measured from the centre, {}.", walk.problem.name((0, 0))),
+    };
+    let signs = format!("F is 0 on the curve, below 0 inside and above 0 outside.{origin}");
+    text::SMALL.paragraph(canvas, &mut area, theme::MUTED, &signs);
     area.cut_top(10);
 
-    let mut words = area.cut_top(EXPLANATION_LINES * text::BODY.leading());
+    let font = if area.width < MIN_ROOMY_WIDTH { text::SMALL } else { text::BODY };
+    let top = area.y;
     for (color, sentence) in explanation(walk, moment) {
-        text::BODY.paragraph(canvas, &mut words, color, &sentence);
+        font.paragraph(canvas, &mut area, color, &sentence);
     }
     if let Some(update) = update(walk, moment) {
-        text::SMALL.paragraph(canvas, &mut words, theme::MUTED, &update);
+        text::SMALL.paragraph(canvas, &mut area, theme::MUTED, &update);
     }
+    area.cut_top((EXPLANATION_LINES * text::BODY.leading()).saturating_sub(area.y.abs_diff(top)));
     if let Some(warning) = departures(walk) {
         text::SMALL.paragraph(canvas, &mut area, theme::ALARM, &warning);
     }
@@ -44,9 +54,10 @@ pub fn caption(canvas: &mut Canvas, font: Font, walk: &Walk, moment: Moment) {
     let detail = match moment {
         Moment::Step(index) => {
             let step = &walk.steps[index];
-            format!("at {:?}, p = {}", walk::pixel(step), step.decision())
+            format!("at {}, p = {}", walk.problem.name(walk::pixel(step)), step.decision())
         }
-        Moment::Fill { y } => format!("x = ±{}", walk.span_end(y)),
+        Moment::Outline => format!("{} steps", walk.steps.len()),
+        Moment::Fill { y } => span(walk, y),
     };
     font.paragraph(canvas, &mut area, color, &heading);
     font.paragraph(
@@ -63,26 +74,41 @@ fn heading(walk: &Walk, moment: Moment) -> (Color, String) {
             let (region, last) = (walk.steps[index].region(), walk.steps.len() - 1);
             (region_color(region), format!("Step {index} of {last}, region {region}"))
         }
+        Moment::Outline => (theme::TEXT, "The finished outline".into()),
         Moment::Fill { y: 0 } => (theme::SKY, "Filling the middle row".into()),
-        Moment::Fill { y } => (theme::SKY, format!("Filling rows {y} and -{y}")),
+        Moment::Fill { y } => {
+            let [above, below] = [y, -y].map(|y| walk.problem.place((0, y)).1);
+            (theme::SKY, format!("Filling rows {above} and {below}"))
+        }
     }
+}
+
+fn span(walk: &Walk, y: i32) -> String {
+    let end = walk.span_end(y);
+    let [left, right] = [-end, end].map(|x| walk.problem.place((x, y)).0);
+    format!("x = {left} to {right}")
 }
 
 fn explanation(walk: &Walk, moment: Moment) -> Vec<(Color, String)> {
     let index = match moment {
         Moment::Step(index) => index,
+        Moment::Outline => {
+            let done = "The walk has covered one quadrant, and its mirrors give the other three.";
+            return vec![(theme::TEXT, done.into()), (theme::SKY, "Next, spans fill it.".into())];
+        }
         Moment::Fill { y } => {
-            let end = walk.span_end(y);
             return vec![
                 (theme::TEXT, "A row is filled from its first outline pixel to its last, with nothing to decide.".into()),
-                (theme::SKY, format!("This span runs from x = {} to {end}.", -end)),
+                (theme::SKY, format!("This span runs from {}.", span(walk, y))),
             ];
         }
     };
     let step = &walk.steps[index];
-    let here = walk::pixel(step);
+    let name = |pixel| walk.problem.name(pixel);
+    let here = name(walk::pixel(step));
     let Some(choice) = walk.choice(index) else {
-        let end = format!("Plot {here:?} and its mirrors. The walk has reached y = 0, so it ends.");
+        let end =
+            format!("Plot {here} and its mirrors. The walk has reached the axis, so it ends.");
         return vec![(theme::TEXT, end)];
     };
     let stride = match step.region() {
@@ -97,10 +123,10 @@ fn explanation(walk: &Walk, moment: Moment) -> Vec<(Color, String)> {
     };
     let (x, y) = choice.midpoint;
     vec![
-        (theme::TEXT, format!("Plot {here:?} and its mirrors. {stride}")),
-        (CANDIDATE, format!("Next is {:?} or {:?}.", choice.outer, choice.inner)),
+        (theme::TEXT, format!("Plot {here} and its mirrors. {stride}")),
+        (CANDIDATE, format!("Next is {} or {}.", name(choice.outer), name(choice.inner))),
         (MIDPOINT, format!("Between them, p = F({x}, {y}) = {value}.")),
-        (theme::TEXT, format!("{verdict} {:?}.", choice.chosen)),
+        (theme::TEXT, format!("{verdict} {}.", name(choice.chosen))),
     ]
 }
 
@@ -142,22 +168,33 @@ fn table(canvas: &mut Canvas, mut area: Rect, walk: &Walk, moment: Moment) {
     if room == 0 {
         return;
     }
+    let names = walk.steps.iter().map(|step| walk.problem.name(walk::pixel(step)));
+    let points = names.map(|name| name.len()).fold("point".len(), usize::max);
+    let decisions = walk.steps.iter().map(|step| step.decision().to_string().len());
+    let decisions = decisions.fold("decision p".len(), usize::max);
+    let Some(spare) = ((area.width / font.width(" ")) as usize)
+        .checked_sub("step region  ".len() + points + decisions)
+    else {
+        return;
+    };
+    let gap = " ".repeat(1 + (spare / 3).min(4));
     let mut row = |color: Color, lit: bool, [step, region, point, decision]: [&str; 4]| {
         let strip = area.cut_top(font.leading());
         if lit {
             canvas.draw(strip, theme::RULE);
         }
-        let line = format!("{step:>5}  {region:>7}     {point:12}  {decision:>16}");
+        let line =
+            format!("{step:>4}{gap}{region:>6}{gap}{point:points$}{gap}{decision:>decisions$}");
         font.write(canvas, (strip.x, strip.y + 2), color, &line);
     };
     row(theme::MUTED, false, ["step", "region", "point", "decision p"]);
     let shown = match moment {
         Moment::Step(index) => index + 1,
-        Moment::Fill { .. } => walk.steps.len(),
+        Moment::Outline | Moment::Fill { .. } => walk.steps.len(),
     };
     for index in shown.saturating_sub(room)..shown {
         let step = &walk.steps[index];
-        let point = format!("{:?}", walk::pixel(step));
+        let point = walk.problem.name(walk::pixel(step));
         let cells =
             [index.to_string(), step.region().to_string(), point, step.decision().to_string()];
         row(

@@ -2,21 +2,18 @@
 
 mod board;
 mod lesson;
-mod walk;
 
-use ellipsa::Canvas;
 use ellipsa::window::Key;
+use ellipsa::{Canvas, Rect};
 
 use super::{Clock, Scene};
+use crate::steps::walk::{MAX_RADIUS, Moment, Problem, Walk};
 use crate::ui::{Layout, text, theme};
-use walk::Walk;
-
-/// Beyond this, the grid's cells are far smaller than the screen's pixels.
-pub const MAX_WALK_RADIUS: i32 = 1000;
 
 /// For how long the finished picture stays before the walk starts again.
 const REST_SECONDS: f64 = 3.0;
 const LESSON_WIDTH: u32 = 440;
+const NARROW_LESSON_WIDTH: u32 = 330;
 /// The height that the lesson's words and a few rows of its table need.
 const LESSON_HEIGHT: u32 = 410;
 const MIN_BOARD_WIDTH: u32 = 320;
@@ -27,8 +24,8 @@ pub struct Steps {
 }
 
 impl Steps {
-    pub fn new(radii: [i32; 2]) -> Self {
-        Self { walk: Walk::new(radii) }
+    pub fn new(problem: Problem) -> Self {
+        Self { walk: Walk::new(problem) }
     }
 
     /// Moments a second: slow enough to read, unless the walk is long.
@@ -49,9 +46,36 @@ impl Steps {
 
     fn change_radii(&mut self, dx: i32, dy: i32, clock: &mut Clock) {
         let radii = [self.walk.rx + dx, self.walk.ry + dy];
-        self.walk = Walk::new(radii.map(|radius| radius.clamp(0, MAX_WALK_RADIUS)));
+        let radii = radii.map(|radius| radius.clamp(0, MAX_RADIUS));
+        self.walk = Walk::new(Problem { radii, ..self.walk.problem });
         clock.seconds = 0.0;
     }
+}
+
+/// Takes room for the lesson from the bottom of a tall `area`.
+fn lesson_below(canvas: &mut Canvas, area: &mut Rect, walk: &Walk, moment: Moment) {
+    *area = area.inset(14);
+    let mut below = area.cut_bottom((area.height / 2).clamp(LESSON_HEIGHT, LESSON_HEIGHT + 60));
+    below.cut_top(12);
+    lesson::draw(&mut canvas.clipped(below), walk, moment);
+}
+
+/// Takes room for the lesson from the right of `area`. The close-up goes above the lesson, or
+/// else beside it, or is left out.
+fn lesson_beside(canvas: &mut Canvas, area: &mut Rect, walk: &Walk, moment: Moment) {
+    let is_roomy = area.width >= LESSON_WIDTH + MIN_BOARD_WIDTH;
+    let width = if is_roomy { LESSON_WIDTH } else { NARROW_LESSON_WIDTH };
+    let mut side = area.cut_right(width).inset(14);
+    let spare = side.height.saturating_sub(LESSON_HEIGHT);
+    if spare >= MIN_CLOSE_UP_HEIGHT {
+        board::close_up(&mut canvas.clipped(side.cut_top(spare.min(side.width))), walk, moment);
+        side.cut_top(12);
+    } else if area.width >= 2 * LESSON_WIDTH {
+        let beside = area.cut_right(LESSON_WIDTH * 4 / 5).inset(14);
+        board::close_up(&mut canvas.clipped(beside), walk, moment);
+    }
+    lesson::draw(&mut canvas.clipped(side), walk, moment);
+    *area = area.inset(14);
 }
 
 impl Scene for Steps {
@@ -59,37 +83,23 @@ impl Scene for Steps {
         let (walk, moment) = (&self.walk, self.walk.moment(self.position(clock)));
         let mut area = canvas.clip();
         canvas.clear(theme::BACKGROUND);
-        if text::is_cramped(area) || area.width < LESSON_WIDTH + MIN_BOARD_WIDTH {
+        let is_tall = area.height >= area.width.max(LESSON_HEIGHT + MIN_BOARD_WIDTH);
+        if is_tall && area.width >= NARROW_LESSON_WIDTH {
+            lesson_below(canvas, &mut area, walk, moment);
+            board::legend(canvas, &mut area);
+        } else if text::is_cramped(area) {
             let font = if area.width < 400 { text::TINY } else { text::SMALL };
             let caption = area.cut_bottom(2 * font.leading() + 2);
             lesson::caption(&mut canvas.clipped(caption), font, walk, moment);
         } else {
-            let mut side = area.cut_right(LESSON_WIDTH).inset(14);
-            // The close-up goes above the lesson, or else beside it, or is left out.
-            let spare = side.height.saturating_sub(LESSON_HEIGHT);
-            if spare >= MIN_CLOSE_UP_HEIGHT {
-                board::close_up(
-                    &mut canvas.clipped(side.cut_top(spare.min(side.width))),
-                    walk,
-                    moment,
-                );
-                side.cut_top(12);
-            } else if area.width >= 2 * LESSON_WIDTH {
-                board::close_up(
-                    &mut canvas.clipped(area.cut_right(LESSON_WIDTH * 4 / 5).inset(14)),
-                    walk,
-                    moment,
-                );
-            }
-            lesson::draw(&mut canvas.clipped(side), walk, moment);
-            area = area.inset(14);
-            board::legend(&mut canvas.clipped(area.cut_bottom(26)));
+            lesson_beside(canvas, &mut area, walk, moment);
+            board::legend(canvas, &mut area);
         }
         board::whole(&mut canvas.clipped(area), walk, moment);
     }
 
     fn keys(&self) -> &'static [&'static str] {
-        &["Left/Right: step", "Home/End: jump", "A/D: rx", "S/W: ry"]
+        &["Left/Right: step", "Home: start", "End: outline", "A/D: rx", "S/W: ry"]
     }
 
     fn repeats_keys(&self) -> bool {
@@ -102,7 +112,7 @@ impl Scene for Steps {
             Key::Left => self.pause_at(position.saturating_sub(1), clock),
             Key::Right => self.pause_at(position + 1, clock),
             Key::Home => self.pause_at(0, clock),
-            Key::End => self.pause_at(usize::MAX, clock),
+            Key::End => self.pause_at(self.walk.steps.len(), clock),
             Key::A => self.change_radii(-1, 0, clock),
             Key::D => self.change_radii(1, 0, clock),
             Key::S | Key::Down => self.change_radii(0, -1, clock),
@@ -118,28 +128,59 @@ mod tests {
 
     use super::*;
 
-    fn picture(scene: &mut Steps, clock: Clock) -> Vec<u32> {
-        let mut frame = Framebuffer::new(900, 700).unwrap();
+    fn picture(scene: &mut Steps, clock: Clock, [width, height]: [usize; 2]) -> Vec<u32> {
+        let mut frame = Framebuffer::new(width, height).unwrap();
         scene.draw(&mut frame.canvas(), clock);
         frame.pixels().to_vec()
     }
 
     #[test]
     fn stepping_goes_both_ways_and_stops_at_the_ends() {
-        let max = MAX_WALK_RADIUS;
-        for radii in [[0, 0], [0, 3], [3, 0], [8, 6], [1, max], [max, max]] {
-            let (mut scene, mut clock) = (Steps::new(radii), Clock::default());
-            for [end, inwards, outwards] in
-                [[Key::Home, Key::Right, Key::Left], [Key::End, Key::Left, Key::Right]]
+        for radii in [[0, 0], [0, 3], [3, 0], [8, 6], [1, MAX_RADIUS], [MAX_RADIUS; 2]] {
+            let mut scene = Steps::new(Problem { radii, center: [0, 0] });
+            let mut clock = Clock::default();
+            for (end, inwards, outwards) in
+                [(0, Key::Right, Key::Left), (usize::MAX, Key::Left, Key::Right)]
             {
+                scene.pause_at(end, &mut clock);
+                let at_end = picture(&mut scene, clock, [900, 700]);
                 let mut after = |key| {
                     scene.key(key, &mut clock);
-                    picture(&mut scene, clock)
+                    picture(&mut scene, clock, [900, 700])
                 };
-                let at_end = after(end);
                 assert!(after(inwards) != at_end, "{radii:?}");
                 assert!(after(outwards) == at_end, "{radii:?}");
                 assert!(after(outwards) == at_end, "{radii:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn end_shows_the_finished_outline_and_home_the_first_step() {
+        let mut scene = Steps::new(Problem { radii: [8, 6], center: [50, 20] });
+        let mut clock = Clock::default();
+        for (key, label) in [(Key::End, "The finished outline"), (Key::Home, "(50, 26)")] {
+            scene.key(key, &mut clock);
+            let (written, _) = text::record(|| drop(picture(&mut scene, clock, [1280, 662])));
+            assert!(written.iter().any(|text| text == label), "{written:?}");
+            assert!(clock.paused);
+        }
+    }
+
+    #[test]
+    fn small_and_tall_windows_keep_the_whole_explanation() {
+        // What the bars leave of 640×480 and 600×1000.
+        for size in [[640, 405], [600, 925]] {
+            for (radii, center) in [([8, 6], [0, 0]), ([15, 1], [0, 0]), ([200, 120], [320, 240])] {
+                let mut scene = Steps::new(Problem { radii, center });
+                let (mut clock, steps) = (Clock::default(), scene.walk.steps.len());
+                for position in [0, 3, steps / 2, steps - 2, steps, steps + 1] {
+                    scene.pause_at(position, &mut clock);
+                    let (written, cut) = text::record(|| drop(picture(&mut scene, clock, size)));
+                    assert!(cut.is_empty(), "{size:?}, {radii:?}, {position}: {cut:?}");
+                    let explains = written.join(" ").contains("the midpoint is");
+                    assert_eq!(explains, position < steps, "{size:?}, {radii:?}: {written:?}");
+                }
             }
         }
     }

@@ -1,15 +1,52 @@
 //! The textbook walk for one pair of radii, as a sequence of moments to show.
 //!
-//! As in the textbooks, the centre is (0, 0) and y grows upwards.
-
-use std::collections::BTreeSet;
+//! As in the textbooks, pixels are measured from the centre and y grows upwards. The centre is
+//! added only where one is named.
 
 use ellipsa::midpoint::{self, Step};
 use ellipsa::{PixelEllipse, Rect, Shape};
 
+use super::departures::{self, Fault};
+
+/// The largest radius that is shown. Beyond it, cells are far smaller than a screen's pixels.
+pub const MAX_RADIUS: i32 = 1000;
+
 pub type Pixel = (i32, i32);
 
+/// The ellipse to be walked.
+#[derive(Clone, Copy)]
+pub struct Problem {
+    pub radii: [i32; 2],
+    pub center: [i32; 2],
+}
+
+impl Problem {
+    pub fn steps(self) -> midpoint::Steps {
+        midpoint::steps(self.radii[0], self.radii[1])
+    }
+
+    /// A pixel with the centre added.
+    pub fn place(self, (x, y): Pixel) -> (i64, i64) {
+        let [cx, cy] = self.center.map(i64::from);
+        (cx + i64::from(x), cy + i64::from(y))
+    }
+
+    /// A pixel with the centre added, as "(x, y)".
+    pub fn name(self, pixel: Pixel) -> String {
+        let (x, y) = self.place(pixel);
+        format!("({x}, {y})")
+    }
+
+    /// 2ry²x and 2rx²y.
+    pub fn terms(self, (x, y): Pixel) -> [i128; 2] {
+        let [rx, ry] = self.radii.map(i128::from);
+        [2 * ry * ry * i128::from(x), 2 * rx * rx * i128::from(y)]
+    }
+}
+
+/// A whole walk, for radii up to [`MAX_RADIUS`].
 pub struct Walk {
+    pub problem: Problem,
     pub rx: i32,
     pub ry: i32,
     pub steps: Vec<Step>,
@@ -23,6 +60,8 @@ pub struct Walk {
 pub enum Moment {
     /// The walk stands on the step of this index.
     Step(usize),
+    /// The walk is over, and the outline is finished.
+    Outline,
     /// The rows from the top and the bottom as far as ±y are filled.
     Fill { y: i32 },
 }
@@ -40,27 +79,37 @@ pub fn pixel(step: &Step) -> Pixel {
     (step.x(), step.y())
 }
 
-/// A pixel and its images in the other three quadrants.
+/// A pixel and its images in the other three quadrants, anticlockwise.
 pub fn mirrors((x, y): Pixel) -> [Pixel; 4] {
-    [(x, y), (-x, y), (x, -y), (-x, -y)]
+    [(x, y), (-x, y), (-x, -y), (x, -y)]
 }
 
 impl Walk {
-    pub fn new([rx, ry]: [i32; 2]) -> Self {
-        let steps: Vec<Step> = midpoint::steps(rx, ry).collect();
-        let walked: BTreeSet<Pixel> = steps.iter().map(pixel).collect();
-        let mut drawn = BTreeSet::new();
-        let quadrant = Rect::new(0, 0, rx as u32 + 1, ry as u32 + 1);
-        PixelEllipse::new(0, 0, rx, ry).outline().for_each_span(quadrant, |span| {
-            drawn.extend((span.x()..).take(span.width() as usize).map(|x| (x, span.y())));
-        });
-        Self {
-            rx,
-            ry,
-            steps,
-            missed: drawn.difference(&walked).copied().collect(),
-            strayed: walked.difference(&drawn).copied().collect(),
-        }
+    pub fn new(problem: Problem) -> Self {
+        let with = |fault| {
+            let runs = departures::find(problem).filter(|run| run.fault == fault);
+            runs.flat_map(|run| run.pixels()).collect()
+        };
+        let ([rx, ry], steps) = (problem.radii, problem.steps().collect());
+        Self { problem, rx, ry, steps, missed: with(Fault::Missed), strayed: with(Fault::Strayed) }
+    }
+
+    /// The first quadrant of the drawn outline, each pixel with the region that visits it.
+    pub fn outline(&self) -> impl Iterator<Item = (Pixel, Option<u8>)> {
+        let walked = self.steps.iter().map(|step| (pixel(step), Some(step.region())));
+        let kept = walked.filter(|(pixel, _)| !self.strayed.contains(pixel));
+        kept.chain(self.missed.iter().map(|&pixel| (pixel, None)))
+    }
+
+    /// The first step of region 2, which every walk reaches by y = 0.
+    pub fn handover(&self) -> &Step {
+        &self.steps[self.steps.partition_point(|step| step.region() == 1)]
+    }
+
+    /// Whether a pixel's middle is on or outside the curve.
+    pub fn is_outside(&self, (x, y): Pixel) -> bool {
+        let [rx, ry, x, y] = [self.rx, self.ry, x, y].map(i64::from);
+        (ry * x).pow(2) + (rx * y).pow(2) >= (rx * ry).pow(2)
     }
 
     pub fn fill(&self) -> Shape {
@@ -75,15 +124,16 @@ impl Walk {
         end
     }
 
-    /// The steps, then the rows from the top to the middle.
+    /// The steps, the finished outline, then the rows from the top to the middle.
     pub fn moments(&self) -> usize {
-        self.steps.len() + self.ry as usize + 1
+        self.steps.len() + self.ry as usize + 2
     }
 
     pub fn moment(&self, index: usize) -> Moment {
         match index.checked_sub(self.steps.len()) {
             None => Moment::Step(index),
-            Some(rows) => Moment::Fill { y: self.ry - rows as i32 },
+            Some(0) => Moment::Outline,
+            Some(rows) => Moment::Fill { y: self.ry + 1 - rows as i32 },
         }
     }
 
@@ -107,7 +157,7 @@ mod tests {
     #[test]
     fn the_midpoint_shown_has_the_decision_value_and_explains_the_choice() {
         for radii @ [rx, ry] in (1..=20).flat_map(|rx| (1..=20).map(move |ry| [rx, ry])) {
-            let walk = Walk::new(radii);
+            let walk = Walk::new(Problem { radii, center: [0, 0] });
             let (a, b) = (f64::from(rx), f64::from(ry));
             for (index, step) in walk.steps.iter().enumerate().rev().skip(1) {
                 let choice = walk.choice(index).unwrap();
@@ -122,9 +172,9 @@ mod tests {
 
     #[test]
     fn departures_from_the_outline_are_found() {
-        let thin = Walk::new([15, 1]);
+        let thin = Walk::new(Problem { radii: [15, 1], center: [0, 0] });
         assert_eq!(thin.missed, [(14, 0), (15, 0)]);
-        let plain = Walk::new([8, 6]);
+        let plain = Walk::new(Problem { radii: [8, 6], center: [0, 0] });
         assert!(plain.missed.is_empty() && plain.strayed.is_empty());
     }
 }
