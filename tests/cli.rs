@@ -1,87 +1,13 @@
 //! The `ellipsa` program as a user runs it, with no display.
 
-use std::fs::{self, File};
+mod cli_support;
+
+use std::fs;
 use std::io::{BufRead, BufReader};
-use std::path::PathBuf;
 use std::process::{Command, Output, Stdio};
 
+use cli_support::{Folder, Picture};
 use ellipsa::{Ellipse, PixelEllipse, Rect, Shape};
-
-/// An empty working directory for one test.
-struct Folder(PathBuf);
-
-impl Folder {
-    fn new(name: &str) -> Self {
-        let path = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("cli").join(name);
-        let _ = fs::remove_dir_all(&path);
-        fs::create_dir_all(&path).unwrap();
-        Self(path)
-    }
-
-    /// Arguments are split at spaces, and `_` stands for a space within one.
-    fn command(&self, line: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_ellipsa"));
-        command.args(line.split_whitespace().map(|word| word.replace('_', " ")));
-        for variable in ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET", "XDG_RUNTIME_DIR"] {
-            command.env_remove(variable);
-        }
-        command.current_dir(&self.0);
-        command
-    }
-
-    /// The exit code, standard output and standard error.
-    fn run(&self, line: &str) -> (i32, String, String) {
-        let Output { status, stdout, stderr } = self.command(line).output().unwrap();
-        let text = |bytes| String::from_utf8(bytes).unwrap();
-        (status.code().unwrap(), text(stdout), text(stderr))
-    }
-
-    /// The output of a run that must succeed with no complaint.
-    fn output(&self, line: &str) -> String {
-        let (code, stdout, stderr) = self.run(line);
-        assert_eq!((code, stderr.as_str()), (0, ""), "{line}");
-        stdout
-    }
-
-    /// The one line of a run that must fail with this exit code.
-    fn complaint(&self, line: &str, expected_code: i32) -> String {
-        let (code, stdout, stderr) = self.run(line);
-        assert_eq!((code, stdout.as_str()), (expected_code, ""), "{line}: {stderr}");
-        assert_eq!(stderr.lines().count(), 1, "{line}: {stderr}");
-        stderr
-    }
-
-    fn load(&self, name: &str) -> Picture {
-        let file = BufReader::new(File::open(self.0.join(name)).unwrap());
-        let mut decoder = png::Decoder::new(file);
-        decoder.set_transformations(png::Transformations::ALPHA);
-        let mut reader = decoder.read_info().unwrap();
-        let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
-        let info = reader.next_frame(&mut bytes).unwrap();
-        let pixels = bytes.as_chunks().0.iter().map(|&rgba| u32::from_be_bytes(rgba));
-        Picture { size: (info.width, info.height), pixels: pixels.collect() }
-    }
-
-    fn picture(&self, line: &str) -> Picture {
-        self.output(&format!("{line} --out picture.png"));
-        self.load("picture.png")
-    }
-
-    fn files(&self) -> Vec<String> {
-        let entries = fs::read_dir(&self.0).unwrap();
-        let mut names: Vec<_> =
-            entries.map(|e| e.unwrap().file_name().into_string().unwrap()).collect();
-        names.sort();
-        names
-    }
-}
-
-#[derive(PartialEq)]
-struct Picture {
-    size: (u32, u32),
-    /// 0xRRGGBBAA.
-    pixels: Vec<u32>,
-}
 
 /// A shape as `--text` should print it.
 fn art(shape: Shape, width: u32, height: u32) -> String {
@@ -205,6 +131,10 @@ fn colours_reach_the_saved_picture() {
         ("--color #f80", 0xFF88_00FF, 0x0000_00FF),
         ("--color FF8800 --background BLUE", 0xFF88_00FF, 0x0000_FFFF),
         ("--colour Red", 0xFF00_00FF, 0x0000_00FF),
+        ("--color 255,0,0 --background (0,_0,_128)", 0xFF00_00FF, 0x0000_80FF),
+        ("--color 255,136,0,128", 0x8044_00FF, 0x0000_00FF),
+        ("--color RebeccaPurple --background papayawhip", 0x6633_99FF, 0xFFEF_D5FF),
+        ("--color rgb(1,_2,_3) --background green", 0x0102_03FF, 0x0080_00FF),
         ("--color #ff880080", 0x8044_00FF, 0x0000_00FF),
         ("--background white", 0x0000_00FF, 0xFFFF_FFFF),
         ("--color #ff000080 --background #0000", 0xFF00_0080, 0),
@@ -272,6 +202,17 @@ fn a_mistake_gets_one_line_with_the_argument_and_an_example() {
         ("draw --radii 5 --size 40000x10", "--size", "--size 640x480"),
         ("draw --radii 5 --out a.jpg", "--out", "--out picture.png"),
         ("draw --radii 5 --smoth", "--smooth", "ellipsa draw"),
+        ("draw --radii 5 --color 256,0,0", "--color", "--color ff8800"),
+        ("draw --radii 5 --color 255,0", "--color", "--color ff8800"),
+        ("draw --radii 5 --scale 0", "--scale", "--scale 20"),
+        ("draw --radii 5 --scale 2.5", "--scale", "--scale 20"),
+        ("draw --radii 500 --scale 100", "--scale", "--radii 10,15 --scale 20"),
+        ("draw --radii 5000 --grid", "--grid", "--radii 10,15 --scale 20"),
+        ("draw --radii 5 --scale 2 --grid", "--scale of 5", "--radii 10,15 --scale 20"),
+        ("draw --radii 5 --scale 2 --text", "--text", "--radii 10,15 --scale 20"),
+        ("steps --radii 1001 --out a.png", "--radii up to 1000", "--radii 10,15"),
+        ("steps --radii 5 --out a.png --window", "--window", "ellipsa steps"),
+        ("--scene 6", "--scene", "--scene steps"),
         ("steps --radii 2.5", "--radii", "--radii 10,15"),
         ("steps --radii 5 --csv --window", "--window", "ellipsa steps"),
         ("steps --radii 5000 --window", "--radii", "--radii 10,15"),
@@ -287,6 +228,55 @@ fn a_mistake_gets_one_line_with_the_argument_and_an_example() {
         assert!(problem.contains(culprit) && advice.starts_with(example), "{line}: {message}");
     }
     assert!(folder.files().is_empty());
+}
+
+#[test]
+fn a_value_split_by_a_space_is_refused_with_a_hint() {
+    let folder = Folder::new("spaces");
+    for (line, mended) in [
+        ("steps --radii 8 6", "--radii 8,6"),
+        ("steps --radii 8, 6", "--radii 8,6"),
+        ("steps --radii=8 , 6 --csv", "--radii 8,6"),
+        ("draw -r 8 x 6 --text", "-r 8,6"),
+        ("draw -r 8,6 --center -5 20", "--center -5,20"),
+        ("draw -r 8 --color 255, 0, 0", "--color 255,0,0"),
+    ] {
+        let message = folder.complaint(line, 2);
+        assert!(message.contains(&format!("write {mended} with no space")), "{message}");
+    }
+    assert!(!folder.complaint("draw --radii 8,6 --smoth", 2).contains("space"));
+}
+
+#[test]
+fn short_options_and_scene_numbers_are_the_long_ones() {
+    let folder = Folder::new("short");
+    for (short, long) in [
+        ("draw -r 8,6", "draw --radii 8,6"),
+        ("steps -r 8,6", "steps --radii 8,6"),
+        ("--scene 3 --size 320x200", "--scene steps --size 320x200"),
+    ] {
+        folder.output(&format!("{short} -o short.png"));
+        assert!(folder.load("short.png") == folder.picture(long), "{short}");
+    }
+}
+
+#[test]
+fn scale_makes_each_pixel_a_square_and_grid_rules_between_them() {
+    let folder = Folder::new("scale");
+    for options in ["", "--smooth --fill --color #f808 --background transparent"] {
+        let picture = |more| folder.picture(&format!("draw --radii 10,15 {options} {more}"));
+        let [small, large, ruled] = ["", "--scale 7", "--scale 7 --grid"].map(picture);
+        let (width, height) = (7 * small.size.0, 7 * small.size.1);
+        assert_eq!([large.size, ruled.size], [(width, height); 2]);
+        let rule = ruled.at(0, 0);
+        assert!(!small.pixels.contains(&rule));
+        for (x, y) in (0..height).flat_map(|y| (0..width).map(move |x| (x, y))) {
+            let is_line = x % 7 == 0 || y % 7 == 0 || x == width - 1 || y == height - 1;
+            assert_eq!(large.at(x, y), small.at(x / 7, y / 7));
+            assert_eq!(ruled.at(x, y), if is_line { rule } else { large.at(x, y) });
+        }
+    }
+    assert_eq!(folder.picture("draw --radii 10,15 --grid").size, (23 * 20, 33 * 20));
 }
 
 #[test]

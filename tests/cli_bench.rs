@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 use std::process::{Command, Output};
 
 use ellipsa::Simd;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 const JOBS: [&str; 6] = ["pixel-outline", "pixel-fill", "opaque", "alpha", "rotated", "stroke"];
 const SIZES: [u32; 4] = [8, 32, 128, 512];
@@ -86,5 +86,103 @@ fn a_bad_duration_is_named_with_an_example() {
         assert!(message.contains("--seconds"), "{message}");
         assert!(message.contains("such as 10"), "{message}");
         assert!(output.stdout.is_empty());
+    }
+}
+
+/// The output of a short run on a small canvas.
+fn quick(options: &str) -> String {
+    let line = format!("--seconds 0.01 --canvas 96x64 {options}");
+    let output = bench(&line.split_whitespace().collect::<Vec<_>>());
+    assert!(output.status.success(), "{}", text(&output.stderr));
+    text(&output.stdout).into()
+}
+
+fn quick_json(options: &str) -> Value {
+    serde_json::from_str(&quick(&format!("--json {options}"))).unwrap()
+}
+
+#[test]
+fn options_choose_the_case() {
+    let report = quick_json(
+        "--job Dashes,aliased,dashes --size 20,5 --count 30 --threads 2 --simd portable",
+    );
+    assert_eq!(report["canvas"], json!({ "width": 96, "height": 64 }));
+    assert_eq!([&report["threads"], &report["simd"]], [&json!(2), &json!("portable")]);
+    let cells = report["results"].as_array().unwrap().iter();
+    let keys = ["job", "size", "shapes_per_frame", "anti_aliased"];
+    let cells: Value = cells.map(|cell| json!(keys.map(|key| &cell[key]))).collect();
+    let expected = json!([
+        ["dashes", 20, 30, true],
+        ["dashes", 5, 30, true],
+        ["aliased", 20, 30, false],
+        ["aliased", 5, 30, false],
+    ]);
+    assert_eq!(cells, expected);
+}
+
+#[test]
+fn all_runs_every_job_that_the_help_lists() {
+    let help = bench(&["--help"]).stdout;
+    let (_, listed) = text(&help).split_once("[possible values: pixel-outline").unwrap();
+    let listed = format!("pixel-outline{}", listed.split_once(", all]").unwrap().0);
+    let report = quick_json("--job all --size 12 --count 3");
+    let run: Vec<_> = report["results"].as_array().unwrap().iter().map(|it| &it["job"]).collect();
+    assert_eq!(run, listed.split(',').map(str::trim).collect::<Vec<_>>());
+    assert!(run.len() > JOBS.len());
+}
+
+#[test]
+fn the_json_names_the_machine_and_gives_the_spread() {
+    let report = quick_json("--job alpha --size 600");
+    assert_eq!(report["version"], env!("CARGO_PKG_VERSION"));
+    assert!(!report["cpu"].as_str().unwrap().is_empty() && report["noisy"].is_boolean());
+    let result = &report["results"][0];
+    assert_eq!(result["shapes_per_frame"], 200 * 512 * 512 / (600 * 600));
+    for rate in [&result["draw"], &result["draw_batch"]] {
+        let in_a_frame = number(&rate["shapes_per_second"]) / 60.0;
+        assert!((in_a_frame - number(&rate["shapes_at_60_fps"])).abs() <= 1.0, "{rate}");
+        assert_eq!(rate.get("spread").unwrap().is_null(), number(&rate["rounds"]) < 4.0, "{rate}");
+    }
+}
+
+#[test]
+fn the_table_explains_itself() {
+    let table = quick("--job pixel-fill,linear-gradient --size 1000 --count 2");
+    let lines: Vec<_> =
+        table.lines().map(|it| it.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    for start in [
+        "Canvas 96x64",
+        "linear-gradient 1000 px",
+        "job size edges count at 60 fps spread",
+        "pixel-fill 1000 hard 2 ",
+        "linear-gradient 1000 anti-aliased 2 ",
+        "size The largest diameter",
+        "of fill Mpx/s as a share",
+        concat!("ellipsa ", env!("CARGO_PKG_VERSION"), " on "),
+    ] {
+        assert!(lines.iter().any(|line| line.starts_with(start)), "no {start} in\n{table}");
+    }
+}
+
+#[test]
+fn a_value_past_its_limit_is_refused_by_name_before_any_work() {
+    for (line, culprit, limit) in [
+        ("--size 4097", "--size", "4096"),
+        ("--size 8,0", "--size", "4096"),
+        ("--count 1000001", "--count", "1000000"),
+        ("--count -1", "--count", "1000000"),
+        ("--size 1000 --count 4001", "--count", "4000"),
+        ("--canvas 8193x10", "--canvas", "8192"),
+        ("--threads 0", "--threads", "256"),
+        ("--threads 257", "--threads", "256"),
+        ("--simd mmx", "--simd", "portable"),
+        ("--job alfa", "--job", "alpha"),
+    ] {
+        let output = bench(&line.split(' ').collect::<Vec<_>>());
+        let message = text(&output.stderr);
+        assert_eq!((output.status.code(), message.lines().count()), (Some(2), 1), "{message}");
+        let (problem, example) = message.split_once("; for example: ").unwrap();
+        assert!(problem.contains(culprit) && problem.contains(limit), "{message}");
+        assert!(example.contains(culprit) && !example.contains("640x480"), "{message}");
     }
 }

@@ -1,103 +1,76 @@
-//! `ellipsa bench`: measures this machine's fill rate on the standard workload.
+//! `ellipsa bench`: measures this machine's fill rate on the standard workload, or on a case
+//! of the user's own.
 
+mod cpu;
+mod options;
 mod report;
+mod table;
+mod timing;
 mod workload;
 
 use std::hint::black_box;
 use std::io::{self, IsTerminal, Write};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use ellipsa::{Batch, Color, Framebuffer, Simd};
+use ellipsa::{Batch, Color, Framebuffer};
+use rayon::ThreadPoolBuilder;
 
-use report::{Rate, Report, Row};
-use workload::{CANVAS, Job, SEED, Scene, Size, median};
+use crate::failure::{Failure, warn};
+pub use options::Args;
+use options::Plan;
+use report::{Report, Row};
+use timing::Timing;
+use workload::{Job, SEED, Scene, Size};
 
-const CELLS: usize = Job::BASIC.len() * Size::ALL.len();
-/// Each cell is timed drawn directly and as a batch, and the memory fill once.
-const MEASUREMENTS: u32 = 2 * CELLS as u32 + 1;
-
-/// The options of `ellipsa bench`.
-#[derive(clap::Args, Debug)]
-pub struct Args {
-    /// Print the results as JSON
-    #[arg(long)]
-    json: bool,
-
-    /// Measure for about this long
-    #[arg(long, default_value = "10", value_parser = seconds, allow_hyphen_values = true)]
-    seconds: Duration,
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    match text.trim().parse::<f64>() {
-        Ok(seconds) if seconds > 0.0 && seconds <= 3600.0 => Ok(Duration::from_secs_f64(seconds)),
-        _ => Err("expected a number above 0 and up to 3600, such as 10 or 0.5"),
+/// Measures each job at each size, with progress on stderr, and writes the results to `out`.
+pub fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
+    let plan = args.plan()?;
+    let report = match args.threads.map(|threads| threads as usize) {
+        Some(threads) if threads != rayon::current_num_threads() => ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .build()
+            .map_err(|error| Failure::Job(format!("cannot start --threads {threads}: {error}")))?
+            .install(|| measure(&plan, args.seconds)),
+        _ => measure(&plan, args.seconds),
+    }?;
+    if !args.json {
+        return Ok(table::write(&report, out)?);
     }
+    report.warnings().iter().for_each(warn);
+    Ok(report.write_json(out)?)
 }
 
-/// Measures every job and size, with progress on stderr, and writes the results to `out`.
-pub fn run(args: &Args, out: &mut impl Write) -> io::Result<()> {
-    if cfg!(debug_assertions) {
-        note("This is a debug build: use --release for real figures.\n");
-    }
-    let report = measure(args.seconds / MEASUREMENTS).map_err(io::Error::other)?;
-    if args.json { report.write_json(out) } else { report.write_table(out) }
-}
-
-fn measure(budget: Duration) -> ellipsa::Result<Report> {
-    let mut frame = Framebuffer::new(CANVAS.0, CANVAS.1)?;
+fn measure(plan: &Plan, duration: Duration) -> ellipsa::Result<Report> {
+    let &Plan { ref cells, canvas, simd } = plan;
+    // Each cell is timed drawn directly and as a batch, and the memory fill once.
+    let budget = duration / (2 * cells.len() as u32 + 1);
+    let mut frame = Framebuffer::new(canvas.0, canvas.1)?;
     let mut batch = Batch::new();
-    let fill = time_frame(&mut frame, budget, |frame| {
+    let fill = Timing::measure(&mut frame, Color::BLACK, budget, |frame| {
         frame.pixels_mut().fill(black_box(0x0012_3456));
     });
-    let memory_fill = frame.pixels().len() as f64 / fill;
 
-    let mut rows = Vec::with_capacity(CELLS);
-    for &job in Job::BASIC {
-        for size in Size::ALL {
-            show_progress(rows.len(), job, size);
-            let scene = Scene::new(job, size, CANVAS, SEED);
-            let pixels = scene.pixels();
-            let mut rate = |draw: &mut dyn FnMut(&mut Framebuffer)| {
-                let seconds = time_frame(&mut frame, budget, draw);
-                Rate { shapes: size.shapes as f64 / seconds, pixels: pixels as f64 / seconds }
-            };
-            rows.push(Row {
-                job,
-                size,
-                pixels,
-                draw: rate(&mut |frame| scene.draw(&mut frame.canvas())),
-                batch: rate(&mut |frame| scene.draw_batch(&mut frame.canvas(), &mut batch)),
-            });
-        }
+    let mut rows = Vec::with_capacity(cells.len());
+    for &(job, size) in cells {
+        show_progress(rows.len(), cells.len(), job, size);
+        let scene = Scene::new(job, size, canvas, SEED);
+        let draw = Timing::measure(&mut frame, scene.background(), budget, |frame| {
+            scene.draw(&mut frame.canvas().with_simd(simd));
+        });
+        let batch = Timing::measure(&mut frame, scene.background(), budget, |frame| {
+            scene.draw_batch(&mut frame.canvas().with_simd(simd), &mut batch);
+        });
+        rows.push(Row { job, size, pixels: scene.pixels(), draw, batch });
     }
     if io::stderr().is_terminal() {
         note(&format!("\r{:40}\r", ""));
     }
-    Ok(Report { simd: Simd::best(), threads: rayon::current_num_threads(), memory_fill, rows })
-}
-
-/// The median seconds of as many frames as fit in `budget`, and at least one.
-/// Clearing the canvas is not timed.
-fn time_frame(
-    frame: &mut Framebuffer,
-    budget: Duration,
-    mut draw: impl FnMut(&mut Framebuffer),
-) -> f64 {
-    let deadline = Instant::now() + budget;
-    let mut samples = Vec::new();
-    while samples.is_empty() || Instant::now() < deadline {
-        frame.canvas().clear(Color::BLACK);
-        let start = Instant::now();
-        draw(black_box(frame));
-        samples.push(start.elapsed().as_secs_f64());
-    }
-    median(samples)
+    Ok(Report { cpu: cpu::name(), canvas, simd, threads: rayon::current_num_threads(), fill, rows })
 }
 
 /// Rewrites one line on a terminal, and adds a line to a log.
-fn show_progress(done: usize, job: Job, size: Size) {
-    let line = format!("[{}/{CELLS}] {}, {} px", done + 1, job.name, size.pixels);
+fn show_progress(done: usize, all: usize, job: Job, size: Size) {
+    let line = format!("[{}/{all}] {}, {} px", done + 1, job.name, size.pixels);
     if io::stderr().is_terminal() {
         note(&format!("\r{line:40}"));
     } else {

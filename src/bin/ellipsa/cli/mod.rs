@@ -1,5 +1,6 @@
 //! The command line: its commands, and the one line that answers a mistake in it.
 
+mod spaces;
 pub mod values;
 
 use clap::error::{ContextKind, ErrorKind};
@@ -17,7 +18,8 @@ use crate::{bench, draw, steps, viewer};
   ellipsa --scene steps
   ellipsa draw --radii 10,15 --text
   ellipsa draw --radii 120,60 --angle 30 --smooth --fill --color orange --out egg.png
-  ellipsa steps --radii 8,6")]
+  ellipsa steps --radii 8,6 --full --out figure.png
+  ellipsa bench --job alpha,stroke --size 16,64")]
 pub struct Cli {
     #[command(flatten)]
     pub viewer: viewer::Args,
@@ -36,7 +38,7 @@ pub enum Command {
 }
 
 /// A good use of each option that takes a value.
-const EXAMPLES: [&str; 12] = [
+const EXAMPLES: [&str; 18] = [
     "--radii 10,15",
     "--center 50,50",
     "--angle 30",
@@ -49,7 +51,15 @@ const EXAMPLES: [&str; 12] = [
     "--scene steps",
     "--frames 60",
     "--seconds 10",
+    "--scale 20",
+    "--job alpha,stroke",
+    "--count 1000",
+    "--canvas 1280x720",
+    "--threads 2",
+    "--simd portable",
 ];
+/// `bench` has a `--size` of another kind.
+const BENCH_SIZE_EXAMPLE: &str = "--size 16,64";
 
 const SCENE_EXAMPLE: &str = "ellipsa --scene gallery";
 
@@ -59,7 +69,11 @@ pub fn parse() -> Result<Cli, Failure> {
             // --help and --version.
             error.exit();
         }
-        Failure::usage(problem(&error), example(&error))
+        let words = std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned());
+        let words: Vec<String> = words.collect();
+        let hint = spaces::hint(&words).map(|hint| format!("; {hint}")).unwrap_or_default();
+        let first = words.first().map_or("", String::as_str);
+        Failure::usage(problem(&error) + &hint, example(&error, first))
     })
 }
 
@@ -75,23 +89,21 @@ fn problem(error: &clap::Error) -> String {
     paragraphs.join("; ").replace("tip: ", "")
 }
 
-/// A good use of the option at fault, or else of the command.
-fn example(error: &clap::Error) -> &'static str {
+/// A good use of the option at fault, or else of the command that is the `first` word.
+fn example(error: &clap::Error, first: &str) -> &'static str {
     let culprit = error.get(ContextKind::InvalidArg).map(ToString::to_string);
     let option = culprit.as_deref().and_then(|text| text.split(' ').next());
-    let of_option = EXAMPLES.into_iter().find(|example| example.split(' ').next() == option);
+    let examples = (first == "bench").then_some(BENCH_SIZE_EXAMPLE).into_iter().chain(EXAMPLES);
+    let of_option = examples.into_iter().find(|example| example.split(' ').next() == option);
     let is_about_value = matches!(
         error.kind(),
         ErrorKind::InvalidValue | ErrorKind::ValueValidation | ErrorKind::MissingRequiredArgument
     );
-    of_option.filter(|_| is_about_value).unwrap_or_else(|| {
-        let first = std::env::args_os().nth(1).unwrap_or_default();
-        match first.to_str().unwrap_or_default() {
-            "steps" => "ellipsa steps --radii 10,15 --center 50,50",
-            "bench" => "ellipsa bench --json",
-            "--scene" | "--frames" => SCENE_EXAMPLE,
-            name if SceneName::from_str(name, true).is_ok() => SCENE_EXAMPLE,
-            _ => "ellipsa draw --radii 10,15 --center 50,50 --fill --color red",
-        }
+    of_option.filter(|_| is_about_value).unwrap_or_else(|| match first {
+        "steps" => "ellipsa steps --radii 10,15 --center 50,50",
+        "bench" => "ellipsa bench --json",
+        "--scene" | "--frames" => SCENE_EXAMPLE,
+        name if SceneName::from_str(name, true).is_ok() => SCENE_EXAMPLE,
+        _ => "ellipsa draw --radii 10,15 --center 50,50 --fill --color red",
     })
 }

@@ -1,5 +1,6 @@
 //! Reads the values of options as people type them. An error says what was expected.
 
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use clap::builder::{PathBufValueParser, TypedValueParser};
@@ -16,11 +17,15 @@ fn number(text: &str) -> Option<f64> {
     (value.abs() <= f64::from(i32::MAX)).then_some(value)
 }
 
-/// Two numbers: `10,15`, `10x15`, `10 15`, `10, 15` or `(10, 15)`.
-fn pair(text: &str) -> Option<[f64; 2]> {
+fn unbracketed(text: &str) -> &str {
     let text = text.trim();
     let bare = text.strip_prefix('(').and_then(|t| t.strip_suffix(')'));
-    let text = bare.unwrap_or(text).trim();
+    bare.unwrap_or(text).trim()
+}
+
+/// Two numbers: `10,15`, `10x15`, `10 15`, `10, 15` or `(10, 15)`.
+fn pair(text: &str) -> Option<[f64; 2]> {
+    let text = unbracketed(text);
     let (first, second) = text.split_once([',', 'x', 'X', '×']).or_else(|| text.split_once(' '))?;
     Some([number(first)?, number(second)?])
 }
@@ -91,9 +96,34 @@ pub fn arc(text: &str) -> Parsed<[f32; 2]> {
         .ok_or("expected a start and a sweep in degrees")
 }
 
+/// Hex digits, decimal channels, or anything that CSS reads as a colour.
 pub fn color(text: &str) -> Parsed<Color> {
-    let color = text.trim().parse();
-    color.map_err(|_| "expected 3, 4, 6 or 8 hex digits, or a name such as orange")
+    let css = || {
+        let color = color::parse_color(text).ok()?.to_alpha_color::<color::Srgb>().to_rgba8();
+        Some(Color::rgba(color.r, color.g, color.b, color.a))
+    };
+    text.parse().ok().or_else(|| channels(text)).or_else(css).ok_or(
+        "expected 3, 4, 6 or 8 hex digits, R,G,B from 0 to 255, or a CSS name such as orange",
+    )
+}
+
+/// `255,136,0`, or with alpha `255,136,0,128`.
+fn channels(text: &str) -> Option<Color> {
+    let channels = unbracketed(text).split(',').map(|channel| channel.trim().parse().ok());
+    match channels.collect::<Option<Vec<u8>>>()?[..] {
+        [r, g, b] => Some(Color::rgb(r, g, b)),
+        [r, g, b, a] => Some(Color::rgba(r, g, b, a)),
+        _ => None,
+    }
+}
+
+pub fn whole_in(range: RangeInclusive<u32>) -> impl TypedValueParser<Value = u32> {
+    move |text: &str| {
+        let value = text.trim().parse().ok().filter(|value| range.contains(value));
+        value.ok_or_else(|| {
+            format!("expected a whole number from {} to {}", range.start(), range.end())
+        })
+    }
 }
 
 pub fn frames(text: &str) -> Parsed<u64> {

@@ -1,5 +1,7 @@
 //! `ellipsa draw`: one ellipse in a window, a PNG file or the terminal.
 
+mod enlarge;
+
 use std::io::{self, Write};
 use std::path::PathBuf;
 
@@ -9,7 +11,7 @@ use crate::cli::values;
 use crate::display;
 use crate::failure::{Failure, warn};
 use crate::figure::{Figure, Style};
-use crate::ui::{Grid, theme};
+use crate::ui::{Grid, MIN_RULED_CELL, theme};
 
 /// Pixels left free on each side of a shape that the picture is fitted to.
 const MARGIN: f64 = 1.0;
@@ -19,11 +21,12 @@ const MAX_FITTED_SIDE: f64 = 16_384.0;
 const MAX_WINDOW: [usize; 2] = [1600, 900];
 /// A small fitted picture is enlarged towards this many pixels a side.
 const COMFORTABLE_SIDE: usize = 640;
+const MAX_SCALE: u32 = 1000;
 
 #[derive(clap::Args)]
 pub struct Args {
     /// The radii, as 10,15 or 10x15, or one for a circle
-    #[arg(long, value_name = "RX,RY", alias = "radius")]
+    #[arg(short, long, value_name = "RX,RY", alias = "radius")]
     #[arg(value_parser = values::radii, allow_hyphen_values = true)]
     radii: [f64; 2],
     /// The centre, from the top left corner [default: the shape is centred]
@@ -46,7 +49,7 @@ pub struct Args {
     /// Draw only a part, in degrees clockwise from the ellipse's first axis
     #[arg(long, value_name = "START,SWEEP", value_parser = values::arc, allow_hyphen_values = true)]
     arc: Option<[f32; 2]>,
-    /// As '#f80', FF8800, ff880080 or orange [default: white, or black on a light background]
+    /// As '#f80', ff880080, 255,136,0 or a CSS name [default: white, or black on a light background]
     #[arg(long, alias = "colour", value_parser = values::color)]
     color: Option<Color>,
     /// The colour behind the shape, which may be transparent
@@ -55,8 +58,15 @@ pub struct Args {
     /// The picture's size [default: fitted to the shape]
     #[arg(long, value_name = "WxH", value_parser = values::size, allow_hyphen_values = true)]
     size: Option<[usize; 2]>,
+    /// Enlarge each pixel to a square of this side, up to 1000 [default: 1, or enough for --grid]
+    #[arg(long, value_name = "N", value_parser = values::whole_in(1..=MAX_SCALE))]
+    #[arg(allow_hyphen_values = true)]
+    scale: Option<u32>,
+    /// Draw lines between the enlarged pixels
+    #[arg(long)]
+    grid: bool,
     /// Save the picture instead of opening a window
-    #[arg(long, value_name = "FILE.png", value_parser = values::png_path())]
+    #[arg(short, long, value_name = "FILE.png", value_parser = values::png_path())]
     out: Option<PathBuf>,
     /// Print the picture with # and . instead of opening a window
     #[arg(long)]
@@ -66,6 +76,7 @@ pub struct Args {
 pub fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
     args.check_hard_edges()?;
     let (center, size) = args.layout()?;
+    let scale = args.scale(size)?;
     let shapes = args.shapes(center);
     let area = Rect::new(0, 0, size[0] as u32, size[1] as u32);
     if !shapes.iter().any(|&shape| touches(shape, area)) {
@@ -74,12 +85,16 @@ pub fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
     }
 
     if let Some(path) = &args.out {
-        args.render(&shapes, size)?.save_png(path)?;
+        args.render(&shapes, size, scale)?.save_png(path)?;
     }
     if args.text {
         print_text(&shapes, area, out)?;
     } else if args.out.is_none() {
-        show(&args.render(&shapes, size)?, args.size.is_none(), out)?;
+        show(
+            &args.render(&shapes, size, scale)?,
+            args.size.is_none() && args.scale.is_none(),
+            out,
+        )?;
     }
     Ok(())
 }
@@ -93,6 +108,29 @@ impl Args {
             }
         }
         Ok(())
+    }
+
+    /// How many times a picture of this size is enlarged.
+    fn scale(&self, [width, height]: [usize; 2]) -> Result<usize, Failure> {
+        if self.scale.is_none() && !self.grid {
+            return Ok(1);
+        }
+        let option = if self.scale.is_some() { "--scale" } else { "--grid" };
+        let (side, least) = (width.max(height), MIN_RULED_CELL as usize);
+        let comfortable = COMFORTABLE_SIDE.div_ceil(side).max(least);
+        let scale = self.scale.map_or(comfortable, |scale| scale as usize);
+        let problem = if self.text && self.out.is_none() {
+            format!("{option} is for pictures, and does nothing to --text")
+        } else if self.grid && scale < least {
+            format!("--grid needs a --scale of {least} or more")
+        } else if scale > 1 && (side * scale) as f64 > MAX_FITTED_SIDE {
+            format!(
+                "{option} makes the {width}x{height} picture over {MAX_FITTED_SIDE} pixels across"
+            )
+        } else {
+            return Ok(scale);
+        };
+        Err(Failure::usage(problem, "--radii 10,15 --scale 20 --grid --out picture.png"))
     }
 
     /// The fill, if asked for, then the curve.
@@ -164,6 +202,7 @@ impl Args {
         &self,
         shapes: &[Shape],
         [width, height]: [usize; 2],
+        scale: usize,
     ) -> ellipsa::Result<Framebuffer> {
         let is_opaque = self.background.a() == u8::MAX;
         let format = if is_opaque { PixelFormat::Xrgb } else { PixelFormat::Argb };
@@ -174,7 +213,11 @@ impl Args {
         for &shape in shapes {
             canvas.draw(shape, color);
         }
-        Ok(picture)
+        if scale == 1 {
+            return Ok(picture);
+        }
+        let rule = theme::mix(self.background, contrasting(self.background), 0.35);
+        enlarge::enlarge(&picture, scale, self.grid.then_some(rule))
     }
 }
 
