@@ -73,7 +73,7 @@ pub struct Options {
 pub enum Part {
     /// Times, and the lead over the fastest peer
     Speed,
-    /// The lead on a grid of shapes, proportions and pens; only if it is named
+    /// The lead on a grid of shapes, proportions and pens. It takes hours, so it runs only if named
     Sweep,
     /// Coverage error against true area
     Accuracy,

@@ -7,11 +7,8 @@ use crate::options::Options;
 use crate::renderers::{Renderer, Role};
 use crate::speed::{Cell, LEAST_LEAD, in_role, race};
 use crate::table::{Table, at_least};
+use crate::workload::Job;
 use crate::workload::job::{Aspect, Form, Pen, Width};
-use crate::workload::{Job, Size};
-
-/// A frame holds this many times fewer shapes than a job's, as the rows are many.
-const FEWER: usize = 8;
 
 const ASPECTS: [(&str, Aspect, bool); 6] = [
     ("circle", Aspect::Circle, false),
@@ -74,7 +71,7 @@ pub fn report(options: &Options, renderers: &[Renderer]) -> Result<()> {
         eprintln!("sweep: {name}");
         let mut figures = Vec::new();
         for size in options.sizes() {
-            let mut cell = Cell::new(job, Size::new(size.pixels, size.shapes / FEWER));
+            let mut cell = Cell::new(job, size);
             for _ in 0..options.runs {
                 race(&mut cell, options, renderers)?;
             }
