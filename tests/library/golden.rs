@@ -21,7 +21,7 @@ fn scene() -> Batch {
     }
     let large = [every_shape(350, 250, 230, 70), every_shape(-99_700, 250, 100_000, 60_000)];
     for (index, shape) in large.into_iter().flatten().enumerate() {
-        batch.push(shape, Color::rgba(40 + 2 * index as u8, 250 - index as u8, 90, 3));
+        batch.push(shape, Color::rgba((40 + 2 * index) as u8, 250 - index as u8, 90, 3));
     }
     batch
 }

@@ -48,8 +48,8 @@ pub(super) fn slope<L: Lanes>(cells: &mut Cells<'_>, ends: &[[i32; 2]; 2]) {
                 L::Single::from_ints(from) * float(fall.into()),
                 L::Single::from_ints(to) * float(fall.into()),
             );
-            let (highest, rise) =
-                (from.min(to) + float(level.into()), (to - from).abs().max(float(LEAST_RISE)));
+            let rise = (to - from).abs().max(float(LEAST_RISE));
+            let highest = (from + to - rise) * float(0.5) + float(level.into());
             let scale = L::Single::from_ints(width) / (rise + rise);
 
             let (mut bottom, mut above) = (float((top - base + 1).into()), splat(0));

@@ -110,7 +110,9 @@ impl Convex {
             return b + distance >= super::THINNEST.into();
         }
         // The distance over the tips' radius of curvature is the strain. At −1 there is a cusp.
-        let strain_suits = (-0.97 * b * b..=2.0 * b * b).contains(&(distance * a));
+        // Near it the series' error is magnified, the more so the larger the curve.
+        let least = if distance < -4.0 { -0.8 } else { -0.97 };
+        let strain_suits = (least * b * b..=2.0 * b * b).contains(&(distance * a));
         let series_suits = a <= 2.0 * b || series_suffices::<TERMS>((a - b) / (a + b), b, distance);
         strain_suits && series_suits && a <= 8.0 * b && distance.abs() <= 256.0 && b >= 0.25
     }
