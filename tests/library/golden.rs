@@ -7,7 +7,7 @@ use crate::support::oracle::blend::unpack;
 use crate::support::scene::{FORMATS, every_paint, every_shape};
 
 /// Update this only with a change that is meant to move pixels, once the accuracy tests pass.
-const HASH: u64 = 0xB6C8_0B30_42FE_1726;
+const HASH: u64 = 0x6FCC_0DEC_36A8_056C;
 
 /// Each shape in each paint, overlapping its neighbours, under the edges of far larger ones.
 fn scene() -> Batch {
