@@ -19,7 +19,7 @@ const LONG: f64 = 8.0;
 /// Up to this size, `f32` places a point to within 1/4000 pixel.
 const SINGLE_SIZE: f64 = 1000.0;
 /// Beyond this scale, rounding could make a step longer than a pixel.
-const VAST: f64 = 1e12;
+pub(super) const VAST: f64 = 1e12;
 /// The points stray less than this from the box of their piece's ends, in pixels.
 const STRAY: f64 = 0.25;
 /// How many points are tried to find the part of a piece that is in the tile.

@@ -9,6 +9,7 @@ use core::ops::Range;
 
 use super::Kernels;
 use super::cells::{Cells, ONE};
+use super::chords::VAST;
 use crate::geometry::{Bend, Boundary, Extent, Pen, Piece, Point, Region, Splitter};
 use crate::math::{ceil, clamp, floor};
 use crate::simd::{Floats, Ints, Lanes, MAX_LANES};
@@ -106,7 +107,11 @@ impl Splitter for Crossings<'_, '_> {
 
     fn takes(&mut self, piece: &Piece<'_>) -> bool {
         let [from, to] = piece.ends;
-        if (to.y - from.y).abs() > TALLEST {
+        // Rounding can leave a vast curve's ends far apart, however often it is halved.
+        let is_vast = piece.curve.as_ref().is_some_and(|curve| {
+            curve.oval.a + curve.distance.abs() + curve.oval.center.y.abs() > VAST
+        });
+        if (to.y - from.y).abs() > TALLEST && !is_vast {
             return false;
         }
         let (left, right, change) =
