@@ -256,18 +256,3 @@ pub(crate) trait Floats:
         sums[0] + sums[1] * self
     }
 }
-
-/// Implements operators for a vector type from one expression each.
-macro_rules! operators {
-    ($type:ty, |$a:ident, $b:ident| $($trait:ident $method:ident $body:expr),+ $(,)?) => {$(
-        impl core::ops::$trait for $type {
-            type Output = Self;
-            #[inline(always)]
-            fn $method(self, $b: Self) -> Self {
-                let $a = self;
-                $body
-            }
-        }
-    )+};
-}
-pub(super) use operators;

@@ -84,7 +84,7 @@ mod tests {
 
     #[test]
     fn every_renderer_passes_with_the_whole_scene_and_fails_with_half() {
-        let all = renderers::all(None);
+        let all = renderers::all(Vec::new());
         for &job in Job::ALL {
             let scene = Scene::new(job, Size::new(32, 60), (320, 200), SEED);
             let half = Scene::new(job, Size::new(32, 30), (320, 200), SEED);

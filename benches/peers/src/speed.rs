@@ -19,6 +19,9 @@ pub const LEAST_LEAD: f64 = 1.2;
 /// The least lead over the fastest peer that counts.
 fn target(job: Job, size: Size) -> f64 {
     let by_size = match job.name {
+        "stroke" if cfg!(target_family = "wasm") => [2.5, 1.3, 1.0, 1.0],
+        "opaque" | "alpha" if cfg!(target_family = "wasm") => [3.0, 1.7, 1.1, 1.0],
+        _ if cfg!(target_family = "wasm") => [1.0; 4],
         "pixel-outline" => [1.0, 1.0, 1.0, 1.0],
         "pixel-fill" => [1.3, 1.2, 1.1, 1.0],
         "opaque" | "alpha" | "rotated" => [5.0, 2.5, 1.7, 1.2],

@@ -1,15 +1,21 @@
 //! Timing by turns. The machine's speed drifts, so contestants alternate within
 //! a run, and ratios are only ever taken within one.
 
-use std::time::Instant;
-
 use crate::workload::median;
 
 /// The seconds that `work` takes.
+#[cfg(not(target_family = "wasm"))]
 pub fn seconds(work: impl FnOnce()) -> f64 {
-    let start = Instant::now();
+    let start = std::time::Instant::now();
     work();
     start.elapsed().as_secs_f64()
+}
+
+#[cfg(target_family = "wasm")]
+pub fn seconds(work: impl FnOnce()) -> f64 {
+    let start = crate::wasm::seconds();
+    work();
+    crate::wasm::seconds() - start
 }
 
 /// One run: gives each of `contestants` a turn in each round, and returns their

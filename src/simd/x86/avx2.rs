@@ -2,7 +2,7 @@
 
 use core::arch::x86_64::*;
 
-use crate::simd::lanes::{Floats, Ints, TABLE, operators};
+use crate::simd::lanes::{Floats, Ints, TABLE};
 
 super::back_end!(Avx2, 8, "avx2,bmi1,bmi2");
 

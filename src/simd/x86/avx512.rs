@@ -2,7 +2,7 @@
 
 use core::arch::x86_64::*;
 
-use crate::simd::lanes::{Floats, Ints, TABLE, operators};
+use crate::simd::lanes::{Floats, Ints, TABLE};
 
 super::back_end!(Avx512, 16, "avx512f,avx512bw,avx512dq,avx512vl,bmi1,bmi2");
 

@@ -20,6 +20,20 @@ macro_rules! registers {
     };
 }
 
+/// Implements operators for a vector type from one expression each.
+macro_rules! operators {
+    ($type:ty, |$a:ident, $b:ident| $($trait:ident $method:ident $body:expr),+ $(,)?) => {$(
+        impl core::ops::$trait for $type {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, $b: Self) -> Self {
+                let $a = self;
+                $body
+            }
+        }
+    )+};
+}
+
 /// Defines an `f32` vector of one register and an `f64` vector of two from their intrinsics.
 macro_rules! floats {
     (

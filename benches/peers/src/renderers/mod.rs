@@ -3,9 +3,11 @@
 //! Each goes from the scene's numbers to finished pixels, and keeps only
 //! allocations, its eight gradients and its picture between frames.
 
+#[cfg(not(target_family = "wasm"))]
 pub mod blend2d;
 mod embedded;
 mod floor;
+#[cfg(not(target_family = "wasm"))]
 mod image;
 mod skia;
 mod textbook;
@@ -14,7 +16,6 @@ mod vello;
 use ellipsa::{Batch, Canvas, Color, PixelFormat, Simd};
 
 use crate::workload::{Item, Job, Scene};
-use blend2d::Blend2d;
 
 /// The size of every thread pool.
 pub const THREADS: u16 = 2;
@@ -94,8 +95,17 @@ impl Renderer {
     }
 }
 
-/// Every renderer, ellipsa's `draw` first.
-pub fn all(blend2d: Option<&'static Blend2d>) -> Vec<Renderer> {
+/// Blend2D on one thread and on several.
+#[cfg(not(target_family = "wasm"))]
+pub fn of_blend2d(library: &'static blend2d::Blend2d) -> Vec<Renderer> {
+    Vec::from([1, THREADS].map(|threads| {
+        let start = move |_: &Scene| blend2d::start(library, threads);
+        Renderer::smooth_peer("Blend2D", threads, PixelFormat::Argb, blend2d::does, start)
+    }))
+}
+
+/// Every renderer, ellipsa's `draw` first, with the peers that were `loaded` at run time.
+pub fn all(loaded: Vec<Renderer>) -> Vec<Renderer> {
     let mut all = vec![
         Renderer::new("ellipsa draw", Role::Draw, |_| direct(Simd::best())),
         Renderer {
@@ -110,12 +120,7 @@ pub fn all(blend2d: Option<&'static Blend2d>) -> Vec<Renderer> {
         let name = format!("ellipsa {simd}");
         all.push(Renderer::new(&name, Role::LowerSimd, move |_| direct(simd)));
     }
-    if let Some(library) = blend2d {
-        all.extend([1, THREADS].map(|threads| {
-            let start = move |_: &Scene| blend2d::start(library, threads);
-            Renderer::smooth_peer("Blend2D", threads, PixelFormat::Argb, blend2d::does, start)
-        }));
-    }
+    all.extend(loaded);
     all.extend([1, THREADS].map(|threads| {
         let start = move |scene: &Scene| vello::start(scene, threads);
         Renderer::smooth_peer("vello_cpu", threads, PixelFormat::Rgba, vello::does, start)
@@ -124,6 +129,7 @@ pub fn all(blend2d: Option<&'static Blend2d>) -> Vec<Renderer> {
         Renderer::smooth_peer("tiny-skia", 1, PixelFormat::Rgba, skia::does, |_| {
             Box::new(skia::draw)
         }),
+        #[cfg(not(target_family = "wasm"))]
         Renderer::hard_peer("imageproc", image::draw),
         Renderer::hard_peer("embedded-graphics", embedded::draw),
         Renderer::hard_peer("textbook loop", textbook::draw),
