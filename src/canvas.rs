@@ -4,7 +4,7 @@ use core::fmt;
 
 use crate::area::Area;
 use crate::paint::{Draw, Fill, Graded, Mode};
-use crate::simd::{Lanes, Portable, Task};
+use crate::simd::Task;
 use crate::surface::Surface;
 use crate::{Blend, Color, Error, Image, Paint, PixelFormat, Rect, Result, Shape, Simd};
 
@@ -153,11 +153,7 @@ impl<'a> Canvas<'a> {
     /// Hints that an area, up to three cache lines wide, will soon be drawn on.
     #[inline]
     pub(crate) fn prefetch(&self, area: Area) {
-        for y in area.rows() {
-            for x in [area.left, (area.left + area.right) >> 1, area.right - 1] {
-                Portable::prefetch(self.surface.layout().address(x, y));
-            }
-        }
+        self.surface.layout().prefetch(area);
     }
 
     /// Gives up the rows from `y` down, as a view of their own.

@@ -45,10 +45,10 @@ impl<const OPAQUE: bool> Over<OPAQUE> {
 
     #[inline(always)]
     pub fn edge<I: Ints>(self, pixels: I, coverage: I) -> I {
-        let mut alpha = coverage | coverage.shift_left(16);
+        let (mut alpha, half) = (coverage.spread_low_half(), I::splat_halves(128));
         if !OPAQUE {
-            let product = alpha.mul_halves(I::splat_halves(self.alpha()));
-            alpha = divide_by_255(product + I::splat_halves(128));
+            alpha =
+                alpha.mul_add_halves(I::splat_halves(self.alpha()), half).divide_halves_by_255();
         }
         blend(self.source(), pixels, alpha)
     }
@@ -58,15 +58,10 @@ impl<const OPAQUE: bool> Over<OPAQUE> {
 #[inline(always)]
 fn blend<I: Ints>(source: u32, pixels: I, alpha: I) -> I {
     let (source, rest) = (I::splat(source as i32), I::splat_halves(255) - alpha);
-    let even = (source & I::splat_halves(255)).mul_halves(alpha) + I::splat_halves(128);
-    let odd = source.high_bytes().mul_halves(alpha) + I::splat_halves(128);
-    let even = divide_by_255((pixels & I::splat_halves(255)).mul_halves(rest) + even);
-    let odd = divide_by_255(pixels.high_bytes().mul_halves(rest) + odd);
-    even | odd.shift_left(8)
-}
-
-/// Takes `x + 128` in each half, and gives `x / 255` rounded, exactly, for `x` up to 255².
-#[inline(always)]
-fn divide_by_255<I: Ints>(biased: I) -> I {
-    biased.mul_halves_high(I::splat_halves(257))
+    let even = (source & I::splat_halves(255)).mul_add_halves(alpha, I::splat_halves(128));
+    let odd = source.high_bytes().mul_add_halves(alpha, I::splat_halves(128));
+    let even = (pixels & I::splat_halves(255)).mul_add_halves(rest, even).divide_halves_by_255();
+    let odd = pixels.high_bytes().mul_add_halves(rest, odd).divide_halves_by_255();
+    // As a shift of the halves, this cancels one that ends the division.
+    even | odd.mul_halves(I::splat_halves(256))
 }

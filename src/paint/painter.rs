@@ -4,10 +4,7 @@ use super::over::Over;
 use crate::area::Area;
 use crate::raster::Sink;
 use crate::simd::{Ints, Lanes};
-use crate::surface::{Layout, Surface};
-
-/// Pixels in a cache line.
-const CACHE_LINE: usize = 16;
+use crate::surface::{CACHE_LINE, Layout, Surface};
 
 /// Two words, so that it is passed in registers.
 pub(super) struct Painter<'a, 'pixels, const OPAQUE: bool> {
@@ -27,12 +24,13 @@ impl<L: Lanes, const OPAQUE: bool> Sink<L> for Painter<'_, '_, OPAQUE> {
     fn fill(&mut self, area: Area, next: i64) {
         let (area, color) = (area.intersect(self.surface.clip()), self.color);
         let ahead = (next as usize).wrapping_mul(self.surface.layout().stride);
-        for mut row in self.surface.rows(area) {
-            while row.len() >= CACHE_LINE {
-                L::prefetch(row.as_ptr().wrapping_add(ahead));
-                for _ in 0..CACHE_LINE / L::N {
-                    color.solid(L::Int::load(row)).store(row);
-                    row = &mut row[L::N..];
+        for row in self.surface.rows(area) {
+            let (lines, mut row) = row.as_chunks_mut::<CACHE_LINE>();
+            for line in lines {
+                L::prefetch(line.as_ptr().wrapping_add(ahead));
+                for vector in 0..CACHE_LINE / L::N {
+                    let pixels = &mut line[vector * L::N..];
+                    color.solid(L::Int::load(pixels)).store(pixels);
                 }
             }
             if row.is_empty() {
@@ -80,6 +78,11 @@ impl<L: Lanes, const OPAQUE: bool> Sink<L> for Painter<'_, '_, OPAQUE> {
             #[inline(always)]
             move |rows: &[u32], columns: &[u32]| mirror.plot(rows, columns),
         )
+    }
+
+    #[inline(always)]
+    fn load(&mut self, area: Area) {
+        self.surface.load(area);
     }
 
     #[inline(always)]

@@ -62,6 +62,12 @@ impl<L: Lanes, S: Shader<L>> Receiver for Shading<'_, '_, L, S> {
             );
         }
     }
+
+    fn load(&mut self, area: Area) {
+        if !L::PREFETCHES {
+            self.surface.load(area);
+        }
+    }
 }
 
 #[inline(always)]

@@ -14,6 +14,8 @@ pub(crate) trait Receiver {
     fn fill(&mut self, area: Area, next: i64);
     /// As [`Sink::strip`], with the rows' vectors one after another.
     fn cover(&mut self, area: Area, coverage: &[u32]);
+    /// As [`Sink::load`].
+    fn load(&mut self, _area: Area) {}
 }
 
 pub(crate) struct Indirect<'a> {
@@ -36,6 +38,11 @@ impl<L: Lanes> Sink<L> for &mut Indirect<'_> {
     #[inline(always)]
     fn fill(&mut self, area: Area, next: i64) {
         self.receiver.fill(area, next);
+    }
+
+    #[inline(always)]
+    fn load(&mut self, area: Area) {
+        self.receiver.load(area);
     }
 
     #[inline(always)]

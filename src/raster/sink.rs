@@ -36,23 +36,13 @@ pub(crate) trait Sink<L: Lanes> {
         None::<fn(&[u32], &[u32])>
     }
 
+    /// Brings those pixels of `area` that are in the clip into the cache, and waits for them. It is
+    /// for back ends that cannot prefetch.
+    fn load(&mut self, area: Area);
+
     /// Hints that pixel (x, y), which may be anywhere, will be covered soon.
     #[inline(always)]
     fn prefetch(&self, x: i64, y: i64) {
         L::prefetch(self.layout().address(x, y));
-    }
-
-    /// How many pixels (x, y) lies past the start of an aligned vector.
-    #[inline(always)]
-    fn misalignment(&self, x: i64, y: i64) -> i64 {
-        (self.layout().address(x, y).addr() / 4 % L::N) as i64
-    }
-
-    /// Where to start the vectors over `area`: aligned if that takes at most `slack` more columns,
-    /// and otherwise at its left. An aligned vector loads one cache line rather than two.
-    #[inline(always)]
-    fn aligned_left(&self, area: Area, slack: i64) -> i64 {
-        let offset = self.misalignment(area.left, area.top);
-        area.left - if offset <= slack { offset } else { 0 }
     }
 }

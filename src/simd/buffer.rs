@@ -36,6 +36,15 @@ impl<const CAPACITY: usize> Buffer<CAPACITY> {
         self.len += 1;
     }
 
+    /// Appends lanes. It panics if there is no room.
+    #[inline(always)]
+    pub fn extend(&mut self, lanes: &[u32]) {
+        for (slot, &lane) in self.lanes[self.len..][..lanes.len()].iter_mut().zip(lanes) {
+            slot.write(lane);
+        }
+        self.len += lanes.len();
+    }
+
     /// Appends zeros. It panics if there is no room.
     #[inline(always)]
     pub fn push_zeros(&mut self, count: usize) {

@@ -16,6 +16,8 @@ pub(crate) const TABLE: usize = 8;
 pub(crate) trait Lanes: 'static {
     /// Lanes in a vector, a power of two.
     const N: usize;
+    /// Whether [`prefetch`](Self::prefetch) does anything.
+    const PREFETCHES: bool = true;
     type Int: Ints;
     type Single: Floats<Int = Self::Int, Lane = f32>;
     type Double: Floats<Int = Self::Int, Lane = f64>;
@@ -48,8 +50,7 @@ pub(crate) trait Lanes: 'static {
     }
 
     /// Hints that the memory at `address`, which need not be valid, will soon be used.
-    #[inline(always)]
-    fn prefetch(_address: *const u32) {}
+    fn prefetch(address: *const u32);
 }
 
 /// 32-bit lanes. Arithmetic wraps and comparisons are signed.
@@ -110,6 +111,24 @@ pub(crate) trait Ints:
     fn spread_low_half(self) -> Self;
     /// The high half of each lane, in both its halves.
     fn spread_high_half(self) -> Self;
+
+    /// `then` where `self < other`, and zero elsewhere.
+    #[inline(always)]
+    fn where_less(self, other: Self, then: Self) -> Self {
+        self.if_less(other, then, Self::splat(0))
+    }
+
+    /// `mul_halves` plus the halves of `addend`. No sum may overflow.
+    #[inline(always)]
+    fn mul_add_halves(self, other: Self, addend: Self) -> Self {
+        self.mul_halves(other) + addend
+    }
+
+    /// Takes x + 128 in each half, and gives x / 255 rounded, exactly, for x up to 255².
+    #[inline(always)]
+    fn divide_halves_by_255(self) -> Self {
+        self.mul_halves_high(Self::splat_halves(257))
+    }
 
     /// Like `load_part`, for where a whole vector is usual. Masked loads are slow on some CPUs.
     #[inline(always)]

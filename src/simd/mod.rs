@@ -1,5 +1,7 @@
 //! The choice of instruction set, and the vector types behind it.
 
+#[cfg(target_arch = "aarch64")]
+mod aarch64;
 mod buffer;
 mod lanes;
 mod portable;

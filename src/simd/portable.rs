@@ -1,14 +1,18 @@
 //! The portable back end: four lanes of `wide`, which is SSE2, NEON or wasm SIMD.
 
 use bytemuck::cast;
-use wide::{f32x4, f64x4, i32x4, u8x16, u16x8, u32x4};
+use wide::{f32x4, f64x4, i32x4, u8x16, u16x8};
 
 use super::lanes::{Floats, Ints, Lanes, TABLE};
+
+const SSE2: bool = cfg!(all(target_arch = "x86_64", target_feature = "sse2"));
+const WASM: bool = cfg!(all(target_family = "wasm", target_feature = "simd128"));
 
 pub(crate) struct Portable;
 
 impl Lanes for Portable {
     const N: usize = 4;
+    const PREFETCHES: bool = SSE2 || cfg!(target_arch = "aarch64");
     type Int = i32x4;
     type Single = f32x4;
     type Double = f64x4;
@@ -18,10 +22,12 @@ impl Lanes for Portable {
         body(first, second)
     }
 
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     #[inline(always)]
-    fn prefetch(address: *const u32) {
-        super::x86::prefetch(address);
+    fn prefetch(_address: *const u32) {
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        super::x86::prefetch(_address);
+        #[cfg(target_arch = "aarch64")]
+        super::aarch64::prefetch(_address);
     }
 }
 
@@ -102,6 +108,10 @@ impl Ints for i32x4 {
         self.simd_lt(other).select(then, otherwise)
     }
     #[inline(always)]
+    fn where_less(self, other: Self, then: Self) -> Self {
+        self.simd_lt(other) & then
+    }
+    #[inline(always)]
     fn high_bytes(self) -> Self {
         cast(cast::<_, u16x8>(self) >> 8u32)
     }
@@ -115,6 +125,18 @@ impl Ints for i32x4 {
         return cast(super::x86::mul_halves_high(cast(self), cast(other)));
         #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
         return cast(cast::<_, u16x8>(self).mul_keep_high(cast(other)));
+    }
+    #[inline(always)]
+    fn mul_add_halves(self, other: Self, addend: Self) -> Self {
+        // With the sum in halves too, NEON has one instruction for both.
+        cast(cast::<_, u16x8>(self.mul_halves(other)) + cast::<_, u16x8>(addend))
+    }
+    #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+    #[inline(always)]
+    fn divide_halves_by_255(self) -> Self {
+        // Neither wasm nor NEON has the high half of a product.
+        let halves = cast::<_, u16x8>(self);
+        cast((halves + (halves >> 8u32)) >> 8u32)
     }
     #[inline(always)]
     fn saturating_add_bytes(self, other: Self) -> Self {
@@ -138,12 +160,19 @@ impl Ints for i32x4 {
     }
     #[inline(always)]
     fn spread_low_half(self) -> Self {
-        self & Self::splat(0xFFFF) | self << 16
+        spread_half(self, usize::from(cfg!(target_endian = "big")))
     }
     #[inline(always)]
     fn spread_high_half(self) -> Self {
-        self & Self::splat(!0xFFFF) | cast::<_, Self>(cast::<_, u32x4>(self) >> 16u32)
+        spread_half(self, usize::from(cfg!(target_endian = "little")))
     }
+}
+
+/// The half of each lane that is at `place` 0 or 1 in memory, in both its halves.
+#[inline(always)]
+fn spread_half(lanes: i32x4, place: usize) -> i32x4 {
+    let halves: [u16; 8] = cast(lanes);
+    cast([0, 0, 2, 2, 4, 4, 6, 6].map(|lane| halves[lane + place]))
 }
 
 #[inline(always)]
@@ -180,11 +209,12 @@ macro_rules! floats {
             }
             #[inline(always)]
             fn min(self, other: Self) -> Self {
-                self.if_less(other, self, other)
+                // wasm's instruction keeps its first argument unless the second is less.
+                if WASM { other.fast_min(self) } else { self.if_less(other, self, other) }
             }
             #[inline(always)]
             fn max(self, other: Self) -> Self {
-                other.if_less(self, self, other)
+                if WASM { other.fast_max(self) } else { other.if_less(self, self, other) }
             }
             #[inline(always)]
             fn if_less(self, other: Self, then: Self, otherwise: Self) -> Self {
@@ -205,8 +235,16 @@ macro_rules! floats {
 floats!(f32x4, f32, false, f32x4::fast_trunc_int);
 floats!(f64x4, f64, true, truncate);
 
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 #[inline(always)]
 fn truncate(doubles: f64x4) -> i32x4 {
-    let [a, b, c, d] = doubles.to_array();
-    i32x4::from_array([a as i32, b as i32, c as i32, d as i32])
+    cast(super::x86::truncate(cast(doubles)))
+}
+
+/// Adding 1.5 × 2⁵² leaves a whole number in the low bits. A cast would saturate, lane by lane.
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+#[inline(always)]
+fn truncate(doubles: f64x4) -> i32x4 {
+    let words: [i32; 8] = cast(doubles.trunc() + f64x4::splat((3u64 << 51) as f64));
+    cast([0, 2, 4, 6].map(|lane| words[lane + usize::from(cfg!(target_endian = "big"))]))
 }

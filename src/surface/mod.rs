@@ -13,7 +13,7 @@ use core::marker::PhantomData;
 
 use crate::area::Area;
 use crate::{Error, Result};
-pub(crate) use layout::Layout;
+pub(crate) use layout::{CACHE_LINE, Layout};
 
 /// The longest side of a canvas, in pixels.
 pub(crate) const MAX_SIDE: usize = 32_768;
@@ -112,6 +112,23 @@ impl<'a> Surface<'a> {
     #[inline(always)]
     pub fn reborrow(&mut self) -> Surface<'_> {
         Surface { ..*self }
+    }
+
+    /// Reads a pixel of each cache line of the part of `area` that lies in the clip. With no work
+    /// between them, the misses overlap.
+    #[inline]
+    pub fn load(&mut self, area: Area) {
+        let area = self.clip.intersect(area);
+        let mut x = area.left;
+        while x < area.right {
+            let mut pixel = self.address(x, area.top);
+            for _ in area.rows() {
+                // SAFETY: the pixel is in the clip.
+                unsafe { pixel.read_volatile() };
+                pixel = pixel.wrapping_add(self.stride);
+            }
+            x += CACHE_LINE as i64 - self.layout().misalignment(x, area.top, CACHE_LINE);
+        }
     }
 
     /// The rows of the part of `area` that lies in the clip.

@@ -5,6 +5,9 @@
 //! have had, and a pixel that no edge passes is exactly full or empty.
 //!
 //! In each strip, a vector wide, the rows where an edge may pass are marked.
+//!
+//! A tile that is taller than its cells is drawn in bands. The sweep then carries each strip's sum,
+//! and what has spilled below the band, over to the top of the next.
 
 use crate::area::Area;
 
@@ -12,20 +15,28 @@ use crate::area::Area;
 pub(super) const BITS: u32 = 16;
 pub(super) const ONE: i32 = 1 << BITS;
 
-/// The largest tile. A strip's rows fit in 128 bits, and a row's strips in 64.
+/// The largest band. A strip's rows and the spare ones fit in 128 bits, and a row's strips in 64.
 pub(super) const STRIPS: i64 = 60;
-pub(super) const TALLEST: i64 = 127;
+pub(super) const TALLEST: i64 = 127 - BELOW;
 
 /// A point adds to four rows of a column. Spare cells take it where it leaves the tile: these many
 /// rows above and below, and one column that lies both right of a row and left of the next.
 pub(super) const ABOVE: i64 = 3;
-const BELOW: i64 = 4;
+pub(super) const BELOW: i64 = 4;
 
 pub(super) struct Cells<'a> {
-    /// The pixels that are wanted. Coordinates here count from its top left corner.
+    /// The pixels that are wanted: a tile, or one band of it. Rows and columns count from its top
+    /// left corner.
     pub tile: Area,
+    /// The rows of the tile that are above this band. Points count from the tile's own top.
+    pub depth: i32,
+    /// Whether another band follows.
+    pub goes_on: bool,
+    /// The strips in which nothing is carried over from the band above, a bit each.
+    pub idle: u64,
     /// Its width in whole vectors.
     pub width: i64,
+    widest: i64,
     pub stride: usize,
     pub changes: &'a mut [u32],
     /// The base-2 logarithm of the lanes.
@@ -37,45 +48,75 @@ pub(super) struct Cells<'a> {
 }
 
 impl<'a> Cells<'a> {
-    /// How many cells it takes to hold tiles of this size. The width is whole vectors.
-    pub const fn needed(width: i64, height: i64) -> usize {
-        ((width + 1) * (ABOVE + height + BELOW) + 1) as usize
+    /// How many cells it takes to hold bands of this height. The `stride` is more than their width.
+    pub const fn needed(stride: i64, height: i64) -> usize {
+        (stride * (ABOVE + height + BELOW) + 1) as usize
     }
 
-    /// The height of the tallest tile of this width that fits.
-    pub const fn rows_in(count: usize, width: i64) -> i64 {
-        (count as i64 - 1) / (width + 1) - ABOVE - BELOW
+    /// The height of the tallest band that fits.
+    pub const fn rows_in(count: usize, stride: i64) -> i64 {
+        (count as i64 - 1) / stride - ABOVE - BELOW
     }
 
-    /// `changes` and `marks` are all zero.
+    /// `changes` and `marks` are all zero, and `widest` is whole vectors.
     #[inline(always)]
-    pub fn new(changes: &'a mut [u32], marks: &'a mut [u128], widest: i64, lanes: i64) -> Self {
-        let (stride, strip_bits) = ((widest + 1) as usize, lanes.trailing_zeros());
-        Self { tile: Area::EMPTY, width: 0, stride, changes, strip_bits, marks, tone: None }
+    pub fn new(
+        changes: &'a mut [u32],
+        marks: &'a mut [u128],
+        [widest, stride]: [i64; 2],
+        lanes: i64,
+    ) -> Self {
+        Self {
+            tile: Area::EMPTY,
+            depth: 0,
+            goes_on: false,
+            idle: 0,
+            width: 0,
+            widest,
+            stride: stride as usize,
+            changes,
+            strip_bits: lanes.trailing_zeros(),
+            marks,
+            tone: None,
+        }
     }
 
     /// Moves on to a tile. The one before must have been swept or discarded.
+    #[inline(always)]
     pub fn start(&mut self, tile: Area) {
         if !self.tile.is_empty() {
-            let (top, bottom) = (self.index(-1, 0), self.index(-1, self.tile.height()));
-            self.changes[..top].fill(0);
-            self.changes[bottom..][..BELOW as usize * self.stride + 1].fill(0);
-            // Unless the tile was narrow, its right spare is never a pixel's.
-            if self.width as usize + 1 < self.stride {
-                let right = self.index(self.width, 0);
-                self.changes[right..bottom]
-                    .iter_mut()
-                    .step_by(self.stride)
-                    .for_each(|cell| *cell = 0);
-            }
+            self.clear_spares();
         }
-        self.tile = tile;
+        (self.tile, self.depth, self.goes_on, self.idle) = (tile, 0, false, 0);
         self.width = (((tile.width() - 1) >> self.strip_bits) + 1) << self.strip_bits;
+    }
+
+    fn clear_spares(&mut self) {
+        let (top, bottom) = (self.index(-1, 0), self.index(-1, self.tile.height()));
+        self.changes[..top].fill(0);
+        let end = if self.depth > 0 {
+            self.changes.len()
+        } else {
+            bottom + BELOW as usize * self.stride + 1
+        };
+        self.changes[bottom..end].fill(0);
+        // The right spare of a narrow tile is a pixel of a wider one.
+        if self.width < self.widest {
+            let right = self.index(self.width, 0);
+            self.changes[right..bottom].iter_mut().step_by(self.stride).for_each(|cell| *cell = 0);
+        }
     }
 
     pub fn discard(&mut self) {
         self.changes.fill(0);
         self.marks.fill(0);
+        self.tile = Area::EMPTY;
+    }
+
+    /// Narrows a tile to the band of up to `height` rows that starts at `top`.
+    pub fn start_band(&mut self, tile: Area, top: i64, height: i64) {
+        self.tile = Area { top, bottom: tile.bottom.min(top + height), ..tile };
+        (self.depth, self.goes_on) = ((top - tile.top) as i32, top + height < tile.bottom);
     }
 
     #[inline(always)]
@@ -113,7 +154,7 @@ impl<'a> Cells<'a> {
             }
             all
         };
-        let above = |row: i32| BEFORE[row.clamp(0, TALLEST as i32) as usize];
+        let above = |row: i32| BEFORE[row.clamp(0, 127) as usize];
         let (rows, strips) = (above(top) ^ above(bottom + 1), self.width >> self.strip_bits);
         for column in columns {
             let strip = (column >> self.strip_bits) as usize;

@@ -3,11 +3,12 @@
 //! The chords depend on the shape alone. Those away from the tile are only left out. A small shape
 //! is not worth that trouble: its curves are taken whole, and all of its pixels are drawn.
 
-use super::Kernels;
+use super::backlog::Backlog;
 use super::cells::{BITS, Cells, ONE};
 use super::deposit::BREAK;
 use super::points::{self, Kind, Pick, Points, Run, most};
 use super::union::{Rim, Union};
+use super::{Kernels, VAST};
 use crate::geometry::{Bend, Boundary, Extent, Oval, Pen, Piece, Point, Splitter, Sweep, SweepPen};
 use crate::math::clamp;
 use crate::simd::{Buffer, MAX_LANES};
@@ -18,21 +19,20 @@ const MOST_STEPS: f64 = 320.0;
 const LONG: f64 = 8.0;
 /// Up to this size, `f32` places a point to within 1/4000 pixel.
 const SINGLE_SIZE: f64 = 1000.0;
-/// Beyond this scale, rounding could make a step longer than a pixel.
-pub(super) const VAST: f64 = 1e12;
 /// The points stray less than this from the box of their piece's ends, in pixels.
 const STRAY: f64 = 0.25;
 /// How many points are tried to find the part of a piece that is in the tile.
 const SCOUTS: usize = 16;
 
-/// Adds a boundary to the cells, by way of the `union` if there is one. It gives up, with part of
-/// the boundary added, if that cannot hold it.
+/// Adds a boundary to the `backlog` or else to the cells, by way of the `union` if there is one. It
+/// gives up, with part of the boundary added, if that cannot hold it.
 pub(super) fn trace(
     boundary: &Boundary<'_>,
     is_small: bool,
     kernels: &Kernels,
     cells: &mut Cells<'_>,
     mut union: Option<&mut Union>,
+    backlog: Option<&mut Backlog>,
 ) -> Option<()> {
     let tile = cells.tile;
     let margin = union.as_ref().map_or(0, |union| union.margin);
@@ -49,6 +49,7 @@ pub(super) fn trace(
         kernels,
         cells,
         union,
+        backlog,
         may_overlap: false,
         margin,
         window,
@@ -68,6 +69,7 @@ struct Chords<'a, 'cells> {
     kernels: &'a Kernels,
     cells: &'a mut Cells<'cells>,
     union: Option<&'a mut Union>,
+    backlog: Option<&'a mut Backlog>,
     /// Whether the present loop goes to the union.
     may_overlap: bool,
     /// How many pixels round the tile are wanted too.
@@ -90,7 +92,7 @@ impl Rim for Chords<'_, '_> {
             self.push(between[if leftwards { count - 1 - i } else { i }], 0);
         }
         self.push(if leftwards { from } else { to }, 0);
-        self.mark(first);
+        self.end_run(first);
     }
 }
 
@@ -190,7 +192,11 @@ impl Chords<'_, '_> {
             return false;
         }
         if steps > LONG && !self.may_overlap {
-            (self.kernels.slope)(self.cells, &self.narrow(piece.ends));
+            let ends = &self.narrow(piece.ends);
+            match &mut self.backlog {
+                Some(backlog) => backlog.add_slope(ends),
+                None => (self.kernels.slope)(self.cells, ends),
+            }
             return true;
         }
         let run = Run::line(change, self.narrow(piece.ends), steps as i32);
@@ -208,7 +214,7 @@ impl Chords<'_, '_> {
         let Some(count) = numbers[1].checked_sub(numbers[0] + 1) else { return };
         self.append(ends, &Pick { run, first: numbers[0] + 1, stride: 1, count });
         let (Some(union), true) = (&mut self.union, self.may_overlap) else {
-            return self.mark(first);
+            return self.end_run(first);
         };
         union.add(&self.points[0].as_slice()[first..], &self.points[1].as_slice()[first..]);
         self.points.iter_mut().for_each(|values| values.truncate(first));
@@ -285,21 +291,18 @@ impl Chords<'_, '_> {
         ([run.last.min(start * stride), run.last.min(end * stride)], ends)
     }
 
-    /// Marks the rows of the piece whose points start at `first`.
+    /// Deals with the run whose points start at `first`.
     #[inline(always)]
-    fn mark(&mut self, first: usize) {
+    fn end_run(&mut self, first: usize) {
         if self.cells.marks.is_empty() {
             return;
         }
-        let xs = &self.points[0].as_slice()[first..];
-        let ys = &self.points[1].as_slice()[first..][..xs.len()];
-        // Fewer chords than lanes reach at most two strips.
-        let (last, group, mut start) = (xs.len() - 1, (self.kernels.lanes as usize - 1).min(11), 0);
-        while start < last {
-            let end = last.min(start + group);
-            self.cells.mark(pixels(xs, start, end), pixels(ys, start, end));
-            start = end;
-        }
+        let [xs, ys] = [&self.points[0].as_slice()[first..], &self.points[1].as_slice()[first..]];
+        let Some(backlog) = &mut self.backlog else {
+            return mark(self.cells, self.kernels, xs, ys);
+        };
+        backlog.add_chords(xs, ys);
+        self.points.iter_mut().for_each(|values| values.truncate(first));
     }
 
     fn flush(&mut self) {
@@ -313,6 +316,18 @@ impl Chords<'_, '_> {
         (self.kernels.deposit)(self.cells, [xs.as_slice(), ys.as_slice()]);
         xs.truncate(1);
         ys.truncate(1);
+    }
+}
+
+/// Marks the rows that the chords between these points pass.
+#[inline]
+pub(super) fn mark(cells: &mut Cells<'_>, kernels: &Kernels, xs: &[u32], ys: &[u32]) {
+    // Fewer chords than lanes reach at most two strips.
+    let (ys, group, mut start) = (&ys[..xs.len()], (kernels.lanes as usize - 1).min(11), 0);
+    while start + 1 < xs.len() {
+        let end = (xs.len() - 1).min(start + group);
+        cells.mark(pixels(xs, start, end), pixels(ys, start, end).map(|row| row - cells.depth));
+        start = end;
     }
 }
 

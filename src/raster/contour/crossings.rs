@@ -7,9 +7,9 @@
 use core::mem::replace;
 use core::ops::Range;
 
-use super::Kernels;
+use super::backlog::Backlog;
 use super::cells::{Cells, ONE};
-use super::chords::VAST;
+use super::{Kernels, VAST};
 use crate::geometry::{Bend, Boundary, Extent, Pen, Piece, Point, Region, Splitter};
 use crate::math::{ceil, clamp, floor};
 use crate::simd::{Floats, Ints, Lanes, MAX_LANES};
@@ -48,13 +48,20 @@ pub(super) fn with_grid<R>(
     untied.with_boundary(|boundary| body(boundary, Grid { origin, sample }))
 }
 
-pub(super) fn trace(boundary: &Boundary<'_>, grid: Grid, kernels: &Kernels, cells: &mut Cells<'_>) {
+/// Adds a boundary's crossings to the `backlog`, or else to the cells.
+pub(super) fn trace(
+    boundary: &Boundary<'_>,
+    grid: Grid,
+    kernels: &Kernels,
+    cells: &mut Cells<'_>,
+    backlog: Option<&mut Backlog>,
+) {
     let tile = cells.tile;
     let window = Extent {
         min: grid.point(tile.left, tile.top),
         max: grid.point(tile.right - 1, tile.bottom - 1),
     };
-    boundary.trace(&mut Crossings { kernels, cells, grid, window });
+    boundary.trace(&mut Crossings { kernels, cells, backlog, grid, window });
 }
 
 /// Dashes too fine to trace have scores of crossings in each pixel, so there it is quicker to ask
@@ -78,6 +85,7 @@ pub(super) fn open_gaps(boundary: &Boundary<'_>, grid: Grid, cells: &mut Cells<'
 pub(super) struct Crossings<'a, 'cells> {
     kernels: &'a Kernels,
     cells: &'a mut Cells<'cells>,
+    backlog: Option<&'a mut Backlog>,
     grid: Grid,
     window: Extent,
 }
@@ -117,6 +125,12 @@ impl Splitter for Crossings<'_, '_> {
         let (left, right, change) =
             if is_rightwards(piece) { (from, to, ONE) } else { (to, from, -ONE) };
         let (columns, extent) = (self.columns(piece), piece.extent());
+        if piece.curve.as_ref().is_some_and(|curve| curve.is_uneven()) {
+            return false;
+        }
+        if let Some(backlog) = &mut self.backlog {
+            backlog.open_crossings(columns.start, (columns.end - columns.start) as usize, change);
+        }
         let Some(curve) = &piece.curve else {
             let slope = (right.y - left.y) / (right.x - left.x);
             let (tile, grid) = (self.cells.tile, self.grid);
@@ -130,9 +144,6 @@ impl Splitter for Crossings<'_, '_> {
             self.add(columns.start, rows, change);
             return true;
         };
-        if curve.is_uneven() {
-            return false;
-        }
         let mut bend = curve.bend();
         bend.reach *= f64::from(change.signum());
         (self.kernels.cross)(self, &Course { bend, extent, columns, change });
@@ -150,22 +161,36 @@ impl Crossings<'_, '_> {
         column(min.x)..column(max.x)
     }
 
-    /// Adds a piece's crossings, from a column rightwards.
     #[inline(always)]
     fn add(&mut self, first: i64, rows: impl Iterator<Item = i64>, change: i32) {
-        let last_lane = self.kernels.lanes - 1;
-        let (mut column, mut reached) = (first, [i32::MAX, 0]);
-        for row in rows {
-            self.cells.add(column, row, change);
-            reached = [reached[0].min(row as i32), reached[1].max(row as i32)];
-            column += 1;
-            if column & last_lane == 0 {
-                self.cells.mark([column as i32 - 1; 2], replace(&mut reached, [i32::MAX, 0]));
-            }
+        match &mut self.backlog {
+            Some(backlog) => backlog.add_rows(rows),
+            None => add(self.cells, self.kernels, first, rows, change),
         }
-        if column & last_lane != 0 {
-            self.cells.mark([column as i32 - 1; 2], reached);
+    }
+}
+
+/// Adds a piece's crossings, from a column rightwards, and marks their rows.
+#[inline(always)]
+pub(super) fn add(
+    cells: &mut Cells<'_>,
+    kernels: &Kernels,
+    first: i64,
+    rows: impl Iterator<Item = i64>,
+    change: i32,
+) {
+    let last_lane = kernels.lanes - 1;
+    let (mut column, mut reached) = (first, [i32::MAX, 0]);
+    for row in rows {
+        cells.add(column, row, change);
+        reached = [reached[0].min(row as i32), reached[1].max(row as i32)];
+        column += 1;
+        if column & last_lane == 0 {
+            cells.mark([column as i32 - 1; 2], replace(&mut reached, [i32::MAX, 0]));
         }
+    }
+    if column & last_lane != 0 {
+        cells.mark([column as i32 - 1; 2], reached);
     }
 }
 

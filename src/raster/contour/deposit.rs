@@ -22,14 +22,15 @@ pub(super) const BREAK: u32 = 1;
 const BATCH: usize = 128;
 
 /// Adds the chords between consecutive points, which are in fixed point. The slices also have one
-/// value before the first point and [`MAX_LANES`] after the last, of which the first is a break.
+/// value before the first point and [`MAX_LANES`] after the last. The nearest on each side is the
+/// point's neighbour, and the two share the chord between them, unless there is a break.
 pub(super) type Deposit = fn(&mut Cells<'_>, [&[u32]; 2]);
 
 pub(super) fn deposit<L: Lanes>(cells: &mut Cells<'_>, points: [&[u32]; 2]) {
     outline!(L, |cells, points| {
         let ([xs, ys], stride, splat) = (points, cells.stride, L::Int::splat);
         let count = xs.len() - MAX_LANES - 1;
-        let (width, height) = (cells.width as i32, cells.tile.height() as i32);
+        let (width, height, depth) = (cells.width as i32, cells.tile.height() as i32, cells.depth);
         let all = Cell::from_mut(&mut *cells.changes).as_slice_of_cells();
         let rows_down = |rows: usize| &all[rows * stride..][..all.len() - 3 * stride];
         let targets = [rows_down(0), rows_down(1), rows_down(2), rows_down(3)];
@@ -38,7 +39,10 @@ pub(super) fn deposit<L: Lanes>(cells: &mut Cells<'_>, points: [&[u32]; 2]) {
         while start < count {
             let len = BATCH.min(count - start);
             let mut places = Buffer::<BATCH>::new();
-            let mut changes = [const { Buffer::<BATCH>::new() }; 4];
+            // An array of them would be cleared.
+            let new = Buffer::<BATCH>::new;
+            let (mut first, mut second, mut third, mut fourth) = (new(), new(), new(), new());
+            let mut changes = [&mut first, &mut second, &mut third, &mut fourth];
             while places.len() < len {
                 let (xs, ys) = (&xs[start..start + L::N + 2], &ys[start..start + L::N + 2]);
                 let (x, y) = (L::Int::load(&xs[1..]), L::Int::load(&ys[1..]));
@@ -49,7 +53,8 @@ pub(super) fn deposit<L: Lanes>(cells: &mut Cells<'_>, points: [&[u32]; 2]) {
                 }
                 // What is outside the tile goes to the spare cells.
                 let column = (x.shift_right(BITS).min(splat(width)) + splat(1)).max(splat(0));
-                let row = y.shift_right(BITS).min(splat(height + 1)) + splat(ABOVE as i32 - 1);
+                let row = y.shift_right(BITS).min(splat(depth + height + 1));
+                let row = row + splat(ABOVE as i32 - 1 - depth);
                 places.push::<L>(row.max(splat(0)).mul_halves(splat(stride as i32)) + column);
                 start += L::N;
             }

@@ -2,6 +2,7 @@
 //!
 //! The visible part is cut into [`tiles`], and the boundary is traced into the [`cells`] of each.
 //! Lanes are columns, so the [`sweep`] that turns cells into coverage is one vector add a row.
+//! A tall tile is traced into a [`backlog`], and goes through the cells a band at a time.
 //!
 //! | Shape | From pieces of boundary to cells |
 //! |---|---|
@@ -11,11 +12,13 @@
 //!
 //! An aliased whole fill needs no cells: it is one of [`spans`] a row.
 
+mod backlog;
 mod cells;
 mod chords;
 mod crossings;
 mod deposit;
 mod points;
+mod probe;
 mod slope;
 mod spans;
 mod sweep;
@@ -29,6 +32,9 @@ use crate::math::floor;
 use crate::shape::{Part, Smooth};
 use crate::simd::{Lanes, Portable};
 use tiles::{Tile, Tiler};
+
+/// Beyond this scale, rounding can move a point of a curve by a pixel.
+const VAST: f64 = 1e12;
 
 /// The vector code of one back end. All that calls it is compiled once.
 struct Kernels {
@@ -92,7 +98,8 @@ pub(super) fn contains(region: &Region, point: Point) -> bool {
     let sample = point - Point::new(x as f64, y as f64);
     crossings::with_grid(region, sample, |boundary, grid| {
         let kernels = &const { Kernels::of::<Portable>() };
-        tiles::at_pixel(kernels, x, y, |cells| crossings::trace(boundary, grid, kernels, cells))
-            && !(boundary.tone().is_some() && boundary.is_in_gap(grid.point(x, y)))
+        tiles::at_pixel(kernels, x, y, |cells| {
+            crossings::trace(boundary, grid, kernels, cells, None)
+        }) && !(boundary.tone().is_some() && boundary.is_in_gap(grid.point(x, y)))
     })
 }

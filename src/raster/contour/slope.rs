@@ -25,7 +25,8 @@ pub(super) fn slope<L: Lanes>(cells: &mut Cells<'_>, ends: &[[i32; 2]; 2]) {
         let [[left, left_y], [right, right_y]] =
             if is_leftwards { [ends[1], ends[0]] } else { *ends };
         // Heights are in pixels from the top of the left end's row.
-        let (base, level) = (left_y >> BITS, (left_y & (ONE - 1)) as f32 / ONE as f32);
+        let (base, level) =
+            ((left_y >> BITS) - cells.depth, (left_y & (ONE - 1)) as f32 / ONE as f32);
         let fall = (right_y - left_y) as f32 / ((right - left).max(1) as f32 * ONE as f32);
         let row_at = |height: f32| base + (height + 1024.0) as i32 - 1024;
         let (height, stride) = (cells.tile.height() as i32, cells.stride);
@@ -37,6 +38,12 @@ pub(super) fn slope<L: Lanes>(cells: &mut Cells<'_>, ends: &[[i32; 2]; 2]) {
             let (enters, leaves) = (height_at(column), height_at(column + lanes));
             let (upper, lower) = if fall < 0.0 { (leaves, enters) } else { (enters, leaves) };
             let rows = [row_at(upper - MARGIN), row_at(lower + MARGIN)];
+            // Each band ends by making the strip's cells add up to the whole width.
+            let is_begun = rows[0] < 0 && cells.depth > 0;
+            if rows[0] >= height || (is_begun && rows[1] < 0) {
+                column += lanes;
+                continue;
+            }
             let (top, end) = (rows[0].clamp(0, height), (rows[1] + 1).clamp(0, height));
             cells.mark([column; 2], rows);
 
@@ -52,7 +59,8 @@ pub(super) fn slope<L: Lanes>(cells: &mut Cells<'_>, ends: &[[i32; 2]; 2]) {
             let highest = (from + to - rise) * float(0.5) + float(level.into());
             let scale = L::Single::from_ints(width) / (rise + rise);
 
-            let (mut bottom, mut above) = (float((top - base + 1).into()), splat(0));
+            let mut bottom = float((top - base + 1).into());
+            let mut above = if is_begun { width } else { splat(0) };
             let mut index = cells.index(column.into(), top.into());
             for _ in top..end {
                 let (t, late) = (bottom - highest, bottom - highest - rise);

@@ -3,7 +3,7 @@
 //! Only the marked rows of a strip are summed. Between them its pixels are all full or all empty,
 //! and the full ones are gathered into rectangles as wide as they go.
 
-use super::cells::{ABOVE, BITS, Cells, ONE, TALLEST};
+use super::cells::{ABOVE, BELOW, BITS, Cells, ONE, TALLEST};
 use crate::area::Area;
 use crate::raster::Sink;
 use crate::simd::{Floats, Ints, Lanes};
@@ -11,11 +11,14 @@ use crate::simd::{Floats, Ints, Lanes};
 /// How many rows ahead to prefetch. Measured.
 const AHEAD: i64 = 6;
 
-/// Sends a tile's coverage to a sink, and leaves its cells zero.
+/// Sends a band's coverage to a sink, and leaves its cells zero but for what the next one needs.
 #[inline(always)]
 pub(super) fn sweep<L: Lanes>(cells: &mut Cells<'_>, sink: &mut impl Sink<L>) {
     let (strips, height) = (cells.width / L::N as i64, cells.tile.height());
     if cells.marks.is_empty() {
+        if !L::PREFETCHES {
+            sink.load(cells.tile);
+        }
         for strip in 0..strips {
             let sum = above::<L>(cells, strip);
             cover::<L, false>(cells, sink, strip, [0, height], sum);
@@ -26,7 +29,11 @@ pub(super) fn sweep<L: Lanes>(cells: &mut Cells<'_>, sink: &mut impl Sink<L>) {
     let mut solid = Solid { flips: [0; _], rows: 0 };
     let (tile, all) = (cells.tile, (1 << height) - 1);
     for strip in 0..strips {
-        let mut marks = core::mem::take(&mut cells.marks[strip as usize]) & all;
+        let marked = core::mem::take(&mut cells.marks[strip as usize]);
+        let (mut marks, mut is_idle) = (marked & all, false);
+        if marked == 0 && cells.idle >> strip & 1 != 0 {
+            continue;
+        }
         let (mut sum, mut y) = (above::<L>(cells, strip), 0);
         while y < height {
             // An edge in the row above has spilled into this one.
@@ -39,7 +46,8 @@ pub(super) fn sweep<L: Lanes>(cells: &mut Cells<'_>, sink: &mut impl Sink<L>) {
             let end = i64::from((marks | ((1 << top) - 1)).trailing_ones());
             marks &= !0 << end;
             let floats = L::Single::from_ints(sum);
-            if top > y && L::Single::splat(0.0).any_less(floats) {
+            is_idle = !L::Single::splat(0.0).any_less(floats);
+            if top > y && !is_idle {
                 if cells.tone.is_some() || floats.any_less(L::Single::splat(ONE.into())) {
                     top = y;
                 } else {
@@ -55,9 +63,15 @@ pub(super) fn sweep<L: Lanes>(cells: &mut Cells<'_>, sink: &mut impl Sink<L>) {
                 for y in first..first + AHEAD {
                     sink.prefetch(tile.left + x * L::N as i64, tile.top + y);
                 }
-                sum = cover::<L, true>(cells, sink, strip, [top, end], sum);
+                (sum, is_idle) = (cover::<L, true>(cells, sink, strip, [top, end], sum), false);
             }
             y = end;
+        }
+        if cells.goes_on {
+            let spills = marked >> (height - 1) != 0;
+            carry::<L>(cells, strip, sum, spills);
+            cells.marks[strip as usize] = marked >> height;
+            cells.idle = cells.idle & !(1 << strip) | u64::from(is_idle && !spills) << strip;
         }
     }
     solid.fill(tile, sink);
@@ -73,6 +87,22 @@ fn above<L: Lanes>(cells: &Cells<'_>, strip: i64) -> L::Int {
     sum
 }
 
+/// Moves a strip's sum to the top of the cells, and the spare rows too if an edge `spills` there.
+#[inline(always)]
+fn carry<L: Lanes>(cells: &mut Cells<'_>, strip: i64, sum: L::Int, spills: bool) {
+    let (x, height, zero) = (strip * L::N as i64, cells.tile.height(), L::Int::splat(0));
+    for y in -ABOVE..0 {
+        let index = cells.index(x, y);
+        (if y == -1 { sum } else { zero }).store(&mut cells.changes[index..]);
+    }
+    for y in 0..if spills { BELOW } else { 0 } {
+        let (from, to) = (cells.index(x, height + y), cells.index(x, y));
+        let spilled = L::Int::load(&cells.changes[from..]);
+        zero.store(&mut cells.changes[from..]);
+        spilled.store(&mut cells.changes[to..]);
+    }
+}
+
 /// Sends some rows of a strip, and returns the sum in the last.
 #[inline(always)]
 fn cover<L: Lanes, const PREFETCH: bool>(
@@ -85,6 +115,9 @@ fn cover<L: Lanes, const PREFETCH: bool>(
     let (tile, stride, splat) = (cells.tile, cells.stride, L::Int::splat);
     let tone = cells.tone.map(|tone| (tone.min(1.0) * f64::from(ONE / 4)) as i32);
     let (x, mut index) = (tile.left + strip * L::N as i64, cells.index(strip * L::N as i64, top));
+    if PREFETCH && !L::PREFETCHES {
+        sink.load(Area::new(x..x + L::N as i64, tile.top + top..tile.top + end));
+    }
     let (layout, changes) = (sink.layout(), &mut *cells.changes);
     let (mut ahead, last) =
         (layout.address(x, tile.top + top + AHEAD), layout.address(x, tile.top + end));
@@ -145,7 +178,11 @@ impl Solid {
                 let first = rest.trailing_zeros();
                 let past = first + (rest >> first).trailing_ones();
                 let x = |strip: u32| tile.right.min(tile.left + i64::from(strip) * L::N as i64);
-                sink.fill(Area::new(x(first)..x(past), tile.top + top..tile.top + end), AHEAD);
+                let area = Area::new(x(first)..x(past), tile.top + top..tile.top + end);
+                if !L::PREFETCHES {
+                    sink.load(area);
+                }
+                sink.fill(area, AHEAD);
                 rest &= !0 << past;
             }
         }

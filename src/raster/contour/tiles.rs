@@ -1,12 +1,13 @@
 //! Cutting the visible part of a shape into tiles whose cells fit on the stack.
 
+use super::backlog::Backlog;
 use super::cells::{Cells, ONE, STRIPS, TALLEST};
 use super::crossings::{self, Grid};
 use super::union::{MARGIN, Union};
-use super::{Kernels, chords, pixels_of};
+use super::{Kernels, chords, pixels_of, probe};
 use crate::area::Area;
-use crate::geometry::{Boundary, Extent, Pen, Piece, Point, Region, Splitter};
-use crate::simd::{Buffer, Lanes, MAX_LANES, Portable};
+use crate::geometry::{Boundary, Extent, Point, Region};
+use crate::simd::{Buffer, MAX_LANES};
 use crate::surface::Layout;
 
 /// Measured: a shape that reaches no further from its centre is drawn before its exact extent could
@@ -17,6 +18,8 @@ const SMALL: f64 = 20.0;
 const CELLS: usize = 18_432;
 /// A folded boundary needs part of that room for its union.
 const FOLDED_CELLS: usize = 12_288;
+/// So do bands, for their backlog.
+const BAND_CELLS: usize = 16_384;
 /// Measured: a wider tile is quicker to fill, but lower, and so cuts more pieces.
 const WIDEST: i64 = 400;
 const SQUARE: i64 = 128;
@@ -60,7 +63,8 @@ impl Tiler {
             if !visible.is_empty() {
                 let is_small = size <= SMALL;
                 if is_small {
-                    self.prefetch(visible);
+                    // Its rows arrive while the boundary is traced.
+                    self.layout.prefetch(visible);
                 }
                 Scan { kernels: self.kernels, boundary, grid, origin, is_small }
                     .block(self.widened(visible), out);
@@ -75,23 +79,12 @@ impl Tiler {
         }
     }
 
-    /// Starts loading the rows of a small shape, which arrive while its boundary is traced.
-    fn prefetch(&self, area: Area) {
-        for y in area.rows() {
-            for x in [area.left, (area.left + area.right) >> 1, area.right - 1] {
-                Portable::prefetch(self.layout.address(x, y));
-            }
-        }
-    }
-
     /// Widens an area to whole vectors within the clip. They are aligned in memory, unless that
     /// would take one more of only a few.
     fn widened(&self, mut area: Area) -> Area {
         let lanes = self.kernels.lanes;
-        let offset = (self.layout.address(area.left, area.top).addr() / 4) as i64 & (lanes - 1);
-        if area.width() > 3 * lanes || offset <= -area.width() & (lanes - 1) {
-            area.left = self.clip.left.max(area.left - offset);
-        }
+        let slack = if area.width() > 3 * lanes { lanes } else { -area.width() & (lanes - 1) };
+        area.left = self.clip.left.max(self.layout.aligned_left(area, slack, lanes as usize));
         Area { right: self.clip.right.min(area.left + whole(area.width(), lanes)), ..area }
     }
 }
@@ -103,11 +96,19 @@ pub(super) fn at_pixel(
     y: i64,
     trace: impl FnOnce(&mut Cells<'_>),
 ) -> bool {
-    let changes = &mut [0; Cells::needed(MAX_LANES as i64, 1)];
-    let mut cells = Cells::new(changes, &mut [], kernels.lanes, kernels.lanes);
+    let changes = &mut [0; Cells::needed(MAX_LANES as i64 + 1, 1)];
+    let mut cells = Cells::new(changes, &mut [], [kernels.lanes, kernels.lanes + 1], kernels.lanes);
     cells.start(Area::run(x..x + 1, y));
     trace(&mut cells);
     cells.sum(0, 0) >= ONE / 2
+}
+
+/// What some boundaries need beside the cells. Each has a stack frame of its own.
+enum Aid<'a> {
+    None,
+    Union(&'a mut Union),
+    /// With the height of a band.
+    Backlog(&'a mut Backlog, i64),
 }
 
 struct Scan<'a> {
@@ -126,7 +127,7 @@ impl Scan<'_> {
         if block.width().max(block.height()) > BLOCK {
             if !self.is_touched(block) {
                 if !at_pixel(self.kernels, block.left, block.top, |cells| {
-                    _ = self.trace(cells, None)
+                    _ = self.trace(cells, None, None)
                 }) {
                     return;
                 }
@@ -136,37 +137,67 @@ impl Scan<'_> {
             }
             return self.halves(block).into_iter().for_each(|half| self.block(half, out));
         }
-        let needed = Cells::needed(whole(block.width(), self.kernels.lanes), block.height());
+        let width = whole(block.width(), self.kernels.lanes);
+        let is_tall = block.height() > TALLEST
+            || Cells::needed(self.stride(self.tile_width(block)), block.height())
+                > CELLS - MAX_LANES;
         if self.boundary.is_folded() && self.grid.is_none() {
             self.folded_tiles(block, out);
-        } else if needed <= FEW_CELLS {
-            self.tiles::<FEW_CELLS>(block, None, out);
+        } else if Cells::needed(width + 1, block.height()) <= FEW_CELLS {
+            self.one_tile(block, width, out);
+        } else if is_tall && !self.boundary.is_dashed() && self.boundary.tone().is_none() {
+            self.tall_tiles(block, out);
         } else {
-            self.tiles::<CELLS>(block, None, out);
+            self.tiles::<CELLS>(block, &mut Aid::None, out);
         }
     }
 
     #[inline(never)]
     fn folded_tiles(&self, block: Area, out: Output<'_>) {
-        self.tiles::<FOLDED_CELLS>(block, Some(&mut Union::new()), out);
+        self.tiles::<FOLDED_CELLS>(block, &mut Aid::Union(&mut Union::new()), out);
+    }
+
+    #[inline(never)]
+    fn tall_tiles(&self, block: Area, out: Output<'_>) {
+        self.tiles::<BAND_CELLS>(block, &mut Aid::Backlog(&mut Backlog::new(), 0), out);
+    }
+
+    /// Draws a block of [`FEW_CELLS`], whose width in whole vectors is given, without marks.
+    #[inline(never)]
+    fn one_tile(&self, block: Area, width: i64, out: Output<'_>) {
+        let mut changes = Buffer::<FEW_CELLS>::new();
+        changes.push_zeros(Cells::needed(width + 1, block.height()));
+        let (changes, lanes) = (changes.as_mut_slice(), self.kernels.lanes);
+        let mut cells = Cells::new(changes, &mut [], [width, width + 1], lanes);
+        cells.tone = self.boundary.tone().filter(|_| self.grid.is_none());
+        self.tile(block, &mut cells, &mut Aid::None, out);
+    }
+
+    fn tile_width(&self, block: Area) -> i64 {
+        let lanes = self.kernels.lanes;
+        // Where tracing is most of the work, square tiles cut the fewest pieces.
+        let widest = if self.boundary.is_dashed() { SQUARE } else { WIDEST.min(STRIPS * lanes) };
+        whole(share(block.width(), widest), lanes)
+    }
+
+    /// In a wide tile it is an odd number of vectors. Then no vector straddles two cache lines, and
+    /// the rows of a strip do not compete for the same few.
+    fn stride(&self, width: i64) -> i64 {
+        let lanes = self.kernels.lanes;
+        if width > 4 * lanes { (width + lanes) | lanes } else { width + 1 }
     }
 
     /// Cuts a block into tiles of about one size, with at most `COUNT` cells.
     #[inline(never)]
-    fn tiles<const COUNT: usize>(
-        &self,
-        block: Area,
-        mut union: Option<&mut Union>,
-        out: Output<'_>,
-    ) {
-        let lanes = self.kernels.lanes;
-        // Where tracing is most of the work, square tiles cut the fewest pieces.
-        let widest = if self.boundary.is_dashed() { SQUARE } else { WIDEST.min(STRIPS * lanes) };
-        let width = whole(share(block.width(), widest), lanes);
-        let tallest = Cells::rows_in(COUNT, width).min(TALLEST);
-        let height = share(block.height(), tallest);
+    fn tiles<const COUNT: usize>(&self, block: Area, aid: &mut Aid<'_>, out: Output<'_>) {
+        let (lanes, width) = (self.kernels.lanes, self.tile_width(block));
+        let stride = self.stride(width);
+        let tallest = Cells::rows_in(COUNT - MAX_LANES, stride).min(TALLEST);
+        let mut height = share(block.height(), tallest);
         let mut changes = Buffer::<COUNT>::new();
-        changes.push_zeros(Cells::needed(width, height));
+        // The first cell is a spare, so the second is aligned.
+        let skipped = !(changes.as_slice().as_ptr().addr() / 4) & (MAX_LANES - 1);
+        changes.push_zeros(skipped + Cells::needed(stride, height));
         let mut all_marks;
         let marks = if self.is_small {
             &mut [][..]
@@ -174,39 +205,78 @@ impl Scan<'_> {
             all_marks = [0; STRIPS as usize];
             &mut all_marks
         };
-        let mut cells = Cells::new(changes.as_mut_slice(), marks, width, lanes);
+        let changes = &mut changes.as_mut_slice()[skipped..];
+        let mut cells = Cells::new(changes, marks, [width, stride], lanes);
         cells.tone = self.boundary.tone().filter(|_| self.grid.is_none());
+        if let Aid::Backlog(_, band) = aid {
+            (*band, height) = (height, block.height());
+        }
 
         let mut tile = Area { right: block.left, ..block };
         while tile.top < block.bottom {
             tile = Area::new(tile.right..tile.right + width, tile.top..tile.top + height);
-            self.tile(tile.intersect(block), &mut cells, union.as_deref_mut(), out);
+            self.tile(tile.intersect(block), &mut cells, aid, out);
             if tile.right >= block.right {
                 (tile.right, tile.top) = (block.left, tile.bottom);
             }
         }
     }
 
-    fn tile(
-        &self,
-        tile: Area,
-        cells: &mut Cells<'_>,
-        mut union: Option<&mut Union>,
-        out: Output<'_>,
-    ) {
+    /// Draws a tile, or its halves if it is too crowded for its aid.
+    fn tile(&self, tile: Area, cells: &mut Cells<'_>, aid: &mut Aid<'_>, out: Output<'_>) {
         cells.start(tile);
-        if self.trace(cells, union.as_deref_mut()).is_none() {
-            cells.discard();
-            if tile.width() * tile.height() == 1 {
-                return self.crowded_pixel(tile, cells, union, out);
+        let drawn = match aid {
+            Aid::Backlog(backlog, band) if tile.height() > *band => {
+                self.bands(cells, backlog, *band, out)
             }
-            let halves = self.halves(tile).into_iter();
-            return halves.for_each(|half| self.tile(half, cells, union.as_deref_mut(), out));
+            Aid::Union(union) => self.at_once(cells, Some(union), out),
+            _ => self.at_once(cells, None, out),
+        };
+        if drawn.is_some() {
+            return;
         }
+        cells.discard();
+        if tile.width() * tile.height() == 1 {
+            return self.crowded_pixel(tile, cells, aid, out);
+        }
+        self.halves(tile).into_iter().for_each(|half| self.tile(half, cells, aid, out));
+    }
+
+    #[inline(always)]
+    fn at_once(
+        &self,
+        cells: &mut Cells<'_>,
+        union: Option<&mut Union>,
+        out: Output<'_>,
+    ) -> Option<()> {
+        self.trace(cells, union, None)?;
         if let (Some(grid), Some(_)) = (self.grid, self.boundary.tone()) {
             crossings::open_gaps(self.boundary, grid, cells);
         }
         out(&mut Tile::Edges(cells));
+        Some(())
+    }
+
+    fn bands(
+        &self,
+        cells: &mut Cells<'_>,
+        backlog: &mut Backlog,
+        height: i64,
+        out: Output<'_>,
+    ) -> Option<()> {
+        let tile = cells.tile;
+        backlog.start();
+        self.trace(cells, None, Some(backlog))?;
+        backlog.close().filter(|()| self.grid.is_none() || backlog.is_in_order())?;
+        for top in tile.rows().step_by(height as usize) {
+            cells.start_band(tile, top, height);
+            match self.grid {
+                Some(_) => backlog.cross(self.kernels, cells),
+                None => backlog.deposit(self.kernels, cells),
+            }
+            out(&mut Tile::Edges(cells));
+        }
+        Some(())
     }
 
     /// A pixel that is too crowded for the union is so in every tile, so it can do without the
@@ -216,22 +286,30 @@ impl Scan<'_> {
         &self,
         pixel: Area,
         cells: &mut Cells<'_>,
-        union: Option<&mut Union>,
+        aid: &mut Aid<'_>,
         out: Output<'_>,
     ) {
-        let Some(union) = union.filter(|union| union.margin > 0) else {
-            return self.tile(pixel, cells, None, out);
-        };
-        union.margin = 0;
-        self.tile(pixel, cells, Some(union), out);
-        union.margin = MARGIN;
+        match aid {
+            Aid::Union(union) if union.margin > 0 => {
+                union.margin = 0;
+                self.tile(pixel, cells, &mut Aid::Union(union), out);
+                union.margin = MARGIN;
+            }
+            _ => self.tile(pixel, cells, &mut Aid::None, out),
+        }
     }
 
-    fn trace(&self, cells: &mut Cells<'_>, union: Option<&mut Union>) -> Option<()> {
+    fn trace(
+        &self,
+        cells: &mut Cells<'_>,
+        union: Option<&mut Union>,
+        backlog: Option<&mut Backlog>,
+    ) -> Option<()> {
+        let Self { kernels, boundary, is_small, .. } = *self;
         let Some(grid) = self.grid else {
-            return chords::trace(self.boundary, self.is_small, self.kernels, cells, union);
+            return chords::trace(boundary, is_small, kernels, cells, union, backlog);
         };
-        crossings::trace(self.boundary, grid, self.kernels, cells);
+        crossings::trace(boundary, grid, kernels, cells, backlog);
         Some(())
     }
 
@@ -253,39 +331,7 @@ impl Scan<'_> {
             |x: i64, y: i64, by: f64| Point::new(x as f64 + by, y as f64 + by) - self.origin;
         let (min, max) =
             (corner(block.left, block.top, -margin), corner(block.right, block.bottom, margin));
-        let mut probe = Probe { window: Extent { min, max }, margin, is_touched: false };
-        self.boundary.trace(&mut probe);
-        probe.is_touched
-    }
-}
-
-/// A pen that looks for any piece in its window.
-struct Probe {
-    window: Extent,
-    margin: f64,
-    is_touched: bool,
-}
-
-impl Pen for Probe {
-    fn window(&self) -> Extent {
-        if self.is_touched { Extent::NOTHING } else { self.window }
-    }
-
-    fn piece(&mut self, piece: &Piece<'_>) {
-        self.split(piece);
-    }
-}
-
-impl Splitter for Probe {
-    fn wants(&mut self, piece: &Piece<'_>) -> bool {
-        piece.extent().meets(self.window())
-    }
-
-    fn takes(&mut self, piece: &Piece<'_>) -> bool {
-        let is_short = (piece.ends[1] - piece.ends[0]).length() <= self.margin;
-        self.is_touched |=
-            is_short || piece.ends.iter().any(|&end| self.window.nearest(end) == end);
-        self.is_touched
+        probe::is_touched(self.boundary, Extent { min, max }, margin)
     }
 }
 

@@ -68,7 +68,9 @@ fn upright<L: Lanes, const FILLED: bool, S: Sink<L>>(shape: &Hard, sink: S) {
     }
     // Wider stamps are aligned. Measured: with more than three vectors, walking is quicker.
     let area = upright_box(shape);
-    match (sink.misalignment(area.left, area.top) + width + lanes - 1) >> L::N.ilog2() {
+    match (sink.layout().misalignment(area.left, area.top, L::N) + width + lanes - 1)
+        >> L::N.ilog2()
+    {
         2 => stamp::scan::<L, 2, FILLED>(shape, sink),
         3 => stamp::scan::<L, 3, FILLED>(shape, sink),
         _ if FILLED => walk::scan(shape, sink),

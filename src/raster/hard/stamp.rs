@@ -16,7 +16,7 @@ pub(super) fn scan<L: Lanes, const VECTORS: usize, const FILLED: bool>(
 ) {
     outline!(L, |shape, sink| {
         let (area, clip) = (upright_box(shape), sink.clip());
-        let left = sink.aligned_left(area, (VECTORS * L::N) as i64 - area.width());
+        let left = sink.layout().aligned_left(area, (VECTORS * L::N) as i64 - area.width(), L::N);
         let left = left.max(clip.left).min(clip.right - (VECTORS * L::N) as i64);
         // A flat line would have every column inside. A taller or more distant one would overflow.
         if (1..256).contains(&shape.b) && left >= clip.left && (left - area.left).abs() <= 48 {

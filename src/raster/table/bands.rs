@@ -6,8 +6,10 @@
 
 use core::ops::Range;
 
+use super::cache::ColumnCache;
 use super::convex::Convex;
-use super::corners::{Columns, Coverage, Rows};
+use super::corners::Rows;
+use super::coverage::{Side, Start};
 use crate::area::Area;
 use crate::raster::Sink;
 use crate::simd::Lanes;
@@ -16,8 +18,6 @@ use crate::simd::Lanes;
 const BAND: usize = 7;
 /// Lines in the row table: a whole number of bands, and the line below the last.
 const LINES: usize = 64;
-/// Vectors of column lines that are kept from one band to the next.
-const KEPT: usize = 64;
 
 #[inline(always)]
 pub(super) fn scan<L: Lanes, const CURVES: usize>(
@@ -27,10 +27,12 @@ pub(super) fn scan<L: Lanes, const CURVES: usize>(
 ) {
     let (lanes, clip) = (L::N as i64, sink.clip());
     // Strips are aligned in memory, unless that would put the first outside the clip.
-    let start = (visible.left - sink.misalignment(visible.left, visible.top)).max(clip.left);
+    let start =
+        (visible.left - sink.layout().misalignment(visible.left, visible.top, L::N)).max(clip.left);
     let grid = Grid { start, end: visible.right, lanes };
     let mut rows = [Rows::<LINES>::EMPTY; CURVES];
-    let mut columns = ColumnCache::<L, CURVES> { curves, xs: [0; KEPT], kept: [None; KEPT] };
+    let mut cache = ColumnCache::new(curves, start);
+    cache.reach::<L>(visible.right);
     let mut band = None;
 
     for top in visible.rows().step_by(LINES - 1) {
@@ -41,10 +43,17 @@ pub(super) fn scan<L: Lanes, const CURVES: usize>(
 
         for line in (0..height).step_by(BAND) {
             let ys = top + line as i64..top + height.min(line + BAND) as i64;
-            let Band { drawn, hole, solid } = *band.insert(next);
+            let Band { drawn, hole, solid, sides } = *band.insert(next);
             if line + BAND < height {
                 next = Band::new(curves, &rows, line + BAND, grid);
                 next.prefetch(band, ys.end, &sink);
+            }
+
+            if !L::PREFETCHES && hole[0] < hole[1] {
+                sink.load(Area::new(drawn[0]..hole[0], ys.clone()));
+                sink.load(Area::new(hole[1]..drawn[1], ys.clone()));
+            } else if !L::PREFETCHES {
+                sink.load(Area::new(drawn[0]..drawn[1], ys.clone()));
             }
 
             let mut x = drawn[0];
@@ -58,14 +67,15 @@ pub(super) fn scan<L: Lanes, const CURVES: usize>(
                     x = end;
                 } else {
                     prefetch_strip(&sink, x, ys.end);
-                    let lines = [&columns.get(x), &columns.get(x + lanes)];
-                    let mut coverage =
-                        Coverage::new(lines, (x - curves[0].x.origin) as i32, &rows, line);
-                    sink.strip(
-                        Area::new(x..clip.right.min(x + lanes), ys.clone()),
-                        #[inline(always)]
-                        || coverage.next_row(),
-                    );
+                    let (columns, column) = (cache.strip::<L>(x), (x - curves[0].x.origin) as i32);
+                    let start = Start { columns, column, rows: &rows, line };
+                    let area = Area::new(x..clip.right.min(x + lanes), ys.clone());
+                    if x + lanes < sides[0] || x >= sides[1] {
+                        let side = if x >= sides[1] { Side::Right } else { Side::Left };
+                        sink.strip(area, start.on(side));
+                    } else {
+                        sink.strip(area, start.anywhere());
+                    }
                     x += lanes;
                 }
             }
@@ -103,6 +113,8 @@ struct Band {
     hole: [i64; 2],
     /// These are full: for a stroke, on either side of the inner curve.
     solid: [[i64; 2]; 2],
+    /// Column lines before the first can meet only left sides, and those from the second only right.
+    sides: [i64; 2],
 }
 
 impl Band {
@@ -118,7 +130,12 @@ impl Band {
         let drawn = [grid.down(outer.touched.start), grid.up(outer.touched.end)];
         let [left, right] = [grid.up(outer.solid.start), grid.down(outer.solid.end)];
         if CURVES == 1 {
-            return Self { drawn, hole: [0; 2], solid: [[left, right], [0; 2]] };
+            return Self {
+                drawn,
+                hole: [0; 2],
+                solid: [[left, right], [0; 2]],
+                sides: outer.sides,
+            };
         }
         let inner = Reach::new(&curves[CURVES - 1], &rows[CURVES - 1], line);
         let hole = [grid.up(inner.solid.start), grid.down(inner.solid.end)];
@@ -126,7 +143,8 @@ impl Band {
             [left, right.min(grid.down(inner.touched.start))],
             [left.max(grid.up(inner.touched.end)), right],
         ];
-        Self { drawn, hole, solid }
+        let sides = [outer.sides[0].min(inner.sides[0]), outer.sides[1].max(inner.sides[1])];
+        Self { drawn, hole, solid, sides }
     }
 
     /// Starts loading the strips that the band `above` does not have. Drawing that one loads the rest.
@@ -168,6 +186,8 @@ struct Reach {
     touched: Range<i64>,
     /// Every pixel in these is full.
     solid: Range<i64>,
+    /// As in a [`Band`].
+    sides: [i64; 2],
 }
 
 impl Reach {
@@ -177,12 +197,19 @@ impl Reach {
         let (enter, leave) = (extremes(&rows.enter, line), extremes(&rows.leave, line));
         let passes = |table: &[u32; LINES]| table[line] != table[line + BAND];
         let furthest = convex.x.reach as i64 + 2;
-        let left = if passes(&rows.past_leftmost) { -furthest } else { enter.0 - 1 };
-        let right = if passes(&rows.past_rightmost) { furthest } else { leave.1 };
         let origin = convex.x.origin;
+        let (left, before) = match passes(&rows.past_leftmost) {
+            true => (-furthest, i64::MIN),
+            false => (enter.0 - 1, origin + leave.0),
+        };
+        let (right, after) = match passes(&rows.past_rightmost) {
+            true => (furthest, i64::MAX),
+            false => (leave.1, origin + enter.1),
+        };
         Self {
             touched: origin + left..origin + right,
             solid: origin + enter.1..origin + leave.0 - 1,
+            sides: [before, after],
         }
     }
 }
@@ -195,24 +222,4 @@ fn extremes(table: &[u32; LINES], line: usize) -> (i64, i64) {
         (min, max) = (min.min(entry as i32), max.max(entry as i32));
     }
     (min.into(), max.into())
-}
-
-/// Column tables, built when first needed.
-struct ColumnCache<'a, L: Lanes, const CURVES: usize> {
-    curves: &'a [Convex; CURVES],
-    /// The x of each table's first line.
-    xs: [i64; KEPT],
-    kept: [Option<[Columns<L::Int>; CURVES]>; KEPT],
-}
-
-impl<L: Lanes, const CURVES: usize> ColumnCache<'_, L, CURVES> {
-    #[inline(always)]
-    fn get(&mut self, x: i64) -> [Columns<L::Int>; CURVES] {
-        let slot = x as usize / L::N % KEPT;
-        if let (true, Some(columns)) = (self.xs[slot] == x, self.kept[slot]) {
-            return columns;
-        }
-        self.xs[slot] = x;
-        *self.kept[slot].insert(Columns::all::<L, CURVES>(self.curves, x))
-    }
 }

@@ -1,4 +1,4 @@
-//! The two tables, and Q at the corners of pixels.
+//! The two tables that give Q at the corners of pixels.
 //!
 //! With F and G the integrals of [`convex`](super::convex) along x and y, T the region's area, and
 //! (x, y) measured from the centre, Q depends on where the corner lies in its row:
@@ -26,11 +26,17 @@ use crate::simd::{Floats, Ints, Lanes};
 /// The table for one vector of vertical grid lines.
 #[derive(Clone, Copy)]
 pub(super) struct Columns<I> {
-    inside: I,
-    left: I,
+    pub inside: I,
+    pub left: I,
 }
 
 impl<I: Ints> Columns<I> {
+    /// The same lines less the first, and with the first of the `next`.
+    #[inline(always)]
+    pub fn slide(self, next: Self) -> Self {
+        Self { inside: self.inside.slide(next.inside), left: self.left.slide(next.left) }
+    }
+
     /// Each curve's table for the lines from `x` rightwards.
     #[inline(always)]
     pub fn all<L: Lanes<Int = I>, const CURVES: usize>(
@@ -68,13 +74,15 @@ impl<I: Ints> Columns<I> {
 /// The table for up to `LINES` horizontal grid lines, a multiple of every vector's width.
 pub(super) struct Rows<const LINES: usize> {
     /// The first line, counted from the origin.
-    first: i32,
+    pub first: i32,
     /// The first column line inside the region, counted from the origin.
     pub enter: [u32; LINES],
     /// The first one right of it.
     pub leave: [u32; LINES],
-    inside: [u32; LINES],
-    right: [u32; LINES],
+    /// The row's part of Q inside the region.
+    pub inside: [u32; LINES],
+    /// That, less its part right of the region.
+    pub beyond: [u32; LINES],
     /// All ones below the leftmost point.
     pub past_leftmost: [u32; LINES],
     /// All ones below the rightmost point.
@@ -87,7 +95,7 @@ impl<const LINES: usize> Rows<LINES> {
         enter: [0; LINES],
         leave: [0; LINES],
         inside: [0; LINES],
-        right: [0; LINES],
+        beyond: [0; LINES],
         past_leftmost: [0; LINES],
         past_rightmost: [0; LINES],
     };
@@ -138,99 +146,12 @@ impl<const LINES: usize> Rows<LINES> {
 
             next_line(crossings.enter, x.fraction).store(&mut self.enter[line..]);
             next_line(leave, x.fraction).store(&mut self.leave[line..]);
-            fixed(constant - offsets * F::splat(x.fraction) - crossings.behind)
-                .store(&mut self.inside[line..]);
-            (above - (area & past_rightmost)).store(&mut self.right[line..]);
+            let inside = fixed(constant - offsets * F::splat(x.fraction) - crossings.behind);
+            inside.store(&mut self.inside[line..]);
+            (inside - above + (area & past_rightmost)).store(&mut self.beyond[line..]);
             above_leftmost.if_less(lines, ones, zero).store(&mut self.past_leftmost[line..]);
             past_rightmost.store(&mut self.past_rightmost[line..]);
         }
-    }
-}
-
-/// One vector of corners, which moves down a grid line at a time.
-#[derive(Clone, Copy)]
-struct Corners<I> {
-    /// Counted from the origin.
-    offsets: I,
-    /// The column's part of Q inside the region, x·y included.
-    inside: I,
-    /// What that gains a line.
-    step: I,
-    left: I,
-}
-
-impl<I: Ints> Corners<I> {
-    #[inline(always)]
-    fn new(columns: Columns<I>, first_column: i32, line: i32) -> Self {
-        let offsets = I::ramp(first_column);
-        let step = offsets * I::splat(FULL);
-        Self { offsets, inside: columns.inside + step * I::splat(line), step, left: columns.left }
-    }
-
-    /// Q on a line of the table, after which the corners move down.
-    #[inline(always)]
-    fn next<const LINES: usize>(&mut self, rows: &Rows<LINES>, line: usize) -> I {
-        let line = line % LINES;
-        let inside = self.inside + I::splat(rows.inside[line] as i32);
-        let left = self.left & I::splat(rows.past_leftmost[line] as i32);
-        let right = I::splat(rows.right[line] as i32)
-            + (self.left & I::splat(rows.past_rightmost[line] as i32));
-        self.inside = self.inside + self.step;
-        let not_left = self.offsets.if_less(I::splat(rows.leave[line] as i32), inside, right);
-        self.offsets.if_less(I::splat(rows.enter[line] as i32), left, not_left)
-    }
-}
-
-/// The coverage of one vector of pixels, row after row, by the first curve less the others.
-pub(super) struct Coverage<'a, I, const CURVES: usize, const LINES: usize> {
-    /// The pixels' left corners and their right ones.
-    corners: [[Corners<I>; 2]; CURVES],
-    rows: &'a [Rows<LINES>; CURVES],
-    line: usize,
-    /// The area in each pixel's column above the last line.
-    above: I,
-}
-
-impl<'a, I: Ints, const CURVES: usize, const LINES: usize> Coverage<'a, I, CURVES, LINES> {
-    /// The pixels right of the lines `columns`, of which the first is `first_column` from the
-    /// origin, and below `line` of the table. `beyond` are the next vector's lines.
-    #[inline(always)]
-    pub fn new(
-        [columns, beyond]: [&[Columns<I>; CURVES]; 2],
-        first_column: i32,
-        rows: &'a [Rows<LINES>; CURVES],
-        line: usize,
-    ) -> Self {
-        let offset = rows[0].first + line as i32;
-        let mut corners = [[Corners::new(columns[0], first_column, offset); 2]; CURVES];
-        for i in 0..CURVES {
-            let Columns { inside, left } = columns[i];
-            let slid = Columns {
-                inside: inside.slide(beyond[i].inside),
-                left: left.slide(beyond[i].left),
-            };
-            corners[i] = [
-                Corners::new(columns[i], first_column, offset),
-                Corners::new(slid, first_column + 1, offset),
-            ];
-        }
-        let mut coverage = Self { corners, rows, line, above: I::splat(0) };
-        coverage.next_row();
-        coverage
-    }
-
-    /// The next row's coverage, from 0 to 255.
-    #[inline(always)]
-    pub fn next_row(&mut self) -> I {
-        let mut above = I::splat(0);
-        for i in 0..CURVES {
-            let ([left, right], rows) = (&mut self.corners[i], &self.rows[i]);
-            let column = right.next(rows, self.line) - left.next(rows, self.line);
-            above = if i == 0 { column } else { above - column };
-        }
-        let coverage = (above - self.above + I::splat(128)).shift_right(8);
-        (self.above, self.line) = (above, self.line + 1);
-        coverage.max(I::splat(0)).min(I::splat(255))
     }
 }
 

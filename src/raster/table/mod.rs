@@ -5,12 +5,14 @@
 //! and one over rows. So the square roots and arcsines are one a row and one a column, and a pixel
 //! costs a few integer compares, selects and adds. A stroke is one convex region less another.
 //!
-//! [`convex`] has the integrals, [`corners`] makes the tables and Q from them, and [`bands`]
-//! chooses which pixels need Q. For a [`narrow`] shape it is quicker not to choose.
+//! [`convex`] has the integrals, [`corners`] makes the tables, [`coverage`] takes Q from them, and
+//! [`bands`] chooses which pixels need Q. For a [`narrow`] shape it is quicker not to choose.
 
 mod bands;
+mod cache;
 mod convex;
 mod corners;
+mod coverage;
 mod narrow;
 mod trig;
 

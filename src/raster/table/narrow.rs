@@ -1,7 +1,8 @@
 //! Shapes a few vectors across: Q at every pixel, in strips of the shape's full height.
 
 use super::convex::Convex;
-use super::corners::{Columns, Coverage, Rows};
+use super::corners::{Columns, Rows};
+use super::coverage::Start;
 use crate::area::Area;
 use crate::raster::Sink;
 use crate::simd::Lanes;
@@ -24,13 +25,8 @@ impl Narrow {
         }
         // Alignment is not worth an extra strip.
         let slack = -visible.width() & (lanes - 1);
-        let left = sink.aligned_left(visible, slack).max(sink.clip().left);
-        let last = left + visible.width() + slack - 1;
-        for y in visible.rows() {
-            sink.prefetch(left, y);
-            sink.prefetch((left + last) >> 1, y);
-            sink.prefetch(last, y);
-        }
+        let left = sink.layout().aligned_left(visible, slack, L::N).max(sink.clip().left);
+        sink.layout().prefetch(Area { left, right: left + visible.width() + slack, ..visible });
         Some(Self(Area { left, ..visible }))
     }
 
@@ -44,6 +40,9 @@ impl Narrow {
         let (Self(area), mut rows) = (self, [Rows::<LINES>::EMPTY; CURVES]);
         let mut columns = Columns::all::<L, CURVES>(curves, area.left);
         Rows::fill_all::<L>(&mut rows, curves, area.top, area.height() as usize + 1);
+        if !L::PREFETCHES {
+            sink.load(area);
+        }
         let mut x = area.left;
         while x < area.right {
             // The last vector does without the line beyond it, unless its last lane is needed.
@@ -53,13 +52,13 @@ impl Narrow {
             } else {
                 (columns, area.right)
             };
-            let mut coverage =
-                Coverage::new([&columns, &beyond], (x - curves[0].x.origin) as i32, &rows, 0);
-            sink.strip(
-                Area::new(x..end, area.rows()),
-                #[inline(always)]
-                || coverage.next_row(),
-            );
+            let mut both = [[columns[0]; 2]; CURVES];
+            for i in 0..CURVES {
+                both[i] = [columns[i], columns[i].slide(beyond[i])];
+            }
+            let column = (x - curves[0].x.origin) as i32;
+            let start = Start { columns: both, column, rows: &rows, line: 0 };
+            sink.strip(Area::new(x..end, area.rows()), start.anywhere());
             (columns, x) = (beyond, next);
         }
     }

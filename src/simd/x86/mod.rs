@@ -8,7 +8,9 @@
 #![allow(unsafe_code)]
 
 use core::arch::asm;
-use core::arch::x86_64::{__m128i, _MM_HINT_T0, _mm_prefetch};
+use core::arch::x86_64::{
+    __m128d, __m128i, _MM_HINT_T0, _mm_cvttpd_epi32, _mm_prefetch, _mm_unpacklo_epi64,
+};
 
 use super::{Lanes, Task};
 
@@ -225,6 +227,12 @@ impl Extension {
 pub(super) fn prefetch(address: *const u32) {
     // SAFETY: every x86-64 CPU has the instruction, and it does not fault on any address.
     unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
+}
+
+/// The portable back end's `Floats::to_ints` for `f64`, which `wide` lacks.
+#[inline(always)]
+pub(super) fn truncate([low, high]: [__m128d; 2]) -> __m128i {
+    registers!(_mm_unpacklo_epi64(_mm_cvttpd_epi32(low), _mm_cvttpd_epi32(high)))
 }
 
 /// The portable back end's `mul_halves_high!`. A build for AVX must not mix in SSE's encoding.
