@@ -48,12 +48,14 @@ impl<L: Lanes, const OPAQUE: bool> Sink<L> for Painter<'_, '_, OPAQUE> {
     #[inline(always)]
     fn strip(&mut self, area: Area, mut next_row: impl FnMut() -> L::Int) {
         let color = self.color;
-        for row in self.surface.rows(area) {
-            let coverage = next_row();
-            if row.len() == L::N {
-                color.edge(L::Int::load(row), coverage).store(row);
-            } else {
-                color.edge(L::Int::load_part(row), coverage).store_part(row);
+        let rows = self.surface.rows(area);
+        if rows.width() == L::N {
+            for row in rows {
+                color.edge(L::Int::load(row), next_row()).store(row);
+            }
+        } else {
+            for row in rows {
+                color.edge(L::Int::load_part(row), next_row()).store_part(row);
             }
         }
     }
@@ -66,7 +68,6 @@ impl<L: Lanes, const OPAQUE: bool> Sink<L> for Painter<'_, '_, OPAQUE> {
         }
         for (i, signs) in signs.into_iter().enumerate() {
             let pixels = &mut row[i * L::N..];
-            L::prefetch(pixels.as_ptr());
             self.color.solid(L::Int::load(pixels)).store_where(signs, pixels);
         }
     }

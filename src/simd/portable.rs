@@ -81,11 +81,11 @@ impl Ints for i32x4 {
     #[inline(always)]
     fn permute(self, indices: Self) -> Self {
         let lanes = self.to_array();
-        Self::from_array(indices.to_array().map(|index| lanes[index as usize % 4]))
+        Self::from_array(each(indices.to_array(), |index| lanes[index as usize % 4]))
     }
     #[inline(always)]
     fn gather(from: &[u32], indices: Self) -> Self {
-        cast(indices.to_array().map(|index| from.get(index as usize).copied().unwrap_or(0)))
+        cast(each(indices.to_array(), |index| from.get(index as usize).copied().unwrap_or(0)))
     }
     #[inline(always)]
     fn shift_left(self, bits: u32) -> Self {
@@ -168,16 +168,23 @@ impl Ints for i32x4 {
     }
 }
 
+/// `array::map`, which is not always inlined.
+#[inline(always)]
+fn each<T, U>([a, b, c, d]: [T; 4], change: impl Fn(T) -> U) -> [U; 4] {
+    [change(a), change(b), change(c), change(d)]
+}
+
 /// The half of each lane that is at `place` 0 or 1 in memory, in both its halves.
 #[inline(always)]
 fn spread_half(lanes: i32x4, place: usize) -> i32x4 {
     let halves: [u16; 8] = cast(lanes);
-    cast([0, 0, 2, 2, 4, 4, 6, 6].map(|lane| halves[lane + place]))
+    let [a, b, c, d] = each([0, 2, 4, 6], |lane| halves[lane + place]);
+    cast([a, a, b, b, c, c, d, d])
 }
 
 #[inline(always)]
 fn entries<T: Copy>(table: &[T; TABLE], indices: i32x4) -> [T; 4] {
-    indices.to_array().map(|index| table[index as usize % TABLE])
+    each(indices.to_array(), |index| table[index as usize % TABLE])
 }
 
 macro_rules! floats {
@@ -246,5 +253,5 @@ fn truncate(doubles: f64x4) -> i32x4 {
 #[inline(always)]
 fn truncate(doubles: f64x4) -> i32x4 {
     let words: [i32; 8] = cast(doubles.trunc() + f64x4::splat((3u64 << 51) as f64));
-    cast([0, 2, 4, 6].map(|lane| words[lane + usize::from(cfg!(target_endian = "big"))]))
+    cast(each([0, 2, 4, 6], |lane| words[lane + usize::from(cfg!(target_endian = "big"))]))
 }

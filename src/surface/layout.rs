@@ -42,8 +42,10 @@ impl Layout {
     pub fn prefetch(self, area: Area) {
         let (mut row, last) = (self.address(area.left, area.top), (area.width() - 1) as usize);
         for _ in area.rows() {
-            for offset in [0, last / 2, last] {
-                Portable::prefetch(row.wrapping_add(offset));
+            Portable::prefetch(row);
+            Portable::prefetch(row.wrapping_add(last));
+            if last > CACHE_LINE {
+                Portable::prefetch(row.wrapping_add(last / 2));
             }
             row = row.wrapping_add(self.stride);
         }

@@ -155,6 +155,13 @@ pub(crate) struct Rows<'a> {
     surface: PhantomData<&'a mut [u32]>,
 }
 
+impl Rows<'_> {
+    #[inline(always)]
+    pub fn width(&self) -> usize {
+        self.width
+    }
+}
+
 impl<'a> Iterator for Rows<'a> {
     type Item = &'a mut [u32];
 

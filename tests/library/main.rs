@@ -20,6 +20,7 @@ mod errors;
 mod golden;
 mod hard;
 mod hard_slices;
+mod large;
 mod memory;
 mod midpoint;
 mod nearest;

@@ -108,7 +108,8 @@ fn each_pixel_is_blended_once_and_lies_within_the_bounds() {
 
 #[test]
 fn a_clip_is_a_crop() {
-    for mut case in property_cases() {
+    // The last is an aliased curve so vast that halving it brings its ends no closer.
+    for mut case in property_cases().chain([Case::new(102_817)]) {
         let target = Target::new(&mut case);
         let (shape, paint, level) = target.any_draw(&mut case);
         let clip = scene::rect(&mut case, Numbers::Extreme, target.size);

@@ -8,7 +8,7 @@ use super::deposit::BREAK;
 use super::{Kernels, chords, crossings};
 use crate::simd::{Buffer, MAX_LANES};
 
-const POINTS: usize = 3584;
+const POINTS: usize = 3072;
 const RUNS: usize = 96;
 const SLOPES: usize = 16;
 

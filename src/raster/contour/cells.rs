@@ -32,8 +32,9 @@ pub(super) struct Cells<'a> {
     pub depth: i32,
     /// Whether another band follows.
     pub goes_on: bool,
-    /// The strips in which nothing is carried over from the band above, a bit each.
-    pub idle: u64,
+    /// The strips that the band above left empty, and those that it left full, a bit each.
+    pub empty: u64,
+    pub full: u64,
     /// Its width in whole vectors.
     pub width: i64,
     widest: i64,
@@ -70,7 +71,8 @@ impl<'a> Cells<'a> {
             tile: Area::EMPTY,
             depth: 0,
             goes_on: false,
-            idle: 0,
+            empty: 0,
+            full: 0,
             width: 0,
             widest,
             stride: stride as usize,
@@ -87,7 +89,8 @@ impl<'a> Cells<'a> {
         if !self.tile.is_empty() {
             self.clear_spares();
         }
-        (self.tile, self.depth, self.goes_on, self.idle) = (tile, 0, false, 0);
+        (self.tile, self.depth, self.goes_on) = (tile, 0, false);
+        (self.empty, self.full) = (0, 0);
         self.width = (((tile.width() - 1) >> self.strip_bits) + 1) << self.strip_bits;
     }
 

@@ -1,6 +1,6 @@
 //! Any smooth shape, by the signed area under its boundary.
 //!
-//! The visible part is cut into [`tiles`], and the boundary is traced into the [`cells`] of each.
+//! The [`visible`] part is cut into [`tiles`], and the boundary is traced into the [`cells`] of each.
 //! Lanes are columns, so the [`sweep`] that turns cells into coverage is one vector add a row.
 //! A tall tile is traced into a [`backlog`], and goes through the cells a band at a time.
 //!
@@ -24,6 +24,7 @@ mod spans;
 mod sweep;
 mod tiles;
 mod union;
+mod visible;
 
 use super::Sink;
 use crate::area::Area;
@@ -31,7 +32,8 @@ use crate::geometry::{Extent, Point, Region};
 use crate::math::floor;
 use crate::shape::{Part, Smooth};
 use crate::simd::{Lanes, Portable};
-use tiles::{Tile, Tiler};
+use tiles::Tile;
+use visible::Tiler;
 
 /// Beyond this scale, rounding can move a point of a curve by a pixel.
 const VAST: f64 = 1e12;

@@ -28,12 +28,21 @@ pub(super) fn sweep<L: Lanes>(cells: &mut Cells<'_>, sink: &mut impl Sink<L>) {
 
     let mut solid = Solid { flips: [0; _], rows: 0 };
     let (tile, all) = (cells.tile, (1 << height) - 1);
-    for strip in 0..strips {
+    // A strip that no edge reaches stays as the band above left it.
+    let mut reached = 0;
+    for (strip, &marks) in cells.marks[..strips as usize].iter().enumerate() {
+        reached |= u64::from(marks != 0) << strip;
+    }
+    (cells.empty, cells.full) = (cells.empty & !reached, cells.full & !reached);
+    if cells.full != 0 {
+        solid.add(cells.full, [0, height]);
+    }
+    let mut rest = ((1 << strips) - 1) & !(cells.empty | cells.full);
+    while rest != 0 {
+        let strip = i64::from(rest.trailing_zeros());
+        rest &= rest - 1;
         let marked = core::mem::take(&mut cells.marks[strip as usize]);
-        let (mut marks, mut is_idle) = (marked & all, false);
-        if marked == 0 && cells.idle >> strip & 1 != 0 {
-            continue;
-        }
+        let (mut marks, mut is_empty, mut is_full) = (marked & all, false, false);
         let (mut sum, mut y) = (above::<L>(cells, strip), 0);
         while y < height {
             // An edge in the row above has spilled into this one.
@@ -46,24 +55,27 @@ pub(super) fn sweep<L: Lanes>(cells: &mut Cells<'_>, sink: &mut impl Sink<L>) {
             let end = i64::from((marks | ((1 << top) - 1)).trailing_ones());
             marks &= !0 << end;
             let floats = L::Single::from_ints(sum);
-            is_idle = !L::Single::splat(0.0).any_less(floats);
-            if top > y && !is_idle {
-                if cells.tone.is_some() || floats.any_less(L::Single::splat(ONE.into())) {
-                    top = y;
+            (is_empty, is_full) = (!L::Single::splat(0.0).any_less(floats), false);
+            if top > y && !is_empty {
+                is_full = cells.tone.is_none() && !floats.any_less(L::Single::splat(ONE.into()));
+                if is_full {
+                    solid.add(1 << strip, [y, top]);
                 } else {
-                    solid.add(strip, [y, top]);
+                    top = y;
                 }
             }
             if top < end {
                 // The next run is further down, or else in the next strip.
-                let beside = cells.marks.get(strip as usize + 1).copied().unwrap_or(0);
+                let other = if rest == 0 { strip } else { rest.trailing_zeros().into() };
+                let beside = cells.marks[other as usize];
                 let (x, next) =
-                    if marks != 0 || beside == 0 { (strip, marks) } else { (strip + 1, beside) };
+                    if marks != 0 || beside == 0 { (strip, marks) } else { (other, beside) };
                 let first = if next == 0 { top } else { next.trailing_zeros().into() };
                 for y in first..first + AHEAD {
                     sink.prefetch(tile.left + x * L::N as i64, tile.top + y);
                 }
-                (sum, is_idle) = (cover::<L, true>(cells, sink, strip, [top, end], sum), false);
+                sum = cover::<L, true>(cells, sink, strip, [top, end], sum);
+                (is_empty, is_full) = (false, false);
             }
             y = end;
         }
@@ -71,7 +83,8 @@ pub(super) fn sweep<L: Lanes>(cells: &mut Cells<'_>, sink: &mut impl Sink<L>) {
             let spills = marked >> (height - 1) != 0;
             carry::<L>(cells, strip, sum, spills);
             cells.marks[strip as usize] = marked >> height;
-            cells.idle = cells.idle & !(1 << strip) | u64::from(is_idle && !spills) << strip;
+            cells.empty |= u64::from(is_empty && !spills) << strip;
+            cells.full |= u64::from(is_full && !spills) << strip;
         }
     }
     solid.fill(tile, sink);
@@ -119,8 +132,10 @@ fn cover<L: Lanes, const PREFETCH: bool>(
         sink.load(Area::new(x..x + L::N as i64, tile.top + top..tile.top + end));
     }
     let (layout, changes) = (sink.layout(), &mut *cells.changes);
+    // An edge that leaves a band at its foot goes on in the next.
+    let last = if end == tile.height() { end + AHEAD } else { end };
     let (mut ahead, last) =
-        (layout.address(x, tile.top + top + AHEAD), layout.address(x, tile.top + end));
+        (layout.address(x, tile.top + top + AHEAD), layout.address(x, tile.top + last));
     sink.strip(
         Area::new(x..tile.right.min(x + L::N as i64), tile.top + top..tile.top + end),
         #[inline(always)]
@@ -152,9 +167,9 @@ struct Solid {
 
 impl Solid {
     #[inline(always)]
-    fn add(&mut self, strip: i64, rows: [i64; 2]) {
+    fn add(&mut self, strips: u64, rows: [i64; 2]) {
         for y in rows {
-            self.flips[y as usize] ^= 1 << strip;
+            self.flips[y as usize] ^= strips;
             self.rows |= 1 << y;
         }
     }

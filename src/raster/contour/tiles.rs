@@ -4,24 +4,19 @@ use super::backlog::Backlog;
 use super::cells::{Cells, ONE, STRIPS, TALLEST};
 use super::crossings::{self, Grid};
 use super::union::{MARGIN, Union};
-use super::{Kernels, chords, pixels_of, probe};
+use super::{Kernels, chords, probe};
 use crate::area::Area;
-use crate::geometry::{Boundary, Extent, Point, Region};
+use crate::geometry::{Boundary, Extent, Point};
 use crate::simd::{Buffer, MAX_LANES};
-use crate::surface::Layout;
 
-/// Measured: a shape that reaches no further from its centre is drawn before its exact extent could
-/// have been found, or its edges could have been marked.
-const TINY: f64 = 8.0;
-const SMALL: f64 = 20.0;
 /// The most cells in a tile.
 const CELLS: usize = 18_432;
 /// A folded boundary needs part of that room for its union.
-const FOLDED_CELLS: usize = 12_288;
+const FOLDED_CELLS: usize = 11_776;
 /// So do bands, for their backlog.
-const BAND_CELLS: usize = 16_384;
-/// Measured: a wider tile is quicker to fill, but lower, and so cuts more pieces.
-const WIDEST: i64 = 400;
+const BAND_CELLS: usize = 15_872;
+/// Measured: a wider tile cuts fewer pieces, but has more bands.
+const WIDEST: i64 = 272;
 const SQUARE: i64 = 128;
 /// A small tile has a small frame, which is quicker to enter.
 const FEW_CELLS: usize = 768;
@@ -34,60 +29,7 @@ pub(super) enum Tile<'a, 'cells> {
     Edges(&'a mut Cells<'cells>),
 }
 
-type Output<'a> = &'a mut dyn FnMut(&mut Tile<'_, '_>);
-
-pub(super) struct Tiler {
-    pub kernels: &'static Kernels,
-    pub clip: Area,
-    pub layout: Layout,
-}
-
-impl Tiler {
-    pub fn scan(&self, region: &Region, aliased: bool, out: Output<'_>) {
-        let (center, reach) = (region.oval.center, region.reach());
-        let visible =
-            pixels_of(Extent { min: center - reach, max: center + reach }).intersect(self.clip);
-        if visible.is_empty() {
-            return;
-        }
-        let size = reach.x.max(reach.y);
-        let mut scan = |boundary: &Boundary<'_>, grid: Option<Grid>| {
-            let origin =
-                grid.map_or(Point::new(0.0, 0.0), |grid| Point::new(0.5, 0.5) - grid.point(0, 0));
-            let mut visible = visible;
-            if size > TINY {
-                let Extent { min, max } = boundary.loose_extent();
-                visible =
-                    visible.intersect(pixels_of(Extent { min: min + origin, max: max + origin }));
-            }
-            if !visible.is_empty() {
-                let is_small = size <= SMALL;
-                if is_small {
-                    // Its rows arrive while the boundary is traced.
-                    self.layout.prefetch(visible);
-                }
-                Scan { kernels: self.kernels, boundary, grid, origin, is_small }
-                    .block(self.widened(visible), out);
-            }
-        };
-        if aliased {
-            crossings::with_grid(region, Point::new(0.5, 0.5), |boundary, grid| {
-                scan(boundary, Some(grid))
-            });
-        } else {
-            region.with_boundary(|boundary| scan(boundary, None));
-        }
-    }
-
-    /// Widens an area to whole vectors within the clip. They are aligned in memory, unless that
-    /// would take one more of only a few.
-    fn widened(&self, mut area: Area) -> Area {
-        let lanes = self.kernels.lanes;
-        let slack = if area.width() > 3 * lanes { lanes } else { -area.width() & (lanes - 1) };
-        area.left = self.clip.left.max(self.layout.aligned_left(area, slack, lanes as usize));
-        Area { right: self.clip.right.min(area.left + whole(area.width(), lanes)), ..area }
-    }
-}
+pub(super) type Output<'a> = &'a mut dyn FnMut(&mut Tile<'_, '_>);
 
 /// Whether one pixel is at least half covered, once `trace` has filled in its cells.
 pub(super) fn at_pixel(
@@ -111,19 +53,19 @@ enum Aid<'a> {
     Backlog(&'a mut Backlog, i64),
 }
 
-struct Scan<'a> {
-    kernels: &'a Kernels,
-    boundary: &'a Boundary<'a>,
+pub(super) struct Scan<'a> {
+    pub kernels: &'a Kernels,
+    pub boundary: &'a Boundary<'a>,
     /// Only an aliased shape has one.
-    grid: Option<Grid>,
+    pub grid: Option<Grid>,
     /// Where the origin of the boundary's coordinates is on screen.
-    origin: Point,
-    is_small: bool,
+    pub origin: Point,
+    pub is_small: bool,
 }
 
 impl Scan<'_> {
     /// Halves a large block until the boundary misses it, and draws the rest a tile at a time.
-    fn block(&self, block: Area, out: Output<'_>) {
+    pub fn block(&self, block: Area, out: Output<'_>) {
         if block.width().max(block.height()) > BLOCK {
             if !self.is_touched(block) {
                 if !at_pixel(self.kernels, block.left, block.top, |cells| {
@@ -336,7 +278,7 @@ impl Scan<'_> {
 }
 
 /// Rounds up to a multiple of a power of two.
-fn whole(count: i64, unit: i64) -> i64 {
+pub(super) fn whole(count: i64, unit: i64) -> i64 {
     (count + unit - 1) & -unit
 }
 

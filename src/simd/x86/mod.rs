@@ -219,7 +219,12 @@ impl Extension {
 
     #[inline(always)]
     pub(super) fn run(self, task: impl Task) {
-        if self.avx512 { task.run::<avx512::Avx512>() } else { task.run::<avx2::Avx2>() }
+        // A back end that this build can never choose is not compiled.
+        if cfg!(any(feature = "std", target_feature = "avx512f")) && self.avx512 {
+            task.run::<avx512::Avx512>();
+        } else if cfg!(any(feature = "std", target_feature = "avx2")) {
+            task.run::<avx2::Avx2>();
+        }
     }
 }
 
