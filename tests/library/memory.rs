@@ -100,6 +100,7 @@ fn on_four_threads(draw: impl Fn(&mut Canvas) + Sync) {
 }
 
 #[test]
+#[cfg_attr(target_family = "wasm", ignore = "it has no threads")]
 fn four_threads_draw_every_shape_side_by_side() {
     let (shapes, paints) = (every_shape(21, 9, 22, 8), every_paint());
     on_four_threads(|canvas| {
@@ -112,6 +113,7 @@ fn four_threads_draw_every_shape_side_by_side() {
 
 /// A thread that wrote back a neighbour's pixel would now and then undo one of its additions.
 #[test]
+#[cfg_attr(target_family = "wasm", ignore = "it has no threads")]
 fn four_threads_lose_no_update() {
     let one_more = Paint::from(Color::rgb(1, 1, 1)).blend(Blend::Add);
     on_four_threads(|canvas| (0..120).for_each(|_| canvas.draw(window(43, 18), one_more)));

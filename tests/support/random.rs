@@ -9,27 +9,34 @@
 use std::fmt::Display;
 use std::ops::{Range, RangeInclusive};
 
-fn setting(name: &str, default: u64) -> u64 {
-    std::env::var(name).map_or(default, |text| {
-        let number = text.parse();
-        number.unwrap_or_else(|_| panic!("{name} must be a whole number, not {text:?}"))
-    })
+/// A variable of the environment. wasm has none, so there it is read from that of the build.
+macro_rules! setting {
+    ($name:literal, $default:expr) => {{
+        #[cfg(target_family = "wasm")]
+        let text = option_env!($name);
+        #[cfg(not(target_family = "wasm"))]
+        let text = std::env::var($name).ok();
+        text.map_or($default, |text| {
+            let number = text.parse::<u64>();
+            number.unwrap_or_else(|_| panic!("{} must be a whole number, not {text:?}", $name))
+        })
+    }};
 }
 
 /// `count` cases with consecutive seeds.
 pub fn cases(count: u64) -> impl Iterator<Item = Case> {
-    let first = setting("ELLIPSA_SEED", 0);
+    let first = setting!("ELLIPSA_SEED", 0);
     (first..first + count).map(Case::new)
 }
 
 /// The cases of a property test.
 pub fn property_cases() -> impl Iterator<Item = Case> {
-    cases(setting("ELLIPSA_CASES", 10_000))
+    cases(setting!("ELLIPSA_CASES", 10_000))
 }
 
 /// The cases of a test against a slow oracle, `weight` times the usual number.
 pub fn oracle_cases(weight: u64) -> impl Iterator<Item = Case> {
-    cases(weight * setting("ELLIPSA_ORACLE_CASES", 200))
+    cases(weight * setting!("ELLIPSA_ORACLE_CASES", 200))
 }
 
 /// A SplitMix64 stream that prints its seed and its latest notes if the test panics.
