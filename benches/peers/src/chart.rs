@@ -1,111 +1,71 @@
-//! Draws the measured one-thread speeds as an SVG bar chart, a panel for each job.
+//! Draws the leads on one thread as an SVG chart: a line for each job, and a mark for each size.
 
 use std::path::Path;
 
-use anyhow::{Result, ensure};
-use plotters::coord::Shift;
+use anyhow::{Context, Result};
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use crate::renderers::{Renderer, Role};
 use crate::speed::{Cell, in_role};
+use crate::workload::Size;
 
-const TITLE: &str = "Speed on one thread, as a multiple of the fastest peer's (higher is better)";
+const TITLE: &str = "Times as fast as the fastest other renderer, on one thread";
 const FONT: &str = "sans-serif";
-const PANEL: (u32, u32) = (480, 270);
-/// The colour of ellipsa's bars, then those of a panel's peers in turn.
-const COLORS: [RGBColor; 4] = [
-    RGBColor(0xE8, 0x6A, 0x10),
-    RGBColor(0x2F, 0x5D, 0x8C),
-    RGBColor(0x74, 0xA9, 0xCF),
-    RGBColor(0xB4, 0xB9, 0xC0),
+/// The layout, in pixels.
+const WIDTH: i32 = 860;
+const LEFT: i32 = 130;
+const TOP: i32 = 96;
+const LINE: i32 = 22;
+/// The leads that are ruled, on a scale of logarithms.
+const RULES: [f64; 9] = [0.5, 0.7, 1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 15.0];
+/// The colour and the radius of each size's mark.
+const MARKS: [(RGBColor, i32); 4] = [
+    (RGBColor(0xF2, 0xB1, 0x34), 4),
+    (RGBColor(0xE8, 0x6A, 0x10), 5),
+    (RGBColor(0x4A, 0x9B, 0xD1), 6),
+    (RGBColor(0x1F, 0x3F, 0x66), 7),
 ];
-
-/// One renderer's speed in each size class that it drew.
-struct Series<'a> {
-    name: &'a str,
-    speeds: Vec<(usize, f64)>,
-}
+const FAINT: RGBColor = RGBColor(0xDD, 0xE0, 0xE5);
 
 pub fn save(path: &Path, renderers: &[Renderer], cells: &[Cell]) -> Result<()> {
+    let ours = *in_role(renderers, Role::Draw, 1).first().context("`draw` is filtered out")?;
     let peers = in_role(renderers, Role::Peer, 1);
-    let shown = [in_role(renderers, Role::Draw, 1), peers.clone()].concat();
-    let mut panels = Vec::new();
-    for row in cells.chunk_by(|a, b| a.job == b.job) {
-        let series = shown.iter().map(|&index| {
-            let speed = |class: usize| Some((class, row[class].lead(index, &peers)?));
-            Series {
-                name: &renderers[index].name,
-                speeds: (0..row.len()).filter_map(speed).collect(),
-            }
-        });
-        let series = series.filter(|each| !each.speeds.is_empty());
-        panels.push((row, series.collect::<Vec<_>>()));
-    }
-    panels.retain(|(_, series)| !series.is_empty());
-    ensure!(!panels.is_empty(), "the filters leave no one-thread peer to compare with");
+    let rows: Vec<_> = cells.chunk_by(|a, b| a.job == b.job).collect();
+    let bottom = TOP + LINE * rows.len() as i32;
+    let root = SVGBackend::new(path, (WIDTH as u32, bottom as u32 + 12)).into_drawing_area();
+    let text = |size, side| TextStyle::from((FONT, size)).pos(Pos::new(side, VPos::Center));
+    let line = |from, to, color: RGBColor| root.draw(&PathElement::new([from, to], color));
+    let mark =
+        |at, (color, radius): (RGBColor, i32)| root.draw(&Circle::new(at, radius, color.filled()));
 
-    let rows = panels.len().div_ceil(2);
-    let size = (2 * PANEL.0, rows as u32 * PANEL.1 + 40);
-    let root = SVGBackend::new(path, size).into_drawing_area();
     root.fill(&WHITE)?;
-    let areas = root.margin(10, 0, 0, 0).titled(TITLE, (FONT, 22))?.split_evenly((rows, 2));
-    for (area, (row, series)) in areas.iter().zip(&panels) {
-        panel(area, row, series)?;
-        legend(area, series)?;
+    root.draw_text(TITLE, &text(22, HPos::Center), (WIDTH / 2, 22))?;
+    for ((size, style), x) in Size::ALL.iter().zip(MARKS).zip((WIDTH / 2 - 160..).step_by(90)) {
+        mark((x, 52), style)?;
+        root.draw_text(&format!("{} px", size.pixels), &text(16, HPos::Left), (x + 12, 52))?;
+    }
+    for lead in RULES {
+        let x = x_of(lead);
+        line((x, TOP - 6), (x, bottom), if lead == 1.0 { BLACK } else { FAINT })?;
+        root.draw_text(&format!("{lead}×"), &text(16, HPos::Center), (x, TOP - 16))?;
+    }
+    for (row, y) in rows.iter().zip((TOP + LINE / 2..).step_by(LINE as usize)) {
+        line((LEFT, y), (x_of(f64::INFINITY), y), FAINT)?;
+        root.draw_text(row[0].job.name, &text(16, HPos::Right), (LEFT - 10, y))?;
+        for cell in row.iter().rev() {
+            if let Some(lead) = cell.lead(ours, &peers) {
+                let class = Size::ALL.partition_point(|size| size.pixels < cell.size.pixels);
+                mark((x_of(lead), y), MARKS[class])?;
+            }
+        }
     }
     Ok(root.present()?)
 }
 
-fn panel(area: &DrawingArea<SVGBackend, Shift>, row: &[Cell], series: &[Series]) -> Result<()> {
-    let tallest = series
-        .iter()
-        .flat_map(|each| &each.speeds)
-        .fold(1.0, |tallest, (_, speed)| speed.max(tallest));
-    // Size class `n` is centred on x = n.
-    let mut chart = ChartBuilder::on(area)
-        .caption(row[0].job.name, (FONT, 19))
-        .margin(12)
-        .margin_bottom(44)
-        .x_label_area_size(22)
-        .y_label_area_size(34)
-        .build_cartesian_2d(-0.5..row.len() as f64 - 0.5, 0.0..1.15 * tallest)?;
-    chart
-        .configure_mesh()
-        .disable_mesh()
-        .label_style((FONT, 15))
-        .y_labels(6)
-        .x_labels(row.len() + 1)
-        .x_label_formatter(&|x| match row.get(*x as usize) {
-            Some(cell) if x.fract() == 0.0 => format!("{} px", cell.size.pixels),
-            _ => String::new(),
-        })
-        .draw()?;
-
-    let width = 0.88 / series.len() as f64;
-    let above = TextStyle::from((FONT, 13)).pos(Pos::new(HPos::Center, VPos::Bottom));
-    for (slot, (each, color)) in series.iter().zip(COLORS.iter().cycle()).enumerate() {
-        let left = |class: usize| class as f64 - 0.44 + slot as f64 * width;
-        let speeds = || each.speeds.iter().copied();
-        let bars = speeds().map(|(class, speed)| {
-            Rectangle::new([(left(class), 0.0), (left(class) + width, speed)], color.filled())
-        });
-        chart.draw_series(bars)?;
-        chart.draw_series(speeds().map(|(class, speed)| {
-            Text::new(format!("{speed:.1}"), (left(class) + width / 2.0, speed), above.clone())
-        }))?;
-    }
-    Ok(())
-}
-
-/// One line along the foot of a panel, where no bar can run into it.
-fn legend(area: &DrawingArea<SVGBackend, Shift>, series: &[Series]) -> Result<()> {
-    let style = TextStyle::from((FONT, 14)).pos(Pos::new(HPos::Left, VPos::Center));
-    let (mut x, y) = (46, PANEL.1 as i32 - 18);
-    for (each, color) in series.iter().zip(COLORS.iter().cycle()) {
-        area.draw(&Rectangle::new([(x, y - 5), (x + 10, y + 5)], color.filled()))?;
-        area.draw_text(each.name, &style, (x + 14, y))?;
-        x += 38 + 6 * each.name.len() as i32;
-    }
-    Ok(())
+/// A lead beyond the rules is drawn on the last.
+fn x_of(lead: f64) -> i32 {
+    let [least, .., most] = RULES;
+    let share = (lead.clamp(least, most) / least).ln() / (most / least).ln();
+    LEFT + (share * f64::from(WIDTH - LEFT - 30)) as i32
 }

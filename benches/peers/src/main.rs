@@ -17,6 +17,7 @@ mod chart;
 mod dense;
 mod huge;
 mod likeness;
+mod manual;
 mod memory;
 mod options;
 mod oracle;
@@ -29,7 +30,7 @@ mod timing;
 #[path = "../../../src/bin/ellipsa/bench/workload/mod.rs"]
 mod workload;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use clap::Parser;
 use ellipsa::Simd;
 
@@ -76,9 +77,12 @@ fn run(options: &Options, all: Vec<Renderer>) -> Result<()> {
         speed::print(options, &renderers, &cells);
         #[cfg(not(target_family = "wasm"))]
         if let Some(path) = &options.chart {
-            chart::save(path, &renderers, &cells).map_err(|error| {
-                error.context(format!("cannot draw the chart {}", path.display()))
-            })?;
+            chart::save(path, &renderers, &cells)
+                .with_context(|| format!("cannot draw the chart {}", path.display()))?;
+        }
+        if let Some(path) = &options.table {
+            manual::save(path, options, &renderers, &cells)
+                .with_context(|| format!("cannot write the table into {}", path.display()))?;
         }
     }
     if options.includes(Part::Sweep) {

@@ -64,7 +64,11 @@ pub struct Options {
     #[arg(long, value_name = "MILLISECONDS", default_value_t = 0)]
     pub lead_in: u16,
 
-    /// Draw the one-thread speeds as a chart
+    /// Write the table of leads into this page of the manual
+    #[arg(long, value_name = "FILE.md")]
+    pub table: Option<PathBuf>,
+
+    /// Draw the one-thread leads as a chart
     #[arg(long, value_name = "FILE.svg")]
     pub chart: Option<PathBuf>,
 }
@@ -94,7 +98,9 @@ impl Options {
             && self.renderer.is_empty()
             && self.threads.is_none();
         match part {
-            Part::Speed if self.part.is_empty() || self.chart.is_some() => true,
+            Part::Speed if self.part.is_empty() || self.chart.is_some() || self.table.is_some() => {
+                true
+            }
             _ if self.part.is_empty() => unfiltered && part != Part::Sweep,
             _ => self.part.contains(&part),
         }

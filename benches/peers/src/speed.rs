@@ -16,6 +16,9 @@ use crate::workload::{Job, Size, median};
 /// The target of any shape and paint that has no other.
 pub const LEAST_LEAD: f64 = 1.2;
 
+/// A peer that takes this many times as long as another is timed only once.
+const OUTRUN: f64 = 2.5;
+
 /// The least lead over the fastest peer that counts.
 fn target(job: Job, size: Size) -> f64 {
     let by_size = match job.name {
@@ -49,16 +52,22 @@ pub struct Cell {
     runs: Vec<Vec<Option<f64>>>,
     /// The peers that drew something else, by index, with what was wrong.
     wrong: BTreeMap<usize, String>,
+    /// The peers that are far from the fastest, with the time of their one frame.
+    outrun: BTreeMap<usize, f64>,
 }
 
 impl Cell {
     pub fn new(job: Job, size: Size) -> Self {
-        Self { job, size, runs: Vec::new(), wrong: BTreeMap::new() }
+        Self { job, size, runs: Vec::new(), wrong: BTreeMap::new(), outrun: BTreeMap::new() }
     }
 
     /// A renderer's nanoseconds a shape, if it drew the scene.
     pub fn time(&self, renderer: usize) -> Option<f64> {
-        self.over_runs(|run| run[renderer])
+        self.outrun.get(&renderer).copied().or_else(|| self.over_runs(|run| run[renderer]))
+    }
+
+    fn is_racing(&self, renderer: usize) -> bool {
+        !self.wrong.contains_key(&renderer) && !self.outrun.contains_key(&renderer)
     }
 
     fn name(&self) -> String {
@@ -112,37 +121,56 @@ pub fn race(cell: &mut Cell, options: &Options, renderers: &[Renderer]) -> Resul
     scene.draw(&mut view);
 
     let mut pixels = vec![0; reference.len()];
-    let entrants: Vec<_> =
-        renderers.iter().enumerate().filter(|(_, each)| each.does(scene.job)).collect();
-    let mut draws: Vec<_> = entrants.iter().map(|(_, each)| each.start(scene)).collect();
-    let mut turn = |entrant: usize, pixels: &mut [u32]| {
-        entrants[entrant].1.clear(scene, pixels);
-        seconds(|| draws[entrant](black_box(scene), black_box(pixels)))
+    let mut entrants: Vec<usize> = (0..renderers.len()).collect();
+    entrants.retain(|&index| renderers[index].does(scene.job) && cell.is_racing(index));
+    let mut draws: BTreeMap<_, _> =
+        entrants.iter().map(|&index| (index, renderers[index].start(scene))).collect();
+    let mut turn = |index: usize, pixels: &mut [u32]| {
+        renderers[index].clear(scene, pixels);
+        let draw = draws.get_mut(&index).expect("it is an entrant");
+        seconds(|| draw(black_box(scene), black_box(pixels)))
     };
+    let a_shape = |seconds: f64| seconds * 1e9 / scene.items.len() as f64;
 
-    // One frame to warm up, then the timed ones, then one more to check: a
-    // renderer that only drew its first frame would not pass.
-    take_turns(1, entrants.len(), |entrant| turn(entrant, &mut pixels));
-    let times = take_turns(options.rounds, entrants.len(), |entrant| {
-        let mut lead_in = f64::from(options.lead_in) / 1000.0;
-        while lead_in > 0.0 {
-            lead_in -= turn(entrant, &mut pixels);
-        }
-        turn(entrant, &mut pixels)
-    });
-    let mut run = vec![None; renderers.len()];
-    for (entrant, &(index, renderer)) in entrants.iter().enumerate() {
-        turn(entrant, &mut pixels);
+    // One frame to warm up, and one to check: a renderer that only drew its first would not pass.
+    let mut trial = vec![None; renderers.len()];
+    for &index in &entrants {
+        turn(index, &mut pixels);
+        let (time, renderer) = (turn(index, &mut pixels), &renderers[index]);
         match likeness::check(renderer, scene, &pixels, &reference) {
-            Ok(()) => run[index] = Some(times[entrant] * 1e9 / scene.items.len() as f64),
+            Ok(()) => trial[index] = Some(a_shape(time)),
             Err(fault) if renderer.role == Role::Peer => {
                 cell.wrong.insert(index, fault.to_string());
             }
             Err(fault) => bail!("{} did not draw {}: {fault}", renderer.name, cell.name()),
         }
     }
+    if cell.runs.is_empty() {
+        cell.outrun = outrun(renderers, &trial);
+    }
+    entrants.retain(|&index| cell.is_racing(index));
+
+    let times = take_turns(options.rounds, entrants.len(), |entrant| {
+        let mut lead_in = f64::from(options.lead_in) / 1000.0;
+        while lead_in > 0.0 {
+            lead_in -= turn(entrants[entrant], &mut pixels);
+        }
+        turn(entrants[entrant], &mut pixels)
+    });
+    let mut run = vec![None; renderers.len()];
+    entrants.into_iter().zip(times).for_each(|(index, time)| run[index] = Some(a_shape(time)));
     cell.runs.push(run);
     Ok(())
+}
+
+/// The peers whose time is far behind that of another on as many threads or fewer.
+fn outrun(renderers: &[Renderer], times: &[Option<f64>]) -> BTreeMap<usize, f64> {
+    let behind = |peer: usize| {
+        let rivals = in_role(renderers, Role::Peer, renderers[peer].threads).into_iter();
+        let fastest = rivals.filter_map(|rival| times[rival]).reduce(f64::min)?;
+        Some((peer, times[peer].filter(|&time| time > OUTRUN * fastest)?))
+    };
+    in_role(renderers, Role::Peer, u16::MAX).into_iter().filter_map(behind).collect()
 }
 
 pub fn print(options: &Options, renderers: &[Renderer], cells: &[Cell]) {

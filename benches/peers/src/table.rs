@@ -33,11 +33,15 @@ impl Table {
     /// Prints the table under a heading, unless the filters have left it no rows.
     pub fn print(self, heading: &str, caption: &str) {
         if self.builder.count_records() > 1 {
-            let mut table = self.builder.build();
-            table.with(Style::markdown());
-            table.modify(Columns::new(self.names..), Alignment::right());
-            println!("\n## {heading}\n\n{caption}\n\n{table}");
+            println!("\n## {heading}\n\n{caption}\n\n{}", self.markdown());
         }
+    }
+
+    pub fn markdown(self) -> String {
+        let mut table = self.builder.build();
+        table.with(Style::markdown());
+        table.modify(Columns::new(self.names..), Alignment::right());
+        table.to_string()
     }
 }
 
