@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use super::over::Over;
 use super::painter::Painter;
 use super::receiver::Shading;
-use super::shader::{Blended, Lit, Shader};
+use super::shader::{Blended, Copied, Lit, Shader};
 use super::source::{
     Field, Flat, Light, Lights, Ramp, Source, Stretched, Swatch, Texture, Tone, Tones, Unstretched,
     needs_double,
@@ -145,7 +145,7 @@ fn texture<L: Lanes>(
 ) {
     let (source, blend) = (Texture::new(sampler, image, format), image.blend);
     if hides(image.is_opaque(), blend) {
-        shade::<L>(surface, shape, &Blended { source, blend: || Blend::Replace, format });
+        shade::<L>(surface, shape, &Copied(Blended { source, blend: || Blend::Replace, format }));
     } else {
         shade::<L>(surface, shape, &Blended { source, blend: move || blend, format });
     }

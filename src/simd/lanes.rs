@@ -146,14 +146,6 @@ pub(crate) trait Ints:
         if size_of_val(to) >= size_of::<Self>() { self.store(to) } else { self.store_part(to) }
     }
 
-    /// The first lane.
-    #[inline(always)]
-    fn first(self) -> i32 {
-        let mut lanes = [0; MAX_LANES];
-        self.store(&mut lanes);
-        lanes[0] as i32
-    }
-
     /// `value` in both halves of each lane.
     #[inline(always)]
     fn splat_halves(value: u16) -> Self {

@@ -1,11 +1,14 @@
 //! Shaders: from a source, a vector of pixels and its coverage to new pixels.
 //!
 //! [`Blended`] works on sRGB values in 16-bit integers, and [`Lit`] on amounts of light in `f32`.
+//! [`Copied`] is a short cut for opaque images.
 
 mod blended;
+mod copied;
 mod lit;
 
 pub(super) use blended::Blended;
+pub(super) use copied::Copied;
 pub(super) use lit::Lit;
 
 use super::source::Source;

@@ -4,6 +4,7 @@
 //! Stretching n pixels over N puts the centre of the kth of those in pixel ⌊(2k + 1)·n / 2N⌋. With a
 //! half added above the line, the quotient is at least 1/4N from any whole number. The numerator is
 //! under 2⁴⁸, so `f64` is never off by that much, and a multiply and an add find the pixel exactly.
+//! Up to N = 2¹⁸, enlarged columns are found in fixed point, which is off by less than 2⁻²¹.
 
 use super::Source;
 use crate::paint::Image;
@@ -62,8 +63,14 @@ pub(in crate::paint) struct Stretched<'a> {
     pixels: &'a [u32],
     width: usize,
     columns: Scale,
+    /// The same step and offset with [`FINE`] bits after the point, if they are enough.
+    enlarged: Option<[i64; 2]>,
     rows: Scale,
 }
+
+/// Bits after the point, of a column and of its distance from the first of its vector.
+const FINE: u32 = 40;
+const COARSE: u32 = 26;
 
 /// From a column or row of the surface to one of the image, before rounding down.
 #[derive(Clone, Copy)]
@@ -88,10 +95,15 @@ impl Scale {
 impl<'a> Stretched<'a> {
     #[inline(always)]
     pub fn new(image: &Image<'a>) -> Self {
+        let columns = Scale::new(image.width, image.bounds.x, image.bounds.width);
+        let fixed = |value: f64| (value * (1u64 << FINE) as f64) as i64;
         Self {
             pixels: image.pixels,
             width: image.width as usize,
-            columns: Scale::new(image.width, image.bounds.x, image.bounds.width),
+            columns,
+            enlarged: (image.width..=1 << 18)
+                .contains(&image.bounds.width)
+                .then(|| [fixed(columns.step), fixed(columns.offset)]),
             rows: Scale::new(image.height, image.bounds.y, image.bounds.height),
         }
     }
@@ -114,15 +126,17 @@ impl<L: Lanes> Source<L> for Stretched<'_> {
 
     #[inline(always)]
     fn color(&self, (row, x): (usize, i32)) -> L::Int {
-        let Scale { step, offset } = self.columns;
-        let columns = L::Double::from_ints(L::Int::ramp(x)) * L::Double::splat(step);
-        let columns = (columns + L::Double::splat(offset)).to_ints();
-        if step > 1.0 {
+        let Some([step, offset]) = self.enlarged else {
+            let Scale { step, offset } = self.columns;
+            let columns = L::Double::from_ints(L::Int::ramp(x)) * L::Double::splat(step);
+            let columns = (columns + L::Double::splat(offset)).to_ints();
             return L::Int::gather(self.pixels.get(row..).unwrap_or_default(), columns);
-        }
-        // When the image is enlarged, one vector of it holds all that are needed.
-        let first = columns.first();
-        load::<L>(self.pixels, row + first as usize, self.width)
-            .permute(columns - L::Int::splat(first))
+        };
+        // One vector of the image holds all that are needed.
+        let first = i64::from(x) * step + offset;
+        let coarse = |fine: i64| L::Int::splat((fine >> (FINE - COARSE)) as i32);
+        let lanes = L::Int::ramp(0) * coarse(step) + coarse(first & ((1 << FINE) - 1));
+        load::<L>(self.pixels, row + (first >> FINE) as usize, self.width)
+            .permute(lanes.shift_right(COARSE))
     }
 }

@@ -27,6 +27,20 @@ impl<S> Texture<S> {
             opacity: (image.opacity.clamp(0.0, 1.0) * f32::from(ONE) + 0.5) as u16,
         }
     }
+
+    /// The colours of an `Xrgb` image, with 0 in the top byte.
+    #[inline(always)]
+    pub fn without_alpha<L: Lanes>(&self, at: S::Cursor) -> L::Int
+    where
+        S: Source<L, Color = L::Int>,
+    {
+        let (pixels, splat) = (self.sampler.color(at), L::Int::splat);
+        if self.swap {
+            rotate_left(pixels & splat(0x00FF_00FF), 16) | pixels & splat(0xFF00)
+        } else {
+            pixels & splat(0x00FF_FFFF)
+        }
+    }
 }
 
 impl<L: Lanes, S: Source<L, Color = L::Int>> Source<L> for Texture<S> {

@@ -74,8 +74,10 @@ fn stretching_finds_the_exact_pixel_at_any_size() {
         let count = case.pick(&[any, any, 32_767, 32_768]);
         // Whole ratios put centres exactly on the borders between pixels.
         let any = case.magnitude(1.0..4e9) as u32;
-        let len =
-            case.pick(&[any, any, count.div_ceil(2), count.div_ceil(6), 3 * count / 2, u32::MAX]);
+        let len = case.pick(&[any, any, count.div_ceil(2), count.div_ceil(6), 3 * count / 2]);
+        // Just under 2¹⁸, fixed point has the least to spare.
+        let finest = (1 << 18) - case.int(0..=999) as u32;
+        let len = case.pick(&[len, len, len, len, finest, u32::MAX]);
         let start = -case.int(0..=(len - 1).min(i32::MAX as u32) as i32);
         let [wide, tall] = [(count, 1), (1, count)]
             .map(|(width, height)| Image::new(&source, width as usize, height as usize).unwrap());
