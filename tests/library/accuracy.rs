@@ -1,6 +1,6 @@
 //! Smooth coverage against true area, for each style and family of radii.
 
-use crate::support::figure::{Figure, Form, Pen, Side};
+use crate::support::figure::{Figure, Form, Pen, Side, Slice};
 use crate::support::generate::{self, Size, Style};
 use crate::support::oracle::region::Region;
 use crate::support::picture::Picture;
@@ -103,12 +103,38 @@ fn dots_on_either_side_of_a_cusp() {
     let pen =
         Pen { round: true, dashes: Some([0.0, 8.269989]), ..Pen::plain(651.5668, Side::Inside) };
     let (center, radii) = ([-366.55716, 13.071212], [379.15527, 316.6561]);
-    let figure = Figure { center, radii, angle: 0.0, form: Form::Stroke(pen) };
+    assert_exact(Figure { center, radii, angle: 0.0, form: Form::Stroke(pen) });
+}
+
+/// The last dot touches the second, which is clear of the tip's folds.
+#[test]
+fn many_dots_that_come_round_to_the_first() {
+    let pen = Pen { round: true, dashes: Some([0.0, 1.035]), ..Pen::plain(4.0, Side::Centered) };
+    let form = Form::Arc(Slice { start: 0.9, sweep: 6.283 }, pen);
+    assert_exact(Figure { center: [12.0; 2], radii: [8.5, 3.5], angle: 0.0, form });
+}
+
+fn assert_exact(figure: Figure) {
     let picture = Picture::drawn(figure.shape(), 24, 24);
     let region = Region::new(&figure, picture.window);
     for (pixel, drawn) in picture.iter() {
         assert!((f64::from(drawn) - region.coverage(pixel)).abs() <= 1.0, "{pixel:?} is {drawn}");
     }
+}
+
+/// Caps and sides that hide one another across the major axis, with the whole figure in view.
+#[test]
+fn round_caps_across_the_axis() {
+    measure("round caps across the axis", 3, |case| {
+        let long = case.uniform(1.0..7.0);
+        let radii = [long, long / case.magnitude(1.0..8.0)];
+        let width = 2.0 * case.magnitude(generate::tip_radius(radii) * 0.9..radii[1] * 1.1);
+        let [on, off] = [(); 2].map(|()| long * case.magnitude(0.1..3.0));
+        let dashes = case.pick(&[None, None, Some([on, off]), Some([0.0, off])]);
+        let pen = Pen { round: true, dashes, ..Pen::plain(width, Side::Centered) };
+        let form = Form::Arc(generate::slice(case, radii), pen);
+        Figure { center: [0.0; 2], radii, angle: generate::angle(case), form }
+    });
 }
 
 #[test]

@@ -33,8 +33,8 @@ impl Cap {
 /// A point of a cap, and its direction from the centre.
 #[derive(Clone, Copy)]
 pub(super) struct Rim {
-    at: Point,
-    direction: Point,
+    pub at: Point,
+    pub direction: Point,
 }
 
 pub(super) struct Lens {
@@ -104,7 +104,7 @@ impl Nib {
     }
 
     /// Traces from one point to another: up to a half turn clockwise, or under a quarter turn back.
-    fn arc(&self, pen: &mut dyn Pen, center: Point, mut ends: [Rim; 2], mut reversed: bool) {
+    pub fn arc(&self, pen: &mut dyn Pen, center: Point, mut ends: [Rim; 2], mut reversed: bool) {
         const AXES: [Point; 4] = [
             Point::new(1.0, 0.0),
             Point::new(0.0, 1.0),

@@ -15,8 +15,9 @@ use crate::geometry::position::{Arc, Position};
 /// `margin` is more than any point's rounding error.
 pub(super) fn trace(stroker: &Stroker<'_>, dashes: &Dashes, margin: f64, pen: &mut dyn Pen) {
     let Some(last) = dashes.count.checked_sub(1) else { return };
-    let mut tracer = Tracer { stroker, dashes, margin, pen, open: None, is_folded: false };
-    let ends = [tracer.stop(dashes.start(0)), tracer.stop(dashes.end(last))];
+    let ends = [dashes.start(0), dashes.end(last)].map(|end| Stop::new(stroker.oval, end));
+    let seam = stroker.overlaps_at_seam(ends.each_ref()).then_some(&ends);
+    let mut tracer = Tracer { stroker, dashes, margin, pen, seam, open: None, is_folded: false };
     tracer.trace(0..dashes.count, [&ends[0], &ends[1]]);
     tracer.close();
 }
@@ -44,6 +45,8 @@ struct Tracer<'a> {
     dashes: &'a Dashes,
     margin: f64,
     pen: &'a mut dyn Pen,
+    /// The first end and the last, if their caps are left to overlap. So do all that touch them.
+    seam: Option<&'a [Stop; 2]>,
     /// The dash after the last one traced, and the lens between the two, which that one has left
     /// open for it.
     open: Option<(u64, Option<Lens>)>,
@@ -82,7 +85,9 @@ impl Tracer<'_> {
 
     fn trace_round(&mut self, range: Range<u64>, [start, end]: [&Stop; 2], next: &Stop) {
         let (stroker, dashes) = (self.stroker, self.dashes);
-        let is_folded = stroker.is_folded([start, end]);
+        let touches = |seam| stroker.caps_touch([start, seam]) || stroker.caps_touch([end, seam]);
+        let is_folded = stroker.is_folded([start, end])
+            || self.seam.is_some_and(|seam| seam.iter().any(touches));
         let joins = |(dash, _): &mut (u64, _)| *dash == range.start && is_folded == self.is_folded;
         let before = match self.open.take_if(joins) {
             Some((_, lens)) => lens,

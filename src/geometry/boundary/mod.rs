@@ -6,10 +6,12 @@
 mod caps;
 mod dashed;
 mod fill;
+mod medial;
 mod pen;
 mod piece;
 mod stops;
 mod stroke;
+mod trimmed;
 
 use super::dashes::Dashes;
 use super::position::Position;
@@ -23,6 +25,15 @@ pub(crate) struct Boundary<'a> {
     pub region: &'a Region,
     stroker: Option<Stroker<'a>>,
     dashes: Option<&'a Dashes>,
+    folds: Folds,
+}
+
+/// What becomes of round caps and sides that reach across the major axis.
+#[derive(Clone, Copy, PartialEq)]
+enum Folds {
+    None,
+    Trimmed,
+    Overlapping,
 }
 
 impl Region {
@@ -30,12 +41,16 @@ impl Region {
     #[inline(always)]
     pub fn with_boundary<R>(&self, body: impl FnOnce(&Boundary<'_>) -> R) -> R {
         let dashes;
-        let mut boundary = Boundary { region: self, stroker: None, dashes: None };
+        let mut boundary =
+            Boundary { region: self, stroker: None, dashes: None, folds: Folds::None };
         if let Some(band) = self.band {
             boundary.stroker = Some(Stroker::new(self, band));
             if let Some(pattern) = self.pattern {
                 dashes = Dashes::new(self, band, pattern);
                 boundary.dashes = Some(&dashes);
+            }
+            if band.round {
+                boundary.folds = boundary.folds();
             }
         }
         body(&boundary)
@@ -53,6 +68,10 @@ impl Region {
 impl Boundary<'_> {
     pub fn trace(&self, pen: &mut dyn Pen) {
         match (&self.stroker, self.separate_dashes()) {
+            (Some(stroker), dashes) if self.folds == Folds::Trimmed => match dashes {
+                Some(dashes) => trimmed::trace_dashes(stroker, dashes, pen),
+                None => trimmed::trace_arc(stroker, self.ends(), pen),
+            },
             (Some(stroker), Some(dashes)) => {
                 dashed::trace(stroker, dashes, 1e-6 + 1e-12 * self.region.scale(), pen);
             }
@@ -67,18 +86,14 @@ impl Boundary<'_> {
         extent
     }
 
+    /// Whether it is traced dash by dash, leaving out those that miss the pen's window.
     pub fn is_dashed(&self) -> bool {
-        self.separate_dashes().is_some()
+        self.separate_dashes().is_some() && self.folds != Folds::Trimmed
     }
 
     /// Whether it may wind more than once round a point.
     pub fn is_folded(&self) -> bool {
-        let Some(stroker) = self.stroker.as_ref().filter(|stroker| stroker.has_folds()) else {
-            return false;
-        };
-        let stop = |position| Stop::new(&self.region.oval, position);
-        self.is_dashed()
-            || stroker.is_folded([&stop(self.region.arc.from), &stop(self.region.arc.to)])
+        self.folds == Folds::Overlapping
     }
 
     /// The share of the traced area that is inked, if it is a dash pattern drawn as its average.
@@ -93,6 +108,29 @@ impl Boundary<'_> {
         };
         band.is_some_and(|band| !band.round)
             && !dashes.covers(Position::nearest(oval, oval.to_own(point - oval.center)))
+    }
+
+    fn folds(&self) -> Folds {
+        let Some(stroker) = self.stroker.as_ref().filter(|stroker| stroker.has_folds()) else {
+            return Folds::None;
+        };
+        let lengths = match self.separate_dashes() {
+            Some(dashes) => dashes.count,
+            None if stroker.is_folded(self.ends().each_ref()) => 1,
+            None => return Folds::None,
+        };
+        // An aliased shape counts its crossings, so overlaps cost it nothing.
+        let is_smooth = self.region.slack == 0.0;
+        match is_smooth && (1..=trimmed::MOST as u64).contains(&lengths) && trimmed::suits(stroker)
+        {
+            true => Folds::Trimmed,
+            false => Folds::Overlapping,
+        }
+    }
+
+    fn ends(&self) -> [Stop; 2] {
+        let Region { oval, arc, .. } = self.region;
+        [Stop::new(oval, arc.from), Stop::new(oval, arc.to)]
     }
 
     fn separate_dashes(&self) -> Option<&Dashes> {

@@ -1,8 +1,8 @@
 //! Where an ellipse and the curves parallel to it turn back, and so must be cut into pieces.
 
 use super::piece::{Spot, Sweep};
-use crate::geometry::Oval;
 use crate::geometry::position::{Arc, Position, STEEP};
+use crate::geometry::{Oval, Point};
 use crate::math::sqrt;
 
 /// A place on the ellipse, both named and worked out.
@@ -16,6 +16,13 @@ impl Stop {
     #[inline]
     pub fn new(oval: &Oval, position: Position) -> Self {
         Self { position, spot: Spot::at(oval, position) }
+    }
+
+    /// The place (cos t, sin t), which is in this quadrant.
+    #[inline]
+    pub fn at_unit(oval: &Oval, quadrant: i64, unit: Point) -> Self {
+        let position = Position::new(quadrant, ((oval.a * unit.y) / (oval.b * unit.x)).abs());
+        Self { position, spot: Spot::new(oval, unit) }
     }
 }
 

@@ -25,7 +25,7 @@ pub(super) struct Stroker<'a> {
     /// How far along the major axis the folds begin: where round caps and the sides between them
     /// can reach across it, and so cover a point twice.
     folds: Option<f64>,
-    nib: Nib,
+    pub nib: Nib,
 }
 
 impl<'a> Stroker<'a> {
@@ -88,7 +88,7 @@ impl<'a> Stroker<'a> {
     /// Traces the sides, with the inner one along the major axis wherever it would cross it. The
     /// ways along the axis are left out if they are `mirrored`, and so cancel.
     fn sides_to_axis(&self, pen: &mut dyn Pen, ends: [&Stop; 2], mirrored: bool) {
-        if self.axis.is_none() && self.sweep(pen, ends, [self.outer, self.inner]) {
+        if self.axis.is_none() && self.sweep(pen, ends, [Some(self.outer), Some(self.inner)]) {
             return;
         }
         stretches(self.oval, ends, self.axis, |from, to| {
@@ -159,12 +159,23 @@ impl<'a> Stroker<'a> {
     /// end. That takes a fold, so there the gap that `wraps` round from the last end to the first
     /// is left to overlap.
     pub fn lens(&self, [earlier, later]: [&Stop; 2], wraps: bool) -> Option<Lens> {
-        if wraps && self.is_in_fold(earlier) && self.is_in_fold(later) {
+        if wraps && self.overlaps_at_seam([earlier, later]) {
             return None;
         }
         let cap = |stop| self.cap(stop, self.runs_backwards(stop));
         let caps = [cap(earlier), cap(later)];
         self.nib.lens(caps, later.position.quadrant - earlier.position.quadrant <= 1)
+    }
+
+    /// Whether the caps at the first end and the last keep their lens.
+    pub fn overlaps_at_seam(&self, ends: [&Stop; 2]) -> bool {
+        self.is_in_fold(ends[0]) && self.is_in_fold(ends[1])
+    }
+
+    pub fn caps_touch(&self, [one, other]: [&Stop; 2]) -> bool {
+        let (middle, width) = (self.band.middle(), 2.0 * self.band.radius());
+        let way = one.spot.offset(middle) - other.spot.offset(middle);
+        way.dot(way) < width * width
     }
 
     /// Whether the centre line runs against the curve just after a place.
@@ -194,7 +205,7 @@ impl<'a> Stroker<'a> {
         }
         let [there, back] =
             if backwards { [self.inner, self.outer] } else { [self.outer, self.inner] };
-        if !self.sweep(pen, ends, [there, back]) {
+        if !self.sweep(pen, ends, [Some(there), Some(back)]) {
             stretches(self.oval, ends, self.inner_cusp, |from, to| {
                 self.side(pen, there, [from, to]);
                 self.side(pen, back, [to, from]);
@@ -202,13 +213,33 @@ impl<'a> Stroker<'a> {
         }
     }
 
+    /// Traces the outer side, or the inner one back again. It must have no cusp.
+    pub fn one_side(&self, pen: &mut dyn Pen, is_inner: bool, ends: [&Stop; 2]) {
+        let sides = if is_inner { [None, Some(self.inner)] } else { [Some(self.outer), None] };
+        if ends[0].position == ends[1].position && ends[0].spot.unit == ends[1].spot.unit {
+            return;
+        }
+        if !self.sweep(pen, ends, sides) {
+            stretches(self.oval, ends, None, |from, to| match is_inner {
+                true => self.side(pen, self.inner, [to, from]),
+                false => self.side(pen, self.outer, [from, to]),
+            });
+        }
+    }
+
     /// Traces a side there and a side back, each in one go, if the pen and the ellipse allow.
     #[inline(always)]
-    fn sweep(&self, pen: &mut dyn Pen, [from, to]: [&Stop; 2], [there, back]: [f64; 2]) -> bool {
+    fn sweep(
+        &self,
+        pen: &mut dyn Pen,
+        [from, to]: [&Stop; 2],
+        [there, back]: [Option<f64>; 2],
+    ) -> bool {
         let (oval, is_plump) = (self.oval, self.oval.a <= 2.0 * self.oval.b);
         let Some(pen) = pen.for_sweeps().filter(|_| is_plump) else { return false };
         let span = span([from, to]);
         for (distance, from, to, span) in [(there, from, to, span), (back, to, from, -span)] {
+            let Some(distance) = distance else { continue };
             let ends = [from.spot.offset(distance), to.spot.offset(distance)];
             pen.sweep(&Sweep { oval, distance, unit: from.spot.unit, span, ends });
         }
