@@ -10,6 +10,7 @@
 //! and what has spilled below the band, over to the top of the next.
 
 use crate::area::Area;
+use crate::surface::Layout;
 
 /// Bits after the point, of a coordinate and of an area.
 pub(super) const BITS: u32 = 16;
@@ -46,6 +47,8 @@ pub(super) struct Cells<'a> {
     pub marks: &'a mut [u128],
     /// The share of the covered area that is inked, if not all.
     pub tone: Option<f64>,
+    /// Where the pixels lie, so that an edge can prefetch those that it passes.
+    pub layout: Layout,
 }
 
 impl<'a> Cells<'a> {
@@ -80,6 +83,7 @@ impl<'a> Cells<'a> {
             strip_bits: lanes.trailing_zeros(),
             marks,
             tone: None,
+            layout: Layout::NOWHERE,
         }
     }
 

@@ -31,6 +31,10 @@ pub(super) fn deposit<L: Lanes>(cells: &mut Cells<'_>, points: [&[u32]; 2]) {
         let ([xs, ys], stride, splat) = (points, cells.stride, L::Int::splat);
         let count = xs.len() - MAX_LANES - 1;
         let (width, height, depth) = (cells.width as i32, cells.tile.height() as i32, cells.depth);
+        let corner = cells.layout.address(cells.tile.left - 1, cells.tile.top - ABOVE + 1);
+        let pitch = splat(cells.layout.stride as i32);
+        // A small shape has no marks, and its pixels are already on their way.
+        let prefetches = L::PREFETCHES && !cells.marks.is_empty();
         let all = Cell::from_mut(&mut *cells.changes).as_slice_of_cells();
         let rows_down = |rows: usize| &all[rows * stride..][..all.len() - 3 * stride];
         let targets = [rows_down(0), rows_down(1), rows_down(2), rows_down(3)];
@@ -39,6 +43,7 @@ pub(super) fn deposit<L: Lanes>(cells: &mut Cells<'_>, points: [&[u32]; 2]) {
         while start < count {
             let len = BATCH.min(count - start);
             let mut places = Buffer::<BATCH>::new();
+            let mut pixels = Buffer::<BATCH>::new();
             // An array of them would be cleared.
             let new = Buffer::<BATCH>::new;
             let (mut first, mut second, mut third, mut fourth) = (new(), new(), new(), new());
@@ -56,12 +61,18 @@ pub(super) fn deposit<L: Lanes>(cells: &mut Cells<'_>, points: [&[u32]; 2]) {
                 let row = y.shift_right(BITS).min(splat(depth + height + 1));
                 let row = row + splat(ABOVE as i32 - 1 - depth);
                 places.push::<L>(row.max(splat(0)).mul_halves(splat(stride as i32)) + column);
+                if prefetches {
+                    pixels.push::<L>(row * pitch + column);
+                }
                 start += L::N;
             }
             // No instruction adds lanes to cells that may coincide.
             let values = |row: usize| &changes[row].as_slice()[..len];
             let values = [values(0), values(1), values(2), values(3)];
             for (point, &place) in places.as_slice()[..len].iter().enumerate() {
+                if let Some(&pixel) = pixels.as_slice().get(point) {
+                    L::prefetch(corner.wrapping_add(pixel as usize));
+                }
                 for (target, values) in targets.iter().zip(values) {
                     let cell = &target[place as usize];
                     cell.set(cell.get().wrapping_add(values[point]));

@@ -62,7 +62,12 @@ pub(super) fn slope<L: Lanes>(cells: &mut Cells<'_>, ends: &[[i32; 2]; 2]) {
             let mut bottom = float((top - base + 1).into());
             let mut above = if is_begun { width } else { splat(0) };
             let mut index = cells.index(column.into(), top.into());
+            let mut pixels = cells
+                .layout
+                .address(cells.tile.left + i64::from(column), cells.tile.top + i64::from(top));
             for _ in top..end {
+                L::prefetch(pixels);
+                pixels = pixels.wrapping_add(cells.layout.stride);
                 let (t, late) = (bottom - highest, bottom - highest - rise);
                 let (h, late_h) = (t.clamp(0.0, 1.0), late.clamp(0.0, 1.0));
                 let part = ((h * (t + t - h) - late_h * (late + late - late_h)) * scale).to_ints();

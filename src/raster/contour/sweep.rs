@@ -151,7 +151,7 @@ fn cover<L: Lanes, const PREFETCH: bool>(
             if let Some(tone) = tone {
                 covered = (covered * splat(tone)).shift_right(BITS - 2);
             }
-            (covered + splat(128) - covered.shift_right(8)).shift_right(8)
+            (covered + splat(128) - covered.shift_right(8)).high_bytes()
         },
     );
     sum

@@ -8,6 +8,7 @@ use super::{Kernels, chords, probe};
 use crate::area::Area;
 use crate::geometry::{Boundary, Extent, Point};
 use crate::simd::{Buffer, MAX_LANES};
+use crate::surface::Layout;
 
 /// The most cells in a tile.
 const CELLS: usize = 18_432;
@@ -61,6 +62,7 @@ pub(super) struct Scan<'a> {
     /// Where the origin of the boundary's coordinates is on screen.
     pub origin: Point,
     pub is_small: bool,
+    pub layout: Layout,
 }
 
 impl Scan<'_> {
@@ -111,8 +113,12 @@ impl Scan<'_> {
         changes.push_zeros(Cells::needed(width + 1, block.height()));
         let (changes, lanes) = (changes.as_mut_slice(), self.kernels.lanes);
         let mut cells = Cells::new(changes, &mut [], [width, width + 1], lanes);
-        cells.tone = self.boundary.tone().filter(|_| self.grid.is_none());
+        (cells.tone, cells.layout) = (self.tone(), self.layout);
         self.tile(block, &mut cells, &mut Aid::None, out);
+    }
+
+    fn tone(&self) -> Option<f64> {
+        self.boundary.tone().filter(|_| self.grid.is_none())
     }
 
     fn tile_width(&self, block: Area) -> i64 {
@@ -149,7 +155,7 @@ impl Scan<'_> {
         };
         let changes = &mut changes.as_mut_slice()[skipped..];
         let mut cells = Cells::new(changes, marks, [width, stride], lanes);
-        cells.tone = self.boundary.tone().filter(|_| self.grid.is_none());
+        (cells.tone, cells.layout) = (self.tone(), self.layout);
         if let Aid::Backlog(_, band) = aid {
             (*band, height) = (height, block.height());
         }

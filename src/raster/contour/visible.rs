@@ -42,8 +42,15 @@ impl Tiler {
                     // Its rows arrive while the boundary is traced.
                     self.layout.prefetch(visible);
                 }
-                Scan { kernels: self.kernels, boundary, grid, origin, is_small }
-                    .block(self.widened(visible), out);
+                Scan {
+                    kernels: self.kernels,
+                    boundary,
+                    grid,
+                    origin,
+                    is_small,
+                    layout: self.layout,
+                }
+                .block(self.widened(visible), out);
             }
         };
         if aliased {
