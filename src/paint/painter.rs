@@ -61,6 +61,15 @@ impl<L: Lanes, const OPAQUE: bool> Sink<L> for Painter<'_, '_, OPAQUE> {
     }
 
     #[inline(always)]
+    fn hard_strip(&mut self, area: Area, mut next_row: impl FnMut() -> L::Int) {
+        let color = self.color;
+        for row in self.surface.rows(area) {
+            let pixels = L::Int::load_up_to(row);
+            L::Int::splat(0).if_less(next_row(), color.solid(pixels), pixels).store_up_to(row);
+        }
+    }
+
+    #[inline(always)]
     fn stencil<const VECTORS: usize>(&mut self, x: i64, y: i64, signs: [L::Int; VECTORS]) {
         let row = self.surface.run(x, y, (VECTORS * L::N) as u16);
         if row.is_empty() {

@@ -1,7 +1,7 @@
 //! What a rasterizer sends its pixels to.
 
 use crate::area::Area;
-use crate::simd::Lanes;
+use crate::simd::{Ints, Lanes};
 use crate::surface::Layout;
 
 /// Takes a rasterizer's output. It is given each pixel at most once.
@@ -21,6 +21,16 @@ pub(crate) trait Sink<L: Lanes> {
     /// Covers an area within the clip that is at most one vector wide. `next_row` gives each row's
     /// coverage, from 0 to 255, top first.
     fn strip(&mut self, area: Area, next_row: impl FnMut() -> L::Int);
+
+    /// Like `strip`, but covers fully those pixels whose lane is positive, and no others.
+    #[inline(always)]
+    fn hard_strip(&mut self, area: Area, mut next_row: impl FnMut() -> L::Int) {
+        self.strip(
+            area,
+            #[inline(always)]
+            || L::Int::splat(0).where_less(next_row(), L::Int::splat(255)),
+        );
+    }
 
     /// Covers fully those pixels from (x, y) rightwards whose lane is negative. The columns of all
     /// the lanes are in the clip; the row may not be.

@@ -86,9 +86,9 @@ impl Boundary<'_> {
         extent
     }
 
-    /// Whether it is traced dash by dash, leaving out those that miss the pen's window.
-    pub fn is_dashed(&self) -> bool {
-        self.separate_dashes().is_some() && self.folds != Folds::Trimmed
+    /// How many separate dashes it has.
+    pub fn dash_count(&self) -> u64 {
+        self.separate_dashes().map_or(0, |dashes| dashes.count)
     }
 
     /// Whether it may wind more than once round a point.

@@ -9,8 +9,8 @@ use super::{Kernels, chords, crossings};
 use crate::simd::{Buffer, MAX_LANES};
 
 const POINTS: usize = 3072;
-const RUNS: usize = 96;
-const SLOPES: usize = 16;
+const RUNS: usize = 256;
+const SLOPES: usize = 64;
 
 pub(super) struct Backlog {
     /// The x and the y of points in fixed point. For an aliased shape they are twice the column

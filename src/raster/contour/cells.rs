@@ -47,6 +47,8 @@ pub(super) struct Cells<'a> {
     pub marks: &'a mut [u128],
     /// The share of the covered area that is inked, if not all.
     pub tone: Option<f64>,
+    /// Whether every sum is of whole pixels.
+    pub is_aliased: bool,
     /// Where the pixels lie, so that an edge can prefetch those that it passes.
     pub layout: Layout,
 }
@@ -83,6 +85,7 @@ impl<'a> Cells<'a> {
             strip_bits: lanes.trailing_zeros(),
             marks,
             tone: None,
+            is_aliased: false,
             layout: Layout::NOWHERE,
         }
     }

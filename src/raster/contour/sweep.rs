@@ -3,6 +3,8 @@
 //! Only the marked rows of a strip are summed. Between them its pixels are all full or all empty,
 //! and the full ones are gathered into rectangles as wide as they go.
 
+use core::convert::identity;
+
 use super::cells::{ABOVE, BELOW, BITS, Cells, ONE, TALLEST};
 use crate::area::Area;
 use crate::raster::Sink;
@@ -131,13 +133,14 @@ fn cover<L: Lanes, const PREFETCH: bool>(
     if PREFETCH && !L::PREFETCHES {
         sink.load(Area::new(x..x + L::N as i64, tile.top + top..tile.top + end));
     }
-    let (layout, changes) = (sink.layout(), &mut *cells.changes);
+    let (layout, is_aliased, changes) = (cells.layout, cells.is_aliased, &mut *cells.changes);
     // An edge that leaves a band at its foot goes on in the next.
     let last = if end == tile.height() { end + AHEAD } else { end };
     let (mut ahead, last) =
         (layout.address(x, tile.top + top + AHEAD), layout.address(x, tile.top + last));
-    sink.strip(
-        Area::new(x..tile.right.min(x + L::N as i64), tile.top + top..tile.top + end),
+    let area = Area::new(x..tile.right.min(x + L::N as i64), tile.top + top..tile.top + end);
+    // Only as an argument can a closure have an attribute.
+    let mut next_sum = identity(
         #[inline(always)]
         || {
             if PREFETCH {
@@ -147,13 +150,24 @@ fn cover<L: Lanes, const PREFETCH: bool>(
             let cells = &mut changes[index..index + L::N];
             (sum, index) = (sum + L::Int::load(cells), index + stride);
             splat(0).store(cells);
-            let mut covered = sum.max(splat(0)).min(splat(ONE));
-            if let Some(tone) = tone {
-                covered = (covered * splat(tone)).shift_right(BITS - 2);
-            }
-            (covered + splat(128) - covered.shift_right(8)).high_bytes()
+            sum
         },
     );
+    if is_aliased {
+        sink.hard_strip(area, next_sum);
+    } else {
+        sink.strip(
+            area,
+            #[inline(always)]
+            || {
+                let mut covered = next_sum().max(splat(0)).min(splat(ONE));
+                if let Some(tone) = tone {
+                    covered = (covered * splat(tone)).shift_right(BITS - 2);
+                }
+                (covered + splat(128) - covered.shift_right(8)).high_bytes()
+            },
+        );
+    }
     sum
 }
 

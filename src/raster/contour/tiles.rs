@@ -19,6 +19,8 @@ const BAND_CELLS: usize = 15_872;
 /// Measured: a wider tile cuts fewer pieces, but has more bands.
 const WIDEST: i64 = 272;
 const SQUARE: i64 = 128;
+/// More would often overflow a backlog.
+const FEW_DASHES: u64 = 24;
 /// A small tile has a small frame, which is quicker to enter.
 const FEW_CELLS: usize = 768;
 /// A block with a longer side than this is checked for boundary before it is cut into tiles.
@@ -89,7 +91,7 @@ impl Scan<'_> {
             self.folded_tiles(block, out);
         } else if Cells::needed(width + 1, block.height()) <= FEW_CELLS {
             self.one_tile(block, width, out);
-        } else if is_tall && !self.boundary.is_dashed() && self.boundary.tone().is_none() {
+        } else if is_tall && !self.has_many_dashes() && self.boundary.tone().is_none() {
             self.tall_tiles(block, out);
         } else {
             self.tiles::<CELLS>(block, &mut Aid::None, out);
@@ -113,18 +115,23 @@ impl Scan<'_> {
         changes.push_zeros(Cells::needed(width + 1, block.height()));
         let (changes, lanes) = (changes.as_mut_slice(), self.kernels.lanes);
         let mut cells = Cells::new(changes, &mut [], [width, width + 1], lanes);
-        (cells.tone, cells.layout) = (self.tone(), self.layout);
+        self.describe(&mut cells);
         self.tile(block, &mut cells, &mut Aid::None, out);
     }
 
-    fn tone(&self) -> Option<f64> {
-        self.boundary.tone().filter(|_| self.grid.is_none())
+    fn has_many_dashes(&self) -> bool {
+        self.boundary.dash_count() > FEW_DASHES
+    }
+
+    fn describe(&self, cells: &mut Cells<'_>) {
+        (cells.is_aliased, cells.layout) = (self.grid.is_some(), self.layout);
+        cells.tone = self.boundary.tone().filter(|_| self.grid.is_none());
     }
 
     fn tile_width(&self, block: Area) -> i64 {
         let lanes = self.kernels.lanes;
         // Where tracing is most of the work, square tiles cut the fewest pieces.
-        let widest = if self.boundary.is_dashed() { SQUARE } else { WIDEST.min(STRIPS * lanes) };
+        let widest = if self.has_many_dashes() { SQUARE } else { WIDEST.min(STRIPS * lanes) };
         whole(share(block.width(), widest), lanes)
     }
 
@@ -155,7 +162,7 @@ impl Scan<'_> {
         };
         let changes = &mut changes.as_mut_slice()[skipped..];
         let mut cells = Cells::new(changes, marks, [width, stride], lanes);
-        (cells.tone, cells.layout) = (self.tone(), self.layout);
+        self.describe(&mut cells);
         if let Aid::Backlog(_, band) = aid {
             (*band, height) = (height, block.height());
         }
