@@ -143,6 +143,13 @@ impl Curve<'_> {
         Bend::new(self.oval, self.distance, unit, 2.0 * from.cross(to) * inverse)
     }
 
+    /// The most that it rises or falls on screen for each step across. It may be infinite.
+    #[inline(always)]
+    pub fn steepest(&self) -> f64 {
+        let [from, to] = self.spots.each_ref().map(|spot| (spot.normal.x / spot.normal.y).abs());
+        if from > to { from } else { to }
+    }
+
     /// Whether the speed more than doubles along it, as it does on the way from a sharp tip.
     #[inline(always)]
     pub fn is_uneven(&self) -> bool {

@@ -146,7 +146,8 @@ impl Splitter for Crossings<'_, '_> {
         };
         let mut bend = curve.bend();
         bend.reach *= f64::from(change.signum());
-        (self.kernels.cross)(self, &Course { bend, extent, columns, change });
+        let steepest = Some(curve.steepest() * 1.01 + 1e-6).filter(|&slope| slope < 16.0);
+        (self.kernels.cross)(self, &Course { bend, extent, steepest, columns, change });
         true
     }
 }
@@ -203,6 +204,8 @@ fn is_rightwards(piece: &Piece<'_>) -> bool {
 pub(super) struct Course {
     bend: Bend,
     extent: Extent,
+    /// A bound on its slope, unless that is too large to help.
+    steepest: Option<f64>,
     columns: Range<i64>,
     change: i32,
 }
@@ -231,7 +234,7 @@ pub(super) fn cross<L: Lanes>(pen: &mut Crossings<'_, '_>, course: &Course) {
 /// How far below `level` a course is at `x`, near enough to be between the same whole numbers.
 /// A lane that is near enough stops, so its result does not depend on the others.
 #[inline(always)]
-fn height<F: Floats>(Course { bend, extent, .. }: &Course, x: F, level: f64) -> F {
+fn height<F: Floats>(Course { bend, extent, steepest, .. }: &Course, x: F, level: f64) -> F {
     let (float, one, zero) = (F::splat, F::splat(1.0), F::splat(0.0));
     let (mut at, mut low, mut high, mut steps) = (guess(bend, extent, x), float(-1.0), one, 0);
     loop {
@@ -252,8 +255,11 @@ fn height<F: Floats>(Course { bend, extent, .. }: &Course, x: F, level: f64) -> 
         }
         let y = y.clamp(extent.min.y, extent.max.y) - float(level);
 
-        // Along the tangent, the line is |miss|·|tangent| / |tangent x| away.
-        let doubt = miss.abs() * (tangent_x.abs() + tangent_y.abs()) * float(8.0);
+        // Both are times |tangent x|. Along the tangent, the line is |miss|·|tangent| / that away.
+        let doubt = match *steepest {
+            Some(slope) => miss.abs() * tangent_x.abs() * float(slope),
+            None => miss.abs() * (tangent_x.abs() + tangent_y.abs()) * float(8.0),
+        };
         let room = ((y - y.round()).abs() + float(1e-12)) * tangent_x.abs();
         let doubt = (high - low).if_less(float(1e-15), zero, doubt);
         if steps == MOST_STEPS || !room.any_less(doubt) {
