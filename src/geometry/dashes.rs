@@ -17,8 +17,8 @@ const NOTCH: f64 = 1.0 / 1024.0;
 const UNRESOLVED: f64 = 1e-12;
 
 /// Dashes are numbered clockwise, whichever way the pattern runs.
-pub(super) struct Dashes {
-    ruler: Ruler,
+pub(super) struct Dashes<'a> {
+    ruler: &'a Ruler,
     /// What is dashed.
     whole: Arc,
     clockwise: bool,
@@ -35,10 +35,9 @@ pub(super) struct Dashes {
     pub tone: Option<f64>,
 }
 
-impl Dashes {
-    #[inline(always)]
-    pub fn new(region: &Region, band: Band, pattern: Pattern) -> Self {
-        let (ruler, mut whole) = (Ruler::new(&region.oval), region.arc);
+impl<'a> Dashes<'a> {
+    pub fn new(region: &Region, ruler: &'a Ruler, band: Band, pattern: Pattern) -> Self {
+        let mut whole = region.arc;
         let (mut on, mut period) = (f64::from(pattern.on), f64::from(pattern.off));
         period += on;
         let mut first = libm::fmod(pattern.offset.into(), period);

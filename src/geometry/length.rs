@@ -133,24 +133,26 @@ fn polynomial(terms: &[f64; POINTS], x: f64) -> f64 {
 }
 
 impl Ruler {
-    #[inline(always)]
-    pub fn new(&Oval { a, b, .. }: &Oval) -> Self {
-        let panels = [Panel::default(); PANELS];
-        let mut ruler = Self { a, b, quarter: a * FRAC_PI_2, panels, count: 0 };
+    pub fn blank() -> Self {
+        Self { a: 0.0, b: 0.0, quarter: 0.0, panels: [Panel::default(); PANELS], count: 0 }
+    }
+
+    /// Makes a blank ruler fit an ellipse. It works in place because a ruler is too large to copy.
+    pub fn fit(&mut self, &Oval { a, b, .. }: &Oval) {
+        (self.a, self.b, self.quarter) = (a, b, a * FRAC_PI_2);
         if a == b {
-            return ruler;
+            return;
         }
         let mut span = [0.0, 0.5];
-        ruler.count = 2;
-        while ruler.count < PANELS && 2.0 * a * span[1] > b {
-            (span[1], ruler.count) = (span[1] / 2.0, ruler.count + 1);
+        self.count = 2;
+        while self.count < PANELS && 2.0 * a * span[1] > b {
+            (span[1], self.count) = (span[1] / 2.0, self.count + 1);
         }
-        ruler.quarter = 0.0;
-        for panel in &mut ruler.panels[..ruler.count] {
-            *panel = Panel::new(a, b, span, ruler.quarter);
-            (span, ruler.quarter) = ([span[1], 2.0 * span[1]], panel.lengths[2]);
+        self.quarter = 0.0;
+        for panel in &mut self.panels[..self.count] {
+            *panel = Panel::new(a, b, span, self.quarter);
+            (span, self.quarter) = ([span[1], 2.0 * span[1]], panel.lengths[2]);
         }
-        ruler
     }
 
     pub fn perimeter(&self) -> f64 {

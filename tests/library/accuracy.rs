@@ -110,7 +110,7 @@ fn dots_on_either_side_of_a_cusp() {
 #[test]
 fn many_dots_that_come_round_to_the_first() {
     let pen = Pen { round: true, dashes: Some([0.0, 1.035]), ..Pen::plain(4.0, Side::Centered) };
-    let form = Form::Arc(Slice { start: 0.9, sweep: 6.283 }, pen);
+    let form = Form::Arc(Slice { start: 0.9, sweep: std::f32::consts::TAU - 2e-4 }, pen);
     assert_exact(Figure { center: [12.0; 2], radii: [8.5, 3.5], angle: 0.0, form });
 }
 

@@ -13,7 +13,7 @@ use crate::geometry::dashes::Dashes;
 use crate::geometry::position::{Arc, Position};
 
 /// `margin` is more than any point's rounding error.
-pub(super) fn trace(stroker: &Stroker<'_>, dashes: &Dashes, margin: f64, pen: &mut dyn Pen) {
+pub(super) fn trace(stroker: &Stroker<'_>, dashes: &Dashes<'_>, margin: f64, pen: &mut dyn Pen) {
     let Some(last) = dashes.count.checked_sub(1) else { return };
     let ends = [dashes.start(0), dashes.end(last)].map(|end| Stop::new(stroker.oval, end));
     let seam = stroker.overlaps_at_seam(ends.each_ref()).then_some(&ends);
@@ -24,7 +24,7 @@ pub(super) fn trace(stroker: &Stroker<'_>, dashes: &Dashes, margin: f64, pen: &m
 
 /// The smallest rectangle round the dashes. The outermost are at the ends of the arc, or next to a
 /// place where the stroke turns back.
-pub(super) fn extent(stroker: &Stroker<'_>, dashes: &Dashes, arc: Arc) -> Extent {
+pub(super) fn extent(stroker: &Stroker<'_>, dashes: &Dashes<'_>, arc: Arc) -> Extent {
     let mut extent = Extent::NOTHING;
     let Some(last) = dashes.count.checked_sub(1) else { return extent };
     let mut include = |near: u64| {
@@ -42,7 +42,7 @@ pub(super) fn extent(stroker: &Stroker<'_>, dashes: &Dashes, arc: Arc) -> Extent
 
 struct Tracer<'a> {
     stroker: &'a Stroker<'a>,
-    dashes: &'a Dashes,
+    dashes: &'a Dashes<'a>,
     margin: f64,
     pen: &'a mut dyn Pen,
     /// The first end and the last, if their caps are left to overlap. So do all that touch them.

@@ -14,7 +14,9 @@ mod stroke;
 mod trimmed;
 
 use super::dashes::Dashes;
+use super::length::Ruler;
 use super::position::Position;
+use super::region::{Band, Pattern};
 use super::{Point, Region};
 pub(crate) use pen::{Extent, Pen, Splitter, SweepPen};
 pub(crate) use piece::{Bend, Piece, Sweep};
@@ -24,7 +26,7 @@ use stroke::Stroker;
 pub(crate) struct Boundary<'a> {
     pub region: &'a Region,
     stroker: Option<Stroker<'a>>,
-    dashes: Option<&'a Dashes>,
+    dashes: Option<&'a Dashes<'a>>,
     folds: Folds,
 }
 
@@ -40,15 +42,29 @@ impl Region {
     /// Lends the boundary. Only a dashed one pays for the room that measuring the curve takes.
     #[inline(always)]
     pub fn with_boundary<R>(&self, body: impl FnOnce(&Boundary<'_>) -> R) -> R {
-        let dashes;
-        let mut boundary =
-            Boundary { region: self, stroker: None, dashes: None, folds: Folds::None };
+        match self.band.zip(self.pattern) {
+            Some((band, pattern)) => self.with_dashes(band, pattern, body),
+            None => self.lend(None, body),
+        }
+    }
+
+    #[inline(never)]
+    fn with_dashes<R>(
+        &self,
+        band: Band,
+        pattern: Pattern,
+        body: impl FnOnce(&Boundary<'_>) -> R,
+    ) -> R {
+        let mut ruler = Ruler::blank();
+        ruler.fit(&self.oval);
+        self.lend(Some(&Dashes::new(self, &ruler, band, pattern)), body)
+    }
+
+    #[inline(always)]
+    fn lend<R>(&self, dashes: Option<&Dashes<'_>>, body: impl FnOnce(&Boundary<'_>) -> R) -> R {
+        let mut boundary = Boundary { region: self, stroker: None, dashes, folds: Folds::None };
         if let Some(band) = self.band {
             boundary.stroker = Some(Stroker::new(self, band));
-            if let Some(pattern) = self.pattern {
-                dashes = Dashes::new(self, band, pattern);
-                boundary.dashes = Some(&dashes);
-            }
             if band.round {
                 boundary.folds = boundary.folds();
             }
@@ -133,7 +149,7 @@ impl Boundary<'_> {
         [Stop::new(oval, arc.from), Stop::new(oval, arc.to)]
     }
 
-    fn separate_dashes(&self) -> Option<&Dashes> {
+    fn separate_dashes(&self) -> Option<&Dashes<'_>> {
         self.dashes.filter(|dashes| dashes.tone.is_none())
     }
 

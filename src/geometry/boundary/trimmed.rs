@@ -31,7 +31,7 @@ pub(super) fn trace_arc(stroker: &Stroker<'_>, [from, to]: [Stop; 2], pen: &mut 
 }
 
 #[inline(never)]
-pub(super) fn trace_dashes(stroker: &Stroker<'_>, dashes: &Dashes, pen: &mut dyn Pen) {
+pub(super) fn trace_dashes(stroker: &Stroker<'_>, dashes: &Dashes<'_>, pen: &mut dyn Pen) {
     let mut last = Stop::new(stroker.oval, dashes.start(0));
     let mut all = [[last; 3]; MOST];
     let marks = &mut all[..dashes.count as usize];

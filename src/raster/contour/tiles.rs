@@ -15,7 +15,7 @@ const CELLS: usize = 18_432;
 /// A folded boundary needs part of that room for its union.
 const FOLDED_CELLS: usize = 11_776;
 /// So do bands, for their backlog.
-const BAND_CELLS: usize = 15_872;
+const BAND_CELLS: usize = 14_848;
 /// Measured: a wider tile cuts fewer pieces, but has more bands.
 const WIDEST: i64 = 272;
 const SQUARE: i64 = 128;
