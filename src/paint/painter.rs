@@ -24,10 +24,11 @@ impl<L: Lanes, const OPAQUE: bool> Sink<L> for Painter<'_, '_, OPAQUE> {
     fn fill(&mut self, area: Area, next: i64) {
         let (area, color) = (area.intersect(self.surface.clip()), self.color);
         let ahead = (next as usize).wrapping_mul(self.surface.layout().stride);
-        for row in self.surface.rows(area) {
-            let (lines, mut row) = row.as_chunks_mut::<CACHE_LINE>();
-            for line in lines {
-                L::prefetch(line.as_ptr().wrapping_add(ahead));
+        for mut row in self.surface.rows(area) {
+            while row.len() >= CACHE_LINE {
+                L::prefetch(row.as_ptr().wrapping_add(ahead));
+                let line;
+                (line, row) = row.split_at_mut(CACHE_LINE);
                 for vector in 0..CACHE_LINE / L::N {
                     let pixels = &mut line[vector * L::N..];
                     color.solid(L::Int::load(pixels)).store(pixels);

@@ -43,10 +43,8 @@ impl Layout {
         let (mut row, last) = (self.address(area.left, area.top), (area.width() - 1) as usize);
         for _ in area.rows() {
             Portable::prefetch(row);
+            Portable::prefetch(row.wrapping_add(last / 2));
             Portable::prefetch(row.wrapping_add(last));
-            if last > CACHE_LINE {
-                Portable::prefetch(row.wrapping_add(last / 2));
-            }
             row = row.wrapping_add(self.stride);
         }
     }

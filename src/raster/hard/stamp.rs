@@ -33,16 +33,6 @@ fn stamp<L: Lanes, const VECTORS: usize, const FILLED: bool>(
     left: i64,
     mut sink: impl Sink<L>,
 ) {
-    // An outline's rows load while its terms are worked out. Its middle is left out of that.
-    if !FILLED {
-        let area = upright_box(shape);
-        for y in area.rows() {
-            sink.prefetch(area.left, y);
-            if VECTORS > 1 {
-                sink.prefetch(area.right - 1, y);
-            }
-        }
-    }
     let splat = L::Int::splat;
     let (a2, b2) = ((shape.a * shape.a) as i32, (shape.b * shape.b) as i32);
     // B²X² at X − 1, X and X + 1, less so much that adding A²Y² is negative inside.
@@ -68,7 +58,8 @@ fn stamp<L: Lanes, const VECTORS: usize, const FILLED: bool>(
                 *lit = *lit & (splat(-1) - ((column + after) & (column_after + row)));
             }
         }
-        for x in (left..).step_by(L::N).take(if FILLED { VECTORS } else { 0 }) {
+        // Some CPUs start on a store's cache line only when the store retires.
+        for x in (left..).step_by(L::N).take(VECTORS) {
             sink.prefetch(x, upper);
             sink.prefetch(x, lower);
         }

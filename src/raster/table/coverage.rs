@@ -71,11 +71,10 @@ impl<I: Ints, const CURVES: usize, const LINES: usize> Start<'_, I, CURVES, LINE
             #[inline(always)]
             move |curve, corner, offsets, inside, line| {
                 let (rows, left, line) = (&rows[curve], columns[curve][corner].left, line % LINES);
-                let right = splat::<I>(rows.inside[line].wrapping_sub(rows.beyond[line]))
-                    + (left & splat(rows.past_rightmost[line]));
-                let inside = inside + splat(rows.inside[line]);
+                // Each is Q less the row's part inside.
+                let right = (left & splat(rows.past_rightmost[line])) - splat(rows.beyond[line]);
                 let not_left = offsets.if_less(splat(rows.leave[line]), inside, right);
-                let left = left & splat(rows.past_leftmost[line]);
+                let left = (left & splat(rows.past_leftmost[line])) - splat(rows.inside[line]);
                 offsets.if_less(splat(rows.enter[line]), left, not_left)
             },
         )
