@@ -28,7 +28,11 @@ use narrow::Narrow;
 const THINNEST: f32 = 1e-3;
 const LARGEST: f32 = 1_048_576.0;
 
-/// Whether the tables can draw this shape to full accuracy.
+/// Measured: a turned stroke takes twice the work for each entry, and beyond this radius chords are
+/// quicker.
+const LARGEST_TURNED: f32 = 24.0;
+
+/// Whether the tables can draw this shape to full accuracy, and sooner than chords.
 #[inline(always)]
 pub(super) fn suits(shape: &Smooth) -> bool {
     let (rx, ry) = (shape.ellipse.rx, shape.ellipse.ry);
@@ -41,6 +45,7 @@ pub(super) fn suits(shape: &Smooth) -> bool {
         let suits = |distance| Convex::suits(a.into(), b.into(), distance);
         stroke.off == 0.0
             && stroke.width < LARGEST
+            && (a <= LARGEST_TURNED || a == b || shape.ellipse.angle == 0.0)
             && suits(outer)
             && (!has_hole(shape) || suits(-inner))
     })
