@@ -5,7 +5,10 @@
 use std::f32::consts::PI;
 use std::path::PathBuf;
 
-use ellipsa::{Canvas, Color, Ellipse, Framebuffer, PixelEllipse, Rect, Shape, Stroke};
+use ellipsa::Blend::{Add, Erase, Multiply, Over, Replace, Screen};
+use ellipsa::{
+    Canvas, Color, Ellipse, Framebuffer, Gradient, Image, Paint, PixelEllipse, Rect, Shape, Stroke,
+};
 use embedded_graphics::Drawable;
 use embedded_graphics::geometry::Point;
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_7X13};
@@ -28,37 +31,65 @@ const SMOOTH: Ellipse = Ellipse::new(36.0, 24.0, 28.0, 16.0);
 
 /// A line of code and what it draws.
 struct Panel {
-    code: String,
-    layers: Vec<(Shape, Color)>,
+    code: &'static str,
+    pixels: Framebuffer,
 }
 
 impl Panel {
+    fn new(code: &'static str) -> Self {
+        let mut pixels = Framebuffer::new(WIDTH, HEIGHT).expect("a panel is small");
+        pixels.canvas().clear(PAPER);
+        Self { code, pixels }
+    }
+
+    fn with(mut self, shape: impl Into<Shape>, paint: impl Into<Paint>) -> Self {
+        self.pixels.canvas().draw(shape, paint);
+        self
+    }
+
     /// Adds the curve of [`SMOOTH`], to show where a stroke lies.
-    fn with_curve(mut self) -> Self {
-        self.layers.push((SMOOTH.stroke(1.0), BLUE));
+    fn with_curve(self) -> Self {
+        self.with(SMOOTH.stroke(1.0), BLUE)
+    }
+
+    fn with_image(mut self, image: Image<'_>) -> Self {
+        self.pixels.canvas().draw_image(SMOOTH.fill(), image);
         self
     }
 }
 
 /// A panel for each shape, captioned with the expression that made it.
 macro_rules! shapes {
-    ($($shape:expr),+ $(,)?) => {
-        [$(Panel { code: stringify!($shape).into(), layers: vec![($shape, INK)] }),+]
+    ($($shape:expr),+ $(,)?) => { [$(Panel::new(stringify!($shape)).with($shape, INK)),+] };
+}
+
+/// A panel for each paint, on a fill that lies over `$backdrop` in blue.
+macro_rules! paints {
+    (over $backdrop:expr; $($paint:expr),+) => {
+        [$(Panel::new(stringify!($paint)).with($backdrop, BLUE).with(SMOOTH.fill(), $paint)),+]
     };
+}
+
+macro_rules! images {
+    ($($image:expr),+) => { [$(Panel::new(stringify!($image)).with_image($image)),+] };
 }
 
 /// A panel for a query, whose answer is turned into the shapes to draw over the ellipse.
 macro_rules! query {
-    ($query:expr, $show:expr) => {
-        Panel {
-            code: stringify!($query).into(),
-            layers: [(SMOOTH.fill(), BLUE)].into_iter().chain($show($query)).collect(),
-        }
-    };
+    ($query:expr, $show:expr) => {{
+        let panel = Panel::new(stringify!($query)).with(SMOOTH.fill(), BLUE);
+        $show($query).into_iter().fold(panel, |panel, (shape, color)| panel.with(shape, color))
+    }};
 }
 
+type Figure = (&'static str, [Panel; COLUMNS]);
+
 /// The figures, by the names of their files.
-fn figures() -> [(&'static str, [Panel; COLUMNS]); 10] {
+fn figures() -> impl Iterator<Item = Figure> {
+    shape_figures().into_iter().chain(paint_figures())
+}
+
+fn shape_figures() -> [Figure; 10] {
     let (hard, smooth, pen) = (PixelEllipse::new(36, 24, 28, 16), SMOOTH, Stroke::new(6.0));
     let (even, needle) = (Rect::new(20, 16, 32, 16), PixelEllipse::new(36, 24, 30, 2));
     let gauge = Ellipse::circle(0.0, 0.0, 20.0).ring_segment(0.5, 0.0, 4.5);
@@ -104,6 +135,33 @@ fn figures() -> [(&'static str, [Panel; COLUMNS]); 10] {
     ]
 }
 
+fn paint_figures() -> [Figure; 5] {
+    let (half, nothing) = (Rect::new(2, 2, 34, 44), Rect::new(0, 0, 0, 0));
+    let (amber, clear) = (Color::hex(0xFFB454), Color::TRANSPARENT);
+    let heat = Gradient::new([(0.0, Color::GREEN), (0.5, Color::YELLOW), (1.0, Color::RED)]);
+    let tint = Paint::from(amber.with_opacity(0.7));
+
+    let texel = |i: u32| {
+        0x0006_0000 * (i % 40) + 0x0500 * (i / 40) + 230 - 140 * (((i / 40) ^ (i % 40)) >> 2 & 1)
+    };
+    let texels: Vec<u32> = (0..40 * 40).map(texel).collect();
+    let photo = Image::new(&texels, 40, 40).expect("there are enough texels");
+    let wide = Rect::new(0, 0, 72, 48);
+    [
+        ("colors", paints![over half; amber, amber.with_opacity(0.5), Paint::radial(amber, clear)]),
+        ("gradients", paints![over nothing; heat.radial(), heat.sweep(0.5, 4.5), heat.linear(0.0)]),
+        ("blends-light", paints![over half; tint.blend(Over), tint.blend(Add), tint.blend(Screen)]),
+        (
+            "blends-dark",
+            paints![over half; tint.blend(Multiply), tint.blend(Erase), tint.blend(Replace)],
+        ),
+        (
+            "images",
+            images![photo.at(24, 4), photo.stretched(wide), photo.stretched(wide).opacity(0.4)],
+        ),
+    ]
+}
+
 /// What is asked about is white, and the answer is in ink.
 fn queries() -> [Panel; COLUMNS] {
     let (smooth, ball) = (SMOOTH, Ellipse::new(52.0, 16.0, 9.0, 5.0).rotated(0.8));
@@ -131,18 +189,11 @@ fn main() -> ellipsa::Result<()> {
 fn sheet(panels: &[Panel; COLUMNS]) -> ellipsa::Result<Framebuffer> {
     let (across, down) = (WIDTH * ZOOM, HEIGHT * ZOOM);
     let mut sheet = Framebuffer::new(COLUMNS * across, down + CAPTION)?;
-    let mut small = Framebuffer::new(WIDTH, HEIGHT)?;
     sheet.canvas().clear(PAPER);
-    for (index, Panel { code, layers }) in panels.iter().enumerate() {
-        small.canvas().clear(PAPER);
-        layers.iter().for_each(|&(shape, color)| small.canvas().draw(shape, color));
+    for (index, Panel { code, pixels }) in panels.iter().enumerate() {
         let left = index * across;
-        let rows = sheet.pixels_mut().chunks_mut(COLUMNS * across).take(down);
-        for (y, row) in rows.enumerate() {
-            for (x, pixel) in row[left..][..across].iter_mut().enumerate() {
-                *pixel = small.pixels()[y / ZOOM * WIDTH + x / ZOOM];
-            }
-        }
+        let place = Rect::new(left as i32, 0, across as u32, down as u32);
+        sheet.canvas().draw_image(place, pixels.image().stretched(place));
         caption(&mut sheet.canvas(), code, left + across / 2, down + 12);
     }
     Ok(sheet)

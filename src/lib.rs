@@ -17,6 +17,20 @@
 //! A paint is a [`Color`] or a [`Gradient`], and [`Canvas::draw_image`] shows an [`Image`] instead.
 //! A [`Batch`] draws thousands of them on threads, and [`midpoint`] shows the textbook algorithm.
 //!
+//! # The manual
+//!
+//! The crate's `README.md` says how to add it so that a debug build is fast. The other pages are
+#![cfg_attr(doc, doc = concat!(" <a href=\"file://", env!("CARGO_MANIFEST_DIR"), "/docs/\">beside it</a>:"))]
+//!
+//! | Page | Holds |
+//! |---|---|
+//! | `docs/shapes.md` | Each shape and paint, with its picture and its line of code |
+//! | `docs/paints.md` | The formulas of colours, blends, gradients and images |
+//! | `docs/engines.md` | Recipes for a game: a window, a camera, glows, text, collisions |
+//! | `docs/viewer.md` | The `ellipsa` command, and a figure for a lab report |
+//! | `docs/performance.md` | Speed and accuracy beside other renderers |
+//! | `docs/architecture.md` | The modules, the mathematics and the tests |
+//!
 //! # Promises
 //!
 //! 1. A draw blends each pixel once.
@@ -70,6 +84,7 @@ pub mod window;
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/engines.md")]
 #[doc = include_str!("../docs/paints.md")]
+#[doc = include_str!("../docs/shapes.md")]
 struct Manual;
 
 pub use canvas::Canvas;
