@@ -114,6 +114,14 @@ fn many_dots_that_come_round_to_the_first() {
     assert_exact(Figure { center: [12.0; 2], radii: [8.5, 3.5], angle: 0.0, form });
 }
 
+/// Its caps and sides cross one another many times in one pixel.
+#[test]
+fn a_speck_with_caps_wider_than_itself() {
+    let pen = Pen { round: true, ..Pen::plain(0.9141723, Side::Inside) };
+    let form = Form::Arc(Slice { start: -4.161028, sweep: -4.7930856 }, pen);
+    assert_exact(Figure { center: [3.5, 6.0], radii: [0.253944, 0.13721067], angle: 0.0, form });
+}
+
 fn assert_exact(figure: Figure) {
     let picture = Picture::drawn(figure.shape(), 24, 24);
     let region = Region::new(&figure, picture.window);

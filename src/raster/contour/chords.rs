@@ -120,7 +120,8 @@ impl SweepPen for Chords<'_, '_> {
         let Oval { a, b, .. } = *oval;
         let bend = Bend::new(oval, distance, unit, span);
         let rates = [[b, a / b], [a, b / a]];
-        let steps = points::steps(span.abs(), distance, rates, bend.distance == 0.0);
+        let steps =
+            self.refined(oval, points::steps(span.abs(), distance, rates, bend.distance == 0.0));
         self.add(&Run::curve(bend, ends[0], self.narrow(ends), steps, Kind::Sweep), true);
     }
 }
@@ -162,6 +163,13 @@ impl Chords<'_, '_> {
         [[x0 as i32, y0 as i32], [x1 as i32, y1 as i32]]
     }
 
+    /// Each cut of a chord adds an error, and the union can make many in one pixel of a small curve.
+    #[inline(always)]
+    fn refined(&self, oval: &Oval, steps: f64) -> f64 {
+        let is_cut = self.may_overlap && self.union.is_some() && oval.b < 4.0;
+        if is_cut { steps + clamp(steps, 0.0, 8.0) } else { steps }
+    }
+
     fn curve(&mut self, piece: &Piece<'_>) -> bool {
         let Some(curve) = &piece.curve else { return false };
         let (bend, [first, last]) = (curve.bend(), &curve.spots);
@@ -180,7 +188,13 @@ impl Chords<'_, '_> {
         }
         let is_single = curve.oval.a + curve.distance.abs() <= SINGLE_SIZE;
         let kind = if is_single { Kind::Single } else { Kind::Double };
-        let run = Run::curve(bend, piece.ends[0], self.narrow(piece.ends), steps, kind);
+        let run = Run::curve(
+            bend,
+            piece.ends[0],
+            self.narrow(piece.ends),
+            self.refined(curve.oval, steps),
+            kind,
+        );
         self.add(&run, self.window.holds(piece.extent()));
         true
     }
