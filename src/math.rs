@@ -18,11 +18,22 @@ pub(crate) fn length(x: f64, y: f64) -> f64 {
     sqrt(x * x + y * y)
 }
 
+/// Unlike `f64::max`, it is one instruction.
+#[inline(always)]
+pub(crate) fn most(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+/// Unlike `f64::min`, it is one instruction.
+#[inline(always)]
+pub(crate) fn least(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
 /// `x` held between the bounds. Unlike `f64::clamp` it cannot panic, and turns NaN into `low`.
 #[inline(always)]
 pub(crate) fn clamp(x: f64, low: f64, high: f64) -> f64 {
-    let x = if x > low { x } else { low };
-    if x < high { x } else { high }
+    least(most(x, low), high)
 }
 
 /// Rounds a coordinate down.

@@ -4,7 +4,7 @@ use super::span::visit_spans;
 use super::{Span, contour, hard};
 use crate::area::Area;
 use crate::geometry::{Oval, Point, Region};
-use crate::math::floor;
+use crate::math::{floor, most};
 use crate::shape::{Cut, Hard, Kind, Smooth};
 use crate::{Ellipse, Rect, Shape};
 
@@ -81,7 +81,7 @@ impl Shape {
                 (rim.center, rim.a, rim.b, 0.0, 0.0)
             }
         };
-        let longer = if a > b { a } else { b };
+        let longer = most(a, b);
         let (a, b) = if angle == 0.0 { (a, b) } else { (longer, longer) };
         // The rasterizers' own rounding errors are far below the last factor.
         (center, Point::new(a + margin, b + margin) * (1.0 + 1e-12))

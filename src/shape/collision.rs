@@ -28,6 +28,7 @@
 
 use crate::Ellipse;
 use crate::geometry::{Oval, Point};
+use crate::math::least;
 
 /// Depths are found to this share of the largest radius, and no radius counts as less.
 const PRECISION: f64 = 1e-10;
@@ -179,8 +180,8 @@ impl Search {
         for _ in 0..STEPS {
             self.record(&sample);
             let Sample { normal, point, radii, inscribed } = sample;
-            let least = inscribed - (point - normal * inscribed).length();
-            if self.is_settled() || least >= self.to_beat() {
+            let lower_bound = inscribed - (point - normal * inscribed).length();
+            if self.is_settled() || lower_bound >= self.to_beat() {
                 return true;
             }
             // Towards d from the centre of curvature, if that lies beyond it.
@@ -314,9 +315,8 @@ impl Search {
     /// Within the sector, max(U·n, V·n) is least where the two are equal or where one is least.
     #[inline(always)]
     fn bound(&self, [from, to]: [&Sample; 2]) -> Bound {
-        let lesser = |a: f64, b: f64| if a < b { a } else { b };
-        let radius = lesser(from.radii[0], to.radii[0]) + lesser(from.radii[1], to.radii[1]);
-        let radius = lesser(radius, FLATTEST * self.size);
+        let radius = least(from.radii[0], to.radii[0]) + least(from.radii[1], to.radii[1]);
+        let radius = least(radius, FLATTEST * self.size);
         let [u, v] = [from, to].map(|end| end.point - end.normal * radius);
         let chord = v - u;
         let direction = if u.dot(chord) >= 0.0 && u.dot(from.normal) < 0.0 {
@@ -331,6 +331,6 @@ impl Search {
             return Bound::NONE;
         }
         let normal = direction * (1.0 / direction.length());
-        Bound { depth: radius - lesser(-u.dot(normal), -v.dot(normal)), normal }
+        Bound { depth: radius - least(-u.dot(normal), -v.dot(normal)), normal }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Piece, Sweep};
 use crate::geometry::Point;
-use crate::math::clamp;
+use crate::math::{clamp, least, most};
 
 pub(crate) trait Pen {
     /// The rectangle that matters. Loops that keep clear of it may be left out.
@@ -79,9 +79,6 @@ impl Extent {
 
     #[inline(always)]
     pub fn including(self, Point { x, y }: Point) -> Self {
-        // Unlike `f64::min`, each of these is one instruction.
-        let least = |a: f64, b: f64| if a < b { a } else { b };
-        let most = |a: f64, b: f64| if a > b { a } else { b };
         Self {
             min: Point::new(least(self.min.x, x), least(self.min.y, y)),
             max: Point::new(most(self.max.x, x), most(self.max.y, y)),

@@ -8,7 +8,7 @@ use core::f64::consts::FRAC_PI_2;
 use super::Extent;
 use crate::geometry::position::{Position, STEEP};
 use crate::geometry::{Oval, Point};
-use crate::math::{length, sqrt};
+use crate::math::{length, most, sqrt};
 
 /// A place on an ellipse, with all that its parallel curves need.
 #[derive(Clone, Copy)]
@@ -147,7 +147,7 @@ impl Curve<'_> {
     #[inline(always)]
     pub fn steepest(&self) -> f64 {
         let [from, to] = self.spots.each_ref().map(|spot| (spot.normal.x / spot.normal.y).abs());
-        if from > to { from } else { to }
+        most(from, to)
     }
 
     /// Whether the speed more than doubles along it, as it does on the way from a sharp tip.

@@ -6,11 +6,11 @@
 use super::backlog::Backlog;
 use super::cells::{BITS, Cells, ONE};
 use super::deposit::BREAK;
-use super::points::{self, Kind, Pick, Points, Run, most};
+use super::points::{self, Kind, Pick, Points, Run};
 use super::union::{Rim, Union};
 use super::{Kernels, VAST};
 use crate::geometry::{Bend, Boundary, Extent, Oval, Pen, Piece, Point, Splitter, Sweep, SweepPen};
-use crate::math::clamp;
+use crate::math::{clamp, most};
 use crate::simd::{Buffer, MAX_LANES};
 
 /// A piece with more steps is halved. Measured: fewer repeat more set-up, more leave the tile.

@@ -11,6 +11,7 @@ use core::f64::consts::SQRT_2;
 use super::cells::ONE;
 use super::deposit::BREAK;
 use crate::geometry::{Bend, Point};
+use crate::math::most;
 use crate::simd::{Buffer, Floats, Ints, Lanes};
 
 /// The most that h²φ may be.
@@ -189,10 +190,4 @@ fn cos_sin<F: Floats>(angle: F) -> (F, F) {
         (cos, sin) = ((cos - sin) * (cos + sin), (cos + cos) * sin);
     }
     (cos, sin)
-}
-
-/// Unlike `f64::max`, it is one instruction.
-#[inline(always)]
-pub(super) fn most(a: f64, b: f64) -> f64 {
-    if a > b { a } else { b }
 }
