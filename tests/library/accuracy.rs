@@ -1,10 +1,13 @@
 //! Smooth coverage against true area, for each style and family of radii.
 
+use ellipsa::Rect;
+
 use crate::support::figure::{Figure, Form, Pen, Side, Slice};
-use crate::support::generate::{self, Size, Style};
+use crate::support::generate::{self, Frame, Size, Style};
 use crate::support::oracle::region::Region;
 use crate::support::picture::Picture;
 use crate::support::random::{Case, oracle_cases};
+use crate::support::typed;
 
 /// One figure's worst pixel.
 struct Outcome {
@@ -15,8 +18,7 @@ struct Outcome {
     picture: Picture,
 }
 
-fn judge(case: &mut Case, mut figure: Figure) -> Outcome {
-    let window = generate::frame(case, &mut figure);
+fn judge(case: &Case, figure: Figure, window: Rect) -> Outcome {
     let picture = match (window.x, window.y) {
         (0, 0) => Picture::drawn(figure.shape(), window.width, window.height),
         _ => Picture::of_spans(figure.shape(), window),
@@ -36,12 +38,17 @@ fn judge(case: &mut Case, mut figure: Figure) -> Outcome {
     Outcome { figure, error, edge_pixels, report, picture }
 }
 
-/// Holds every pixel of every generated figure to within 1/255, and prints the worst error.
 fn measure(name: &str, weight: u64, generate: impl Fn(&mut Case) -> Figure) {
+    measure_in(generate::frame, name, weight, &generate);
+}
+
+/// Holds every pixel of every generated figure to within 1/255, and prints the worst error.
+fn measure_in(frame: Frame, name: &str, weight: u64, generate: &dyn Fn(&mut Case) -> Figure) {
     let (mut edge_pixels, mut worst, mut faults) = (0, 0.0_f64, Vec::new());
     for mut case in oracle_cases(weight) {
-        let figure = generate(&mut case);
-        let outcome = judge(&mut case, figure);
+        let mut figure = generate(&mut case);
+        let window = frame(&mut case, &mut figure);
+        let outcome = judge(&case, figure, window);
         edge_pixels += outcome.edge_pixels;
         worst = worst.max(outcome.error);
         if outcome.error > 1.0 {
@@ -80,6 +87,22 @@ macro_rules! styles {
 
 styles!(fills: Fill, pies: Pie, chords: Chord, strokes: Stroke, arcs: Arc, round_arcs: RoundArc,
     dashes: Dashes, round_dashes: RoundDashes);
+
+#[test]
+fn typed_shapes() {
+    measure_in(typed::frame, "typed shapes", 5, &|case| {
+        let style = case.pick(&Style::ALL);
+        typed::figure(case, style)
+    });
+}
+
+#[test]
+fn typed_round_caps() {
+    measure_in(typed::frame, "typed round caps", 5, &|case| {
+        let style = case.pick(&[Style::RoundArc, Style::RoundDashes]);
+        typed::figure(case, style)
+    });
+}
 
 /// A whole stroke whose width is chosen from its radii.
 fn stroke(case: &mut Case, size: Size, width: fn(&mut Case, [f32; 2]) -> f32) -> Figure {

@@ -5,13 +5,14 @@ use std::f32::consts::{FRAC_PI_4, PI, TAU};
 use ellipsa::{Ellipse, PixelEllipse, Rect, Shape, Stroke};
 
 use crate::support::figure::{Figure, Form, Pen, Slice};
-use crate::support::generate::{self, Size, Style};
+use crate::support::generate::{self, Frame, Size, Style};
 use crate::support::oracle::curve::Curve;
 use crate::support::oracle::plane::{Point, point};
 use crate::support::oracle::region::Region;
 use crate::support::picture::{Picture, window};
 use crate::support::random::{Case, oracle_cases};
 use crate::support::scene::{self, Numbers};
+use crate::support::typed;
 
 /// How near an edge a point may be judged either way. The ends of a slice may move by the last
 /// bits of their angles, so that neighbours meet, and a needle magnifies that.
@@ -34,40 +35,62 @@ fn margin(figure: &Figure) -> f64 {
     2e-3 + moved
 }
 
-/// A figure of any style and size whose edges are settled to a fraction of a pixel.
-fn any_figure(case: &mut Case) -> Figure {
+/// A figure of any style whose edges are settled to a fraction of a pixel, and a window on it.
+fn any_figure(case: &mut Case, is_typed: bool) -> (Figure, Rect) {
     loop {
         let (style, size) = (case.pick(&Style::ALL), case.pick(&Size::ALL));
-        let figure = generate::figure(case, style, size);
+        let (mut figure, frame): (_, Frame) = if is_typed {
+            let style = case.pick(&[style, Style::RoundArc, Style::RoundDashes]);
+            (typed::figure(case, style), typed::frame)
+        } else {
+            (generate::figure(case, style, size), generate::frame)
+        };
         if margin(&figure) < 0.2 {
-            return figure;
+            let view = frame(case, &mut figure);
+            return (figure, view);
         }
     }
+}
+
+fn assert_lit_by_centres(figure: &Figure, view: Rect) -> Picture {
+    let (region, margin) = (Region::new(figure, view), margin(figure));
+    let picture = Picture::of_spans(figure.shape().aliased(), view);
+    let expected = Picture::mask(view, |pixel| {
+        region.holds(Point::center_of(pixel), margin).unwrap_or(picture.at(pixel) > 0)
+    });
+    picture.assert_near(&expected, 0);
+    picture
 }
 
 #[test]
 fn a_pixel_is_lit_when_its_centre_is_in_the_region() {
     for mut case in oracle_cases(10) {
-        let mut figure = any_figure(&mut case);
-        let (view, margin) = (generate::frame(&mut case, &mut figure), margin(&figure));
-        let (region, picture) =
-            (Region::new(&figure, view), Picture::of_spans(figure.shape().aliased(), view));
-        let expected = Picture::mask(view, |pixel| {
-            region.holds(Point::center_of(pixel), margin).unwrap_or(picture.at(pixel) > 0)
-        });
-        picture.assert_near(&expected, 0);
+        let (figure, view) = any_figure(&mut case, false);
+        assert_lit_by_centres(&figure, view);
+    }
+}
+
+#[test]
+fn typed_shapes_light_and_contain_the_centres_in_their_region() {
+    for mut case in oracle_cases(10) {
+        let (figure, view) = any_figure(&mut case, true);
+        let (picture, shape) = (assert_lit_by_centres(&figure, view), figure.shape());
+        let contained =
+            Picture::mask(view, |(x, y)| shape.contains(x as f32 + 0.5, y as f32 + 0.5));
+        picture.assert_near(&contained, 0);
     }
 }
 
 #[test]
 fn contains_follows_the_definition_between_pixel_centres() {
     for mut case in oracle_cases(10) {
-        let mut figure = any_figure(&mut case);
-        let (view, margin) = (generate::frame(&mut case, &mut figure), margin(&figure));
-        let (region, shape) = (Region::new(&figure, view), figure.shape());
+        let is_typed = case.one_in(4);
+        let (figure, view) = any_figure(&mut case, is_typed);
+        let (region, shape, margin) = (Region::new(&figure, view), figure.shape(), margin(&figure));
         for _ in 0..200 {
             let x = view.x as f32 + case.uniform(0.0..view.width as f32);
             let y = view.y as f32 + case.uniform(0.0..view.height as f32);
+            let [x, y] = [x, y].map(|at| if is_typed { (2.0 * at).round() / 2.0 } else { at });
             let Some(inside) = region.holds(point(x.into(), y.into()), margin) else {
                 continue;
             };

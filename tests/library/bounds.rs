@@ -1,5 +1,7 @@
 //! `Shape::bounds` holds every touched pixel and is at most a pixel loose on each side.
 
+use std::f32::consts::TAU;
+
 use ellipsa::{PixelEllipse, Rect, Shape};
 
 use crate::support::figure::Figure;
@@ -8,6 +10,7 @@ use crate::support::oracle::plane::{Cell, point};
 use crate::support::oracle::region::Region;
 use crate::support::picture::{Picture, grown, window};
 use crate::support::random::oracle_cases;
+use crate::support::typed;
 
 /// The smallest rectangle round the pixels that a shape touches in `view`.
 fn touched(shape: Shape, view: Rect) -> Option<Rect> {
@@ -99,6 +102,20 @@ fn of_hard_ellipses() {
                 (shape.bounds(), touched(shape, grown(window(1, 1), 2000)).unwrap());
             assert_eq!(bounds.union(extent), bounds);
             assert_eq!(bounds.intersection(grown(extent, 1)), bounds, "loose round {extent:?}");
+        }
+    }
+}
+
+#[test]
+fn of_hard_arcs_and_pies_exactly() {
+    for mut case in oracle_cases(3) {
+        let [rx, ry] = [(); 2].map(|()| case.int(0..=60));
+        let ellipse = PixelEllipse::new(0, 0, rx, ry).rotated(typed::angle(&mut case));
+        let (start, any) = (typed::angle(&mut case), typed::angle(&mut case));
+        let sweep = case.pick(&[any, TAU, -7.0]);
+        for shape in [ellipse.pie(start, sweep), ellipse.arc(start, sweep, 2)] {
+            let extent = touched(shape, grown(window(1, 1), 100)).unwrap_or_default();
+            assert_eq!(shape.bounds(), extent, "{shape:?}");
         }
     }
 }

@@ -31,6 +31,7 @@ mod png_files;
 mod promises;
 mod rect;
 mod rings;
+mod round_caps;
 mod smooth;
 mod spans;
 mod threads;

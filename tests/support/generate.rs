@@ -258,6 +258,9 @@ pub fn aim(case: &mut Case, figure: &mut Figure, window: Rect) {
     place(case, figure, own, window);
 }
 
+/// Moves a figure into a window, and gives that window.
+pub type Frame = fn(&mut Case, &mut Figure) -> Rect;
+
 /// Moves a figure into a window that shows all of it, or a part of its edge if it is large. Most
 /// windows start at the origin, and the rest lie anywhere on the largest canvas.
 pub fn frame(case: &mut Case, figure: &mut Figure) -> Rect {

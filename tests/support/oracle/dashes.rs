@@ -72,11 +72,13 @@ impl Ruler {
     }
 }
 
-/// The dashes of an arc or a whole turn, leaving out those that stay `reach` away from `near`.
+/// The dashes of an arc or a whole turn, leaving out those that stay `reach` away from `near`. A
+/// `round` one that starts within `f32` rounding of the arc's end leaves a dot there.
 pub fn dashes(
     curve: Curve,
     (ends, whole): (Stretch, bool),
     [on, off, offset]: [f64; 3],
+    round: bool,
     (near, reach): (Point, f64),
 ) -> Vec<Stretch> {
     let ruler = Ruler::new(curve);
@@ -88,8 +90,10 @@ pub fn dashes(
     // A whole turn's last dash runs on into the next turn. An arc cuts off a dash at either end.
     let (count, origin, limit) = match whole {
         true => (periods.round().max(1.0), shift, f64::INFINITY),
-        false => (periods.ceil() + 1.0, shift - period, total),
+        false => (periods.ceil() + 2.0, shift - period, total),
     };
+    let rounding = (4e-6 * (curve.a.max(curve.b) + total)).min(period / 1e3);
+    let rounding = if round { rounding } else { 0.0 };
     let parameter =
         |along: f64| ruler.parameter_at(start + along.clamp(0.0, limit).copysign(end - start));
 
@@ -104,7 +108,9 @@ pub fn dashes(
         if count > 1.0 {
             let half = (count / 2.0).floor();
             groups.extend([(first, half), (first + half, count - half)]);
-        } else if from < limit && from + on >= 0.0 {
+        } else if from < limit + rounding
+            && from + on >= if on > 0.0 { rounding } else { -rounding }
+        {
             found.push([from, from + on].map(parameter));
         }
     }

@@ -106,7 +106,8 @@ fn stroke(curve: Curve, (ends, whole): (Stretch, bool), pen: Pen, view: Cell) ->
     let stretches = match pen.dashes.filter(|&[_, off]| off > 0.0) {
         Some(pattern) => {
             let near = (curve.to_own(view.center), view.radius() + f64::from(pen.width));
-            dashes(curve, (ends, whole), [pattern[0], pattern[1], pen.offset].map(f64::from), near)
+            let lengths = [pattern[0], pattern[1], pen.offset].map(f64::from);
+            dashes(curve, (ends, whole), lengths, pen.round, near)
         }
         None if whole => return Kind::Band(vec![Vec::new()], pen.edges()),
         None if ends[0] == ends[1] => Vec::new(),
