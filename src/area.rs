@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::Rect;
+use crate::geometry::Extent;
 use crate::math::{ceil, floor};
 
 /// The pixels with `left <= x < right` and `top <= y < bottom`. It is empty if either range is.
@@ -17,7 +17,7 @@ pub(crate) struct Area {
 impl Area {
     pub const EMPTY: Self = Self::new(0..0, 0..0);
 
-    /// The pixels that a [`Rect`] can describe without its size overflowing.
+    /// The pixels that a `Rect` can describe without its size overflowing.
     pub const PLANE: Self = {
         let (min, max) = (i32::MIN as i64, i32::MAX as i64);
         Self::new(min..max, min..max)
@@ -38,6 +38,13 @@ impl Area {
     #[inline(always)]
     pub fn covering(x: Range<f64>, y: Range<f64>) -> Self {
         Self::new(floor(x.start)..ceil(x.end), floor(y.start)..ceil(y.end))
+    }
+
+    /// Like `covering`, but a rounding error adds no row to an extent that ends on a grid line.
+    #[inline(always)]
+    pub fn of_extent(extent: Extent) -> Self {
+        let Extent { min, max } = extent.grown(-1e-9);
+        Self::covering(min.x..max.x, min.y..max.y)
     }
 
     #[inline(always)]
@@ -71,26 +78,5 @@ impl Area {
             self.left.max(other.left)..self.right.min(other.right),
             self.top.max(other.top)..self.bottom.min(other.bottom),
         )
-    }
-}
-
-impl From<Rect> for Area {
-    #[inline]
-    fn from(rect: Rect) -> Self {
-        let (x, y) = (i64::from(rect.x), i64::from(rect.y));
-        Self::new(x..x + i64::from(rect.width), y..y + i64::from(rect.height))
-    }
-}
-
-impl Area {
-    /// As much of the area as a `Rect` can hold. Every empty area gives the default `Rect`.
-    pub fn to_rect(self) -> Rect {
-        let (min, end) = (i64::from(i32::MIN), i64::from(i32::MAX) + 1);
-        let (left, top) = (self.left.max(min), self.top.max(min));
-        if left >= self.right.min(end) || top >= self.bottom.min(end) {
-            return Rect::default();
-        }
-        let size = |size: i64| u32::try_from(size).unwrap_or(u32::MAX);
-        Rect::new(left as i32, top as i32, size(self.right - left), size(self.bottom - top))
     }
 }

@@ -70,6 +70,7 @@ mod math;
 pub mod midpoint;
 mod paint;
 mod parallel;
+mod query;
 mod raster;
 #[cfg(feature = "png")]
 mod save;

@@ -1,9 +1,9 @@
 //! Where the dashes of a stroke lie.
 
 use super::length::Ruler;
-use super::position::{Arc, Position, STEEP};
+use super::position::{Arc, Position};
 use super::region::{Band, Pattern};
-use super::{Oval, Point, Region};
+use super::{Oval, Region};
 use crate::math::sqrt;
 
 /// Dashes closer together than this, in pixels, are within half of 1/255 of their average tone.
@@ -12,7 +12,7 @@ const FINE: f64 = 1.0 / 128.0;
 const CROWDED: f64 = 1.0 / 32.0;
 const FEW: f64 = 4096.0;
 /// A notch between two round caps that is shallower than this, in pixels, is filled in.
-const NOTCH: f64 = 1.0 / 1024.0;
+pub(super) const NOTCH: f64 = 1.0 / 1024.0;
 /// `f64` cannot place dashes whose period is less than this share of the shape's scale.
 const UNRESOLVED: f64 = 1e-12;
 
@@ -37,14 +37,14 @@ pub(super) struct Dashes<'a> {
 
 impl<'a> Dashes<'a> {
     pub fn new(region: &Region, ruler: &'a Ruler, band: Band, pattern: Pattern) -> Self {
-        let mut whole = region.arc;
+        let (mut whole, clockwise) = (region.arc, region.clockwise);
         let (mut on, mut period) = (f64::from(pattern.on), f64::from(pattern.off));
         period += on;
         let mut first = libm::fmod(pattern.offset.into(), period);
         first += if first < 0.0 { period } else { 0.0 };
 
         let (from, to) = (ruler.length_to(whole.from), ruler.length_to(whole.to));
-        let mut origin = if pattern.clockwise { from } else { to };
+        let mut origin = if clockwise { from } else { to };
         let (length, count);
         if region.is_whole() {
             length = ruler.perimeter();
@@ -52,19 +52,24 @@ impl<'a> Dashes<'a> {
             if first != 0.0 {
                 // Start the turn at a dash, so that none is cut in two.
                 let shift = first * length / (count * period);
-                origin += if pattern.clockwise { shift } else { -shift };
+                origin += if clockwise { shift } else { -shift };
                 let start = ruler.position_at(origin);
-                let from = if pattern.clockwise { start } else { start.turned(-1) };
+                let from = if clockwise { start } else { start.turned(-1) };
                 whole = Arc::new(from, from.turned(1));
             }
             (on, period, first) = (on * length / (count * period), length / count, 0.0);
         } else {
             length = (to - from).max(0.0);
-            first -= if first + on > period { period } else { 0.0 };
-            count = libm::floor((length - first) / period) + 1.0;
+            // A round cap is drawn whole however little of its dash is on the arc, so the rounding
+            // of `f32` must not decide that. A dash that ends where the arc starts is left out,
+            // and one that starts at either end is drawn.
+            let rounding = (4e-6 * (region.oval.a + length)).min(period / 1000.0);
+            let rounding = if band.round { rounding } else { 0.0 };
+            let least_overlap = if on > 0.0 { rounding } else { -rounding };
+            first -= if first + on - period > least_overlap { period } else { 0.0 };
+            count = libm::floor((length + rounding - first) / period) + 1.0;
         }
-        let (tone, clockwise) = (tone(region, band, on, period, count), pattern.clockwise);
-        let count = count as u64;
+        let (tone, count) = (tone(region, band, on, period, count), count as u64);
         Self { ruler, whole, clockwise, origin, first, length, on, period, count, tone }
     }
 
@@ -85,34 +90,6 @@ impl<'a> Dashes<'a> {
     pub fn covers(&self, position: Position) -> bool {
         let along = self.along(position);
         along - libm::floor(along / self.period) * self.period < self.on
-    }
-
-    /// Whether round caps fill all the gaps on an arc, so that its dashes can be drawn as one.
-    pub fn merge(&self, oval: &Oval, band: Band, Arc { from, to }: Arc) -> bool {
-        // The curvature is greatest at the least slope.
-        let passes_tip = from.quadrant >> 1 != to.quadrant >> 1;
-        let least = if passes_tip { 0.0 } else { from.slope.min(to.slope) };
-        let most = if from.quadrant == to.quadrant { from.slope.max(to.slope) } else { STEEP };
-        let [sharpest, flattest] = [least, most].map(|slope| {
-            let normal = Point::new(1.0, slope);
-            let support = oval.support(normal) / normal.length();
-            support * (support / (oval.a * oval.b)) * (support / (oval.a * oval.b))
-        });
-        // The centre line is this much longer than the curve, at most.
-        let [at_sharpest, at_flattest] =
-            [sharpest, flattest].map(|bend| 1.0 + band.middle() * bend);
-        let stretch = at_sharpest.abs().max(at_flattest.abs());
-        // At a cusp the centre line goes on past the last dash, and comes back.
-        if at_sharpest * at_flattest < 0.0 {
-            return false;
-        }
-
-        let off = self.period - self.on;
-        let gap = off * stretch;
-        let notch = (gap * (gap / band.radius() + off * sharpest) / 8.0).min(gap / 2.0);
-        // The second test bounds the caps over one pixel. It leaves out notches of a millionth
-        // of the width, or the very tip of a needle.
-        notch < NOTCH || band.radius() > 1024.0 * self.period * stretch
     }
 
     /// From the pattern's order to the clockwise one, and back.
@@ -153,7 +130,7 @@ fn tone(region: &Region, band: Band, on: f64, period: f64, count: f64) -> Option
         return (too_many || beyond_tip(band.outer) < FINE).then_some(on / period);
     }
 
-    // Round caps of any size fill fine gaps; see `Dashes::merge`. That leaves hairlines.
+    // Round caps of any size fill fine gaps. That leaves hairlines.
     let (radius, off) = (band.radius(), period - on);
     let fine = (period < CROWDED && count > FEW) || beyond_tip(band.middle().abs()) < FINE;
     (unresolved || (fine && off * off > 4.0 * NOTCH * radius)).then(|| {

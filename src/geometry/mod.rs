@@ -5,11 +5,13 @@
 
 mod boundary;
 mod dashes;
+mod extent;
 mod length;
 mod oval;
 mod position;
 mod region;
 
-pub(crate) use boundary::{Bend, Boundary, Extent, Pen, Piece, Splitter, Sweep, SweepPen};
+pub(crate) use boundary::{Bend, Boundary, Curve, Pen, Piece};
+pub(crate) use extent::Extent;
 pub(crate) use oval::{Oval, Point};
-pub(crate) use region::Region;
+pub(crate) use region::{Band, Part, Pattern, Region, Slice};

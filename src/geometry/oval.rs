@@ -2,7 +2,6 @@
 
 use core::ops::{Add, Mul, Sub};
 
-use crate::Ellipse;
 use crate::math::{cos_sin, length};
 
 /// A point or a vector.
@@ -66,14 +65,6 @@ pub(crate) struct Oval {
     pub b: f64,
     pub cos: f64,
     pub sin: f64,
-}
-
-impl From<Ellipse> for Oval {
-    #[inline(always)]
-    fn from(ellipse: Ellipse) -> Self {
-        let center = Point::new(ellipse.cx.into(), ellipse.cy.into());
-        Self::new(center, ellipse.rx.into(), ellipse.ry.into(), ellipse.angle)
-    }
 }
 
 impl Oval {

@@ -3,8 +3,8 @@
 use core::f64::consts::{FRAC_PI_2, TAU};
 
 use super::position::{Arc, Position};
-use super::{Oval, Point};
-use crate::shape::{Part, Smooth};
+use super::{Extent, Oval, Point};
+use crate::math::most;
 
 /// Stands in for a radius of 0, so that every normal has a point.
 const THINNEST: f64 = 1e-9;
@@ -15,31 +15,53 @@ pub(crate) struct Region {
     pub oval: Oval,
     pub(super) part: Part,
     pub(super) arc: Arc,
+    /// Whether dashes are counted from the arc's start, and not from its end.
+    pub(super) clockwise: bool,
     /// The share of the ellipse's size that is left out of a ring.
     pub(super) hole: f64,
     pub(super) band: Option<Band>,
-    pub(super) pattern: Option<Pattern>,
     /// How far its edges are moved so that no pixel centre lies on one; see [`Region::untied`].
-    pub slack: f64,
+    pub(super) slack: f64,
 }
 
-/// The lengths of a stroke's dashes.
-#[derive(Clone, Copy)]
-pub(super) struct Pattern {
-    pub on: f32,
-    pub off: f32,
-    pub offset: f32,
-    pub clockwise: bool,
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Part {
+    Whole,
+    Pie,
+    Chord,
+    Arc,
+    /// The fill less its hole.
+    Ring,
+    /// A pie less the hole.
+    Segment,
 }
 
-/// The cross-section of a stroke.
+/// Two rays from the centre, as true angles from the first axis.
 #[derive(Clone, Copy)]
-pub(super) struct Band {
+pub(crate) struct Slice {
+    pub start: f32,
+    pub sweep: f32,
+    /// Whether it must meet the next slice exactly, although `f32` has rounded their angles.
+    pub tiles: bool,
+}
+
+/// The cross-section of a stroke, and its dashes.
+#[derive(Clone, Copy)]
+pub(crate) struct Band {
     /// How far it reaches outside the curve.
     pub outer: f64,
     /// How far it reaches inside.
     pub inner: f64,
     pub round: bool,
+    pub pattern: Option<Pattern>,
+}
+
+/// The lengths of a stroke's dashes.
+#[derive(Clone, Copy)]
+pub(crate) struct Pattern {
+    pub on: f32,
+    pub off: f32,
+    pub offset: f32,
 }
 
 impl Band {
@@ -54,36 +76,26 @@ impl Band {
 }
 
 impl Region {
-    pub fn new(shape: &Smooth) -> Self {
-        let mut oval = Oval::from(shape.ellipse);
-        (oval.a, oval.b) = (oval.a.max(THINNEST), oval.b.max(THINNEST));
+    #[inline]
+    pub fn new(mut oval: Oval, part: Part, slice: Slice, hole: f64, band: Option<Band>) -> Self {
+        (oval.a, oval.b) = (most(oval.a, THINNEST), most(oval.b, THINNEST));
         let swapped = oval.a < oval.b;
         if swapped {
             oval = Oval { a: oval.b, b: oval.a, cos: -oval.sin, sin: oval.cos, ..oval };
         }
 
-        let whole = matches!(shape.part, Part::Whole | Part::Ring);
-        let pattern = shape.stroke.filter(|stroke| stroke.off > 0.0).map(|stroke| Pattern {
-            on: stroke.on,
-            off: stroke.off,
-            offset: stroke.offset,
-            clockwise: shape.sweep > 0.0,
-        });
-        let has_ends = !whole || pattern.is_some();
-        let band = shape.stroke.map(|stroke| {
-            let (outer, inner) = stroke.reach();
-            Band { outer, inner, round: stroke.round && has_ends }
-        });
-
+        let is_dashed = band.is_some_and(|band| band.pattern.is_some());
+        let has_ends = is_dashed || !matches!(part, Part::Whole | Part::Ring);
+        let band = band.map(|band| Band { round: band.round && has_ends, ..band });
         let mut arc = Arc { from: Position::start_of(0), to: Position::start_of(4) };
         if has_ends {
             let end = |(turns, quarters): (i64, f64)| {
                 Position::on_ray(&oval, quarters - f64::from(u8::from(swapped))).turned(turns)
             };
-            let [from, to] = end_angles(shape);
+            let [from, to] = end_angles(part, slice);
             arc = Arc::new(end(from), end(to));
         }
-        Self { oval, part: shape.part, arc, hole: shape.hole.into(), band, pattern, slack: 0.0 }
+        Self { oval, part, arc, clockwise: slice.sweep > 0.0, hole, band, slack: 0.0 }
     }
 
     /// The region as seen from `origin`, and moved just enough to settle which points on its edge
@@ -106,19 +118,16 @@ impl Region {
         matches!(self.part, Part::Whole | Part::Ring)
     }
 
-    /// Whether it is the inside of the ellipse, no more and no less.
-    pub fn is_fill(&self) -> bool {
-        self.part == Part::Whole && self.band.is_none()
-    }
-
-    /// Half the size of a rectangle about the centre that holds the region.
-    pub fn reach(&self) -> Point {
+    /// A rectangle that holds the region, and is quick to find.
+    pub fn rough_extent(&self) -> Extent {
         // A round cap on the inside of a small ellipse can come out at the far side.
         let beyond = self.band.map_or(0.0, |band| match band.round {
             true => band.outer.max(band.inner - self.oval.b * self.oval.b / self.oval.a),
             false => band.outer,
         });
-        self.oval.half_extents() + Point::new(beyond, beyond)
+        let (center, reach) = (self.oval.center, self.oval.half_extents());
+        let reach = (reach + Point::new(beyond, beyond)) * (1.0 + 1e-12);
+        Extent { min: center - reach, max: center + reach }
     }
 
     /// The largest magnitude of any number that places the boundary. Rounding errors follow it.
@@ -137,21 +146,21 @@ impl Region {
 }
 
 /// The arc's ends in clockwise order, each as whole turns and quarter turns.
-fn end_angles(shape: &Smooth) -> [(i64, f64); 2] {
-    let (mut start, sweep) = (f64::from(shape.start), f64::from(shape.sweep));
+fn end_angles(part: Part, slice: Slice) -> [(i64, f64); 2] {
+    let (mut start, sweep) = (f64::from(slice.start), f64::from(slice.sweep));
     let ordinary = start.abs() < 1e4;
     if !ordinary {
         let (sin, cos) = libm::sincos(start);
         start = libm::atan2(sin, cos);
     }
-    if shape.part == Part::Whole {
+    if part == Part::Whole {
         return [(0, start / FRAC_PI_2), (1, start / FRAC_PI_2)];
     }
-    // An aliased slice ends where its caller, adding in `f32`, will start the next.
+    // A slice that tiles ends where its caller, adding in `f32`, will start the next.
     let end =
-        if shape.aliased && ordinary { (shape.start + shape.sweep).into() } else { start + sweep };
+        if slice.tiles && ordinary { (slice.start + slice.sweep).into() } else { start + sweep };
     let (from, to) = if start < end { (start, end) } else { (end, start) };
-    match shape.aliased {
+    match slice.tiles {
         true => [settled(from), settled(to)],
         false => [(0, from / FRAC_PI_2), (0, to / FRAC_PI_2)],
     }

@@ -51,7 +51,7 @@ impl<L: Lanes> Sink<L> for &mut Indirect<'_> {
             let part = Area { bottom: area.bottom.min(area.top + ROWS as i64), ..area };
             let mut coverage = Buffer::<{ ROWS * MAX_LANES }>::new();
             for _ in part.rows() {
-                coverage.push::<L>(next_row());
+                coverage.push_vector::<L>(next_row());
             }
             self.receiver.cover(part, coverage.as_slice());
             area.top = part.bottom;

@@ -24,7 +24,6 @@ macro_rules! outline {
 mod contour;
 mod hard;
 mod indirect;
-mod query;
 mod sink;
 mod span;
 mod table;
@@ -34,8 +33,12 @@ pub(crate) use sink::Sink;
 pub use span::Span;
 
 use crate::Shape;
+use crate::area::Area;
+use crate::geometry::Point;
+use crate::math::floor;
 use crate::shape::Kind;
-use crate::simd::Lanes;
+use crate::simd::{Lanes, Portable};
+use crate::surface::Layout;
 
 /// Full coverage in fixed point. Shifted right by 8, it is the 255 that sinks take.
 const FULL: i32 = 255 << 8;
@@ -56,4 +59,32 @@ pub(crate) fn scan<L: Lanes>(shape: &Shape, sink: impl Sink<L>) {
             }
         }),
     }
+}
+
+/// Hands the spans of a shape inside `clip` to a caller.
+pub(crate) fn visit_spans(shape: &Shape, clip: Area, visit: &mut dyn FnMut(Span)) {
+    let clip = clip.intersect(Area::PLANE);
+    let receiver = &mut span::Spans { clip, visit };
+    scan::<Portable>(shape, &mut Indirect { receiver, clip, layout: Layout::NOWHERE });
+}
+
+/// The pixels that a shape can change.
+pub(crate) fn bounds(shape: &Shape) -> Area {
+    match &shape.0 {
+        Kind::Empty => Area::EMPTY,
+        Kind::Rect(rect) => (*rect).into(),
+        Kind::Hard(shape) => hard::bounds(shape),
+        Kind::Cut(cut) => hard::extent::of(cut, |clip, visit| visit_spans(shape, clip, visit)),
+        Kind::Smooth(smooth) => Area::of_extent(smooth.region().extent()),
+    }
+}
+
+/// Whether the shape, drawn with hard edges, would light a pixel whose centre was at `point`.
+pub(crate) fn contains(shape: &Shape, point: Point) -> bool {
+    if let Kind::Smooth(smooth) = &shape.0 {
+        return contour::contains(smooth, point);
+    }
+    let (x, mut lit) = (floor(point.x), false);
+    visit_spans(shape, Area::run(x..x + 1, floor(point.y)), &mut |_| lit = true);
+    lit
 }

@@ -1,10 +1,8 @@
 //! Spans, for callers with a pixel format of their own.
 
-use super::{Indirect, Receiver};
-use crate::Shape;
+use super::Receiver;
 use crate::area::Area;
 use crate::simd::{Lanes, Portable};
-use crate::surface::Layout;
 
 /// A run of pixels in one row that have the same coverage, from
 /// [`Shape::for_each_span`](crate::Shape::for_each_span).
@@ -38,16 +36,10 @@ impl Span {
     }
 }
 
-/// Hands the spans of a shape inside `clip` to a caller.
-pub(super) fn visit_spans(shape: &Shape, clip: Area, visit: &mut dyn FnMut(Span)) {
-    let clip = clip.intersect(Area::PLANE);
-    let receiver = &mut Spans { clip, visit };
-    super::scan::<Portable>(shape, &mut Indirect { receiver, clip, layout: Layout::NOWHERE });
-}
-
-struct Spans<'a> {
-    clip: Area,
-    visit: &'a mut dyn FnMut(Span),
+/// Cuts a rasterizer's output into spans.
+pub(super) struct Spans<'a> {
+    pub clip: Area,
+    pub visit: &'a mut dyn FnMut(Span),
 }
 
 impl Receiver for Spans<'_> {

@@ -2,7 +2,8 @@
 
 use core::f32::consts::TAU;
 
-use super::{Kind, Part, Smooth, is_size};
+use super::{Kind, Smooth, is_size};
+use crate::geometry::{Oval, Part, Point};
 use crate::{Error, Result, Shape, Stroke};
 
 /// An ellipse at any real position and size, drawn with anti-aliased edges.
@@ -204,5 +205,13 @@ impl Ellipse {
         let part = if sweep.abs() >= TAU { Part::Whole } else { part };
         let (hole, aliased) = (0.0, false);
         Shape(Kind::Smooth(Smooth { ellipse: self, stroke, part, start, sweep, hole, aliased }))
+    }
+}
+
+impl From<Ellipse> for Oval {
+    #[inline(always)]
+    fn from(ellipse: Ellipse) -> Self {
+        let center = Point::new(ellipse.cx.into(), ellipse.cy.into());
+        Self::new(center, ellipse.rx.into(), ellipse.ry.into(), ellipse.angle)
     }
 }

@@ -5,6 +5,7 @@ mod ellipse;
 mod nearest;
 mod pixel_ellipse;
 mod rect;
+mod rim;
 mod stroke;
 mod transform;
 
@@ -13,6 +14,8 @@ pub(crate) use nearest::nearest;
 pub use pixel_ellipse::PixelEllipse;
 pub use rect::Rect;
 pub use stroke::Stroke;
+
+use crate::geometry::{Part, Region, Slice};
 
 /// Something to draw, made from an [`Ellipse`], a [`PixelEllipse`] or a [`Rect`].
 ///
@@ -93,16 +96,13 @@ pub(crate) struct Smooth {
     pub aliased: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Part {
-    Whole,
-    Pie,
-    Chord,
-    Arc,
-    /// The fill less its hole.
-    Ring,
-    /// A pie less the hole.
-    Segment,
+impl Smooth {
+    #[inline]
+    pub fn region(&self) -> Region {
+        let slice = Slice { start: self.start, sweep: self.sweep, tiles: self.aliased };
+        let band = self.stroke.map(Stroke::band);
+        Region::new(self.ellipse.into(), self.part, slice, self.hole.into(), band)
+    }
 }
 
 impl Shape {

@@ -56,3 +56,24 @@ impl Rect {
         Area::new(columns, a.top.min(b.top)..a.bottom.max(b.bottom)).to_rect()
     }
 }
+
+impl From<Rect> for Area {
+    #[inline]
+    fn from(rect: Rect) -> Self {
+        let (x, y) = (i64::from(rect.x), i64::from(rect.y));
+        Self::new(x..x + i64::from(rect.width), y..y + i64::from(rect.height))
+    }
+}
+
+impl Area {
+    /// As much of the area as a `Rect` can hold. Every empty area gives the default `Rect`.
+    pub fn to_rect(self) -> Rect {
+        let (min, end) = (i64::from(i32::MIN), i64::from(i32::MAX) + 1);
+        let (left, top) = (self.left.max(min), self.top.max(min));
+        if left >= self.right.min(end) || top >= self.bottom.min(end) {
+            return Rect::default();
+        }
+        let size = |size: i64| u32::try_from(size).unwrap_or(u32::MAX);
+        Rect::new(left as i32, top as i32, size(self.right - left), size(self.bottom - top))
+    }
+}

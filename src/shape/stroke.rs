@@ -1,5 +1,7 @@
 //! How a curve is stroked.
 
+use crate::geometry::{Band, Pattern};
+
 /// A band of constant width along an [`Ellipse`](crate::Ellipse). A bare `f32` is a centred stroke
 /// of that width.
 ///
@@ -87,6 +89,12 @@ impl Stroke {
             Side::Inside => (0.0, width),
             Side::Outside => (width, 0.0),
         }
+    }
+
+    #[inline]
+    pub(super) fn band(self) -> Band {
+        let (Self { on, off, offset, round, .. }, (outer, inner)) = (self, self.reach());
+        Band { outer, inner, round, pattern: (off > 0.0).then_some(Pattern { on, off, offset }) }
     }
 
     /// Whether it is valid and has any area.

@@ -13,9 +13,9 @@
 
 use core::f32::consts::TAU;
 
-use super::{Cut, Hard, Kind, Part, Pose, Smooth};
+use super::{Cut, Hard, Kind, Pose, Smooth};
 use crate::area::Area;
-use crate::geometry::Point;
+use crate::geometry::{Part, Point};
 use crate::math::{cos_sin, floor, length, reduced, sqrt};
 use crate::{Ellipse, Rect, Shape};
 

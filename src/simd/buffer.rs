@@ -1,4 +1,4 @@
-//! A list of lanes on the stack that costs nothing to set up.
+//! A list on the stack that costs nothing to set up.
 
 #![allow(unsafe_code)]
 
@@ -6,49 +6,51 @@ use core::mem::MaybeUninit;
 
 use super::{Ints, Lanes, MAX_LANES};
 
-/// Its first `len` lanes are initialised.
-pub(crate) struct Buffer<const CAPACITY: usize> {
-    lanes: [MaybeUninit<u32>; CAPACITY],
+/// The first `len` of its slots are initialised.
+pub(crate) struct Slots<A: ?Sized> {
     len: usize,
+    slots: A,
 }
 
-impl<const CAPACITY: usize> Buffer<CAPACITY> {
+pub(crate) type Buffer<const CAPACITY: usize, T = u32> = Slots<[MaybeUninit<T>; CAPACITY]>;
+
+/// A borrowed buffer of any capacity.
+pub(crate) type List<T = u32> = Slots<[MaybeUninit<T>]>;
+
+impl<T: Copy, const CAPACITY: usize> Buffer<CAPACITY, T> {
     #[inline(always)]
     pub const fn new() -> Self {
-        Self { lanes: [const { MaybeUninit::uninit() }; CAPACITY], len: 0 }
+        Self { len: 0, slots: [const { MaybeUninit::uninit() }; CAPACITY] }
     }
+}
 
-    /// Appends a vector. It panics if there is no room.
+impl<T, const CAPACITY: usize> core::ops::Deref for Buffer<CAPACITY, T> {
+    type Target = List<T>;
+
     #[inline(always)]
-    pub fn push<L: Lanes>(&mut self, vector: L::Int) {
-        let mut lanes = [0; MAX_LANES];
-        vector.store(&mut lanes);
-        for (slot, lane) in self.lanes[self.len..][..L::N].iter_mut().zip(lanes) {
-            slot.write(lane);
-        }
-        self.len += L::N;
+    fn deref(&self) -> &List<T> {
+        self
     }
+}
 
-    /// Appends one lane. It panics if there is no room.
+impl<T, const CAPACITY: usize> core::ops::DerefMut for Buffer<CAPACITY, T> {
     #[inline(always)]
-    pub fn push_lane(&mut self, lane: u32) {
-        self.lanes[self.len].write(lane);
+    fn deref_mut(&mut self) -> &mut List<T> {
+        self
+    }
+}
+
+/// Whatever appends to a list panics if there is no room.
+impl<T: Copy> List<T> {
+    #[inline(always)]
+    pub fn push(&mut self, item: T) {
+        self.slots[self.len].write(item);
         self.len += 1;
     }
 
-    /// Appends lanes. It panics if there is no room.
     #[inline(always)]
-    pub fn extend(&mut self, lanes: &[u32]) {
-        for (slot, &lane) in self.lanes[self.len..][..lanes.len()].iter_mut().zip(lanes) {
-            slot.write(lane);
-        }
-        self.len += lanes.len();
-    }
-
-    /// Appends zeros. It panics if there is no room.
-    #[inline(always)]
-    pub fn push_zeros(&mut self, count: usize) {
-        self.lanes[self.len..][..count].fill(MaybeUninit::new(0));
+    pub fn push_copies(&mut self, item: T, count: usize) {
+        self.slots[self.len..][..count].fill(MaybeUninit::new(item));
         self.len += count;
     }
 
@@ -57,20 +59,44 @@ impl<const CAPACITY: usize> Buffer<CAPACITY> {
         self.len
     }
 
+    /// How many more items fit.
+    #[inline(always)]
+    pub fn room(&self) -> usize {
+        self.slots.len() - self.len
+    }
+
     #[inline(always)]
     pub fn truncate(&mut self, len: usize) {
         self.len = self.len.min(len);
     }
 
     #[inline(always)]
-    pub fn as_mut_slice(&mut self) -> &mut [u32] {
-        // SAFETY: the first `len` lanes have been written.
-        unsafe { core::slice::from_raw_parts_mut(self.lanes.as_mut_ptr().cast(), self.len) }
+    pub fn as_mut_slice(&mut self) -> &mut [T] {
+        // SAFETY: the first `len` slots have been written.
+        unsafe { core::slice::from_raw_parts_mut(self.slots.as_mut_ptr().cast(), self.len) }
     }
 
     #[inline(always)]
-    pub fn as_slice(&self) -> &[u32] {
-        // SAFETY: the first `len` lanes have been written.
-        unsafe { core::slice::from_raw_parts(self.lanes.as_ptr().cast(), self.len) }
+    pub fn as_slice(&self) -> &[T] {
+        // SAFETY: the first `len` slots have been written.
+        unsafe { core::slice::from_raw_parts(self.slots.as_ptr().cast(), self.len) }
+    }
+}
+
+impl List {
+    #[inline(always)]
+    pub fn push_vector<L: Lanes>(&mut self, vector: L::Int) {
+        self.push_lanes::<L>(vector, L::N);
+    }
+
+    /// Appends up to `count` of a vector's first lanes. There must be room for all of them.
+    #[inline(always)]
+    pub fn push_lanes<L: Lanes>(&mut self, vector: L::Int, count: usize) {
+        let (mut lanes, len) = ([0; MAX_LANES], self.len);
+        vector.store(&mut lanes);
+        for (slot, lane) in self.slots[len..len + L::N].iter_mut().zip(lanes) {
+            slot.write(lane);
+        }
+        self.len = len + count.min(L::N);
     }
 }

@@ -210,14 +210,20 @@ pub(crate) trait Floats:
     fn max(self, other: Self) -> Self;
     /// `then` where `self < other`, and `otherwise` elsewhere.
     fn if_less(self, other: Self, then: Self, otherwise: Self) -> Self;
-    /// Whether `self < other` in any lane.
-    fn any_less(self, other: Self) -> bool;
+    /// A bit for each lane where `self < other`, from the lowest up.
+    fn less_bits(self, other: Self) -> u32;
     /// Changes the sign where `other` has its sign bit set.
     fn flip_sign(self, other: Self) -> Self;
 
     #[inline(always)]
     fn splat(value: f64) -> Self {
         Self::broadcast(Lane::nearest(value))
+    }
+
+    /// Whether `self < other` in any lane.
+    #[inline(always)]
+    fn any_less(self, other: Self) -> bool {
+        self.less_bits(other) != 0
     }
 
     /// As [`Ints::lookup`].

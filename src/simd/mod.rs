@@ -10,7 +10,7 @@ mod x86;
 
 use core::fmt;
 
-pub(crate) use buffer::Buffer;
+pub(crate) use buffer::{Buffer, List};
 pub(crate) use lanes::{Floats, Ints, Lane, Lanes, MAX_LANES, TABLE};
 pub(crate) use portable::Portable;
 

@@ -228,6 +228,10 @@ macro_rules! floats {
                 self.simd_lt(other).select(then, otherwise)
             }
             #[inline(always)]
+            fn less_bits(self, other: Self) -> u32 {
+                self.simd_lt(other).to_bitmask()
+            }
+            #[inline(always)]
             fn any_less(self, other: Self) -> bool {
                 self.simd_lt(other).any()
             }

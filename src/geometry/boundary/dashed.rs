@@ -1,150 +1,244 @@
 //! Tracing those dashes of a stroke that come near a window, by halving their range.
+//!
+//! Round caps that reach well across their gaps make a range one loop, whose sides have a notch at
+//! each gap. Each side is then halved on its own, until it misses the window or its notches are too
+//! shallow to show. So the work stays small where the inner sides of many dashes crowd together.
 
 use core::f64::consts::FRAC_PI_2;
 use core::ops::Range;
 
 use super::caps::Lens;
-use super::pen::line;
-use super::stops::{Stop, turns};
-use super::stroke::Stroker;
-use super::{Extent, Pen};
-use crate::geometry::Point;
-use crate::geometry::dashes::Dashes;
-use crate::geometry::position::{Arc, Position};
+use super::pen::Pen;
+use super::place::{Place, with_slope};
+use super::stroke::{Stroker, Way};
+use crate::geometry::dashes::{Dashes, NOTCH};
+use crate::geometry::position::{Arc, STEEP};
+use crate::geometry::{Band, Extent, Point, Region};
+use crate::math::most;
 
-/// `margin` is more than any point's rounding error.
-pub(super) fn trace(stroker: &Stroker<'_>, dashes: &Dashes<'_>, margin: f64, pen: &mut dyn Pen) {
-    let Some(last) = dashes.count.checked_sub(1) else { return };
-    let ends = [dashes.start(0), dashes.end(last)].map(|end| Stop::new(stroker.oval, end));
-    let seam = stroker.overlaps_at_seam(ends.each_ref()).then_some(&ends);
-    let mut tracer = Tracer { stroker, dashes, margin, pen, seam, open: None, is_folded: false };
-    tracer.trace(0..dashes.count, [&ends[0], &ends[1]]);
-    tracer.close();
+pub(super) struct Dasher<'a> {
+    pub region: &'a Region,
+    pub stroker: &'a Stroker<'a>,
+    pub dashes: &'a Dashes<'a>,
 }
 
-/// The smallest rectangle round the dashes. The outermost are at the ends of the arc, or next to a
-/// place where the stroke turns back.
-pub(super) fn extent(stroker: &Stroker<'_>, dashes: &Dashes<'_>, arc: Arc) -> Extent {
-    let mut extent = Extent::NOTHING;
-    let Some(last) = dashes.count.checked_sub(1) else { return extent };
-    let mut include = |near: u64| {
-        for dash in [near.checked_sub(1).unwrap_or(last), near, (near + 1) % dashes.count] {
-            stroker.trace(&mut extent, Arc::new(dashes.start(dash), dashes.end(dash)));
-        }
-    };
-    include(0);
-    include(dashes.near(arc.from));
-    for fold in [stroker.center_cusp, stroker.inner_cusp, stroker.axis] {
-        turns(stroker.oval, arc, fold, |position| include(dashes.near(position)));
-    }
-    extent
+/// Consecutive dashes, from the start of the first to the end of the last.
+struct Group<'a> {
+    numbers: Range<u64>,
+    ends: [&'a Place; 2],
 }
 
-struct Tracer<'a> {
-    stroker: &'a Stroker<'a>,
-    dashes: &'a Dashes<'a>,
-    margin: f64,
-    pen: &'a mut dyn Pen,
-    /// The first end and the last, if their caps are left to overlap. So do all that touch them.
-    seam: Option<&'a [Stop; 2]>,
-    /// The dash after the last one traced, and the lens between the two, which that one has left
-    /// open for it.
-    open: Option<(u64, Option<Lens>)>,
-    /// Whether the last one traced was. Folded dashes and others make separate loops.
-    is_folded: bool,
+impl Group<'_> {
+    fn count(&self) -> u64 {
+        self.numbers.end - self.numbers.start
+    }
 }
 
-impl Tracer<'_> {
-    fn stop(&self, position: Position) -> Stop {
-        Stop::new(self.stroker.oval, position)
+impl Dasher<'_> {
+    pub fn trace(&self, pen: &mut dyn Pen) {
+        let Self { stroker, dashes, .. } = *self;
+        let Some(last) = dashes.count.checked_sub(1) else { return };
+        let ends = [dashes.start(0), dashes.end(last)].map(|end| Place::new(stroker.oval, end));
+        let seam = stroker.band.round.then(|| stroker.lens_at_seam(ends.each_ref())).flatten();
+        let all = Group { numbers: 0..dashes.count, ends: ends.each_ref() };
+        self.trace_group(pen, &all, [seam.as_ref(); 2]);
     }
 
-    /// The range runs from its first dash's start to the next dash's, or else to its last's end.
-    fn trace(&mut self, range: Range<u64>, [start, next]: [&Stop; 2]) {
-        let (&Stroker { oval, band, .. }, count) = (self.stroker, range.end - range.start);
-        if self.misses([start, next], count) {
-            return;
-        }
-        let arc = Arc::new(start.position, next.position);
-        if count > 1 && !(band.round && self.dashes.merge(oval, band, arc)) {
-            let half = range.start.midpoint(range.end);
-            let middle = self.stop(self.dashes.start(half));
-            self.trace(range.start..half, [start, &middle]);
-            return self.trace(half..range.end, [&middle, next]);
-        }
-        let is_dot = count == 1 && self.dashes.on == 0.0;
-        let end =
-            (!is_dot).then(|| self.dashes.end(range.end - 1)).filter(|end| *end > start.position);
-        let end = end.map_or(*start, |end| self.stop(end));
-        if band.round {
-            self.trace_round(range, [start, &end], next);
-        } else {
-            self.stroker.trace_flat(self.pen, [start, &end]);
-        }
-    }
-
-    fn trace_round(&mut self, range: Range<u64>, [start, end]: [&Stop; 2], next: &Stop) {
-        let (stroker, dashes) = (self.stroker, self.dashes);
-        let touches = |seam| stroker.caps_touch([start, seam]) || stroker.caps_touch([end, seam]);
-        let is_folded = stroker.is_folded([start, end])
-            || self.seam.is_some_and(|seam| seam.iter().any(touches));
-        let joins = |(dash, _): &mut (u64, _)| *dash == range.start && is_folded == self.is_folded;
-        let before = match self.open.take_if(joins) {
-            Some((_, lens)) => lens,
-            None => {
-                self.close();
-                self.is_folded = is_folded;
-                self.pen.expect_overlaps(is_folded);
-                let earlier = match range.start.checked_sub(1) {
-                    Some(dash) => dashes.end(dash),
-                    None => dashes.end(dashes.count - 1).turned(-1),
-                };
-                let lens = stroker.lens([&self.stop(earlier), start], range.start == 0);
-                lens.inspect(|lens| line(self.pen, lens.corners[1], lens.corners[0]))
+    /// The smallest rectangle round the dashes. The outermost are at the ends of the arc, or next
+    /// to a place where the stroke turns back.
+    pub fn extent(&self) -> Extent {
+        let Self { region: Region { oval, arc, .. }, stroker, dashes } = *self;
+        let mut extent = Extent::NOTHING;
+        let Some(last) = dashes.count.checked_sub(1) else { return extent };
+        let upright = [0.0, STEEP, (oval.sin / oval.cos).abs(), (oval.cos / oval.sin).abs()];
+        let folds = [stroker.center_cusp, stroker.inner_cusp, stroker.axis].into_iter().flatten();
+        let turns = folds.chain(upright).flat_map(|slope| with_slope(*arc, slope.min(STEEP)));
+        for near in turns.chain([arc.from]).map(|place| dashes.near(place)).chain([0]) {
+            for dash in [near.checked_sub(1).unwrap_or(last), near, (near + 1) % dashes.count] {
+                stroker.trace(&mut extent, Arc::new(dashes.start(dash), dashes.end(dash)));
             }
-        };
-        let after = match range.end < dashes.count {
-            true => stroker.lens([end, next], false),
-            false => stroker.lens([end, &self.stop(dashes.start(0).turned(1))], true),
-        };
-        stroker.trace_round(self.pen, [start, end], [before.as_ref(), after.as_ref()], is_folded);
-        self.open = Some((range.end, after));
-    }
-
-    /// Closes the last loop across its lens, as the dash that would have gone on is left out.
-    fn close(&mut self) {
-        if let Some((_, Some(lens))) = self.open.take() {
-            line(self.pen, lens.corners[0], lens.corners[1]);
         }
+        extent
     }
 
-    /// Whether the stroke between two places, `count` periods apart, surely misses the window.
-    fn misses(&self, [from, to]: [&Stop; 2], count: u64) -> bool {
-        let (band, window) = (self.stroker.band, self.pen.window());
-        let quadrants = to.position.quadrant - from.position.quadrant;
-        let (from, to) = (&from.spot, &to.spot);
+    /// Traces a group, less the lenses before it and after it.
+    fn trace_group(&self, pen: &mut dyn Pen, group: &Group<'_>, lenses: [Option<&Lens>; 2]) {
+        let (stroker, band) = (self.stroker, self.stroker.band);
+        if self.misses(pen.window(), group) {
+            // The loops on either side were left open for it.
+            let corners = [lenses[0].map(|lens| lens.earlier), lenses[1].map(|lens| lens.later)];
+            return corners.into_iter().flatten().for_each(|[from, to]| pen.line(from.at, to.at));
+        }
+        if !band.round && group.count() == 1 {
+            return stroker.trace_flat(pen, group.ends);
+        }
+        if band.round {
+            let gaps = (group.count() > 1).then(|| self.gaps(group));
+            if gaps.as_ref().is_none_or(Gaps::are_filled) {
+                return stroker.trace_round(pen, group.ends, lenses);
+            }
+            if gaps.is_some_and(|gaps| gaps.are_bridged()) {
+                let side = &mut |pen: &mut dyn Pen, way| self.trace_side(pen, group, way);
+                return stroker.trace_loop(pen, group.ends, lenses, side);
+            }
+        }
+        self.with_halves(group, |first, second| {
+            let lens = band.round.then(|| stroker.lens([first.ends[1], second.ends[0]])).flatten();
+            self.trace_group(pen, first, [lenses[0], lens.as_ref()]);
+            self.trace_group(pen, second, [lens.as_ref(), lenses[1]]);
+        });
+    }
+
+    /// Traces one side of a group whose gaps are bridged.
+    fn trace_side(&self, pen: &mut dyn Pen, group: &Group<'_>, way: Way) {
+        let (stroker, gaps) = (self.stroker, self.gaps(group));
+        let distance = stroker.distance(way, group.ends[0]);
+        // An aliased pixel shows the least notch, so there the two sides give theirs up together.
+        let shallow = if self.region.slack == 0.0 { NOTCH } else { 1e-7 };
+        if group.count() == 1 || gaps.are_filled() || gaps.notch(gaps.width(distance)) < shallow {
+            return stroker.side(pen, way, group.ends);
+        }
+
+        let length =
+            self.length(group, distance).min(self.length(group, 0.0) * gaps.stretch(distance));
+        let reach = length * 0.501 + gaps.between_centers() + gaps.width(distance);
+        let [from, to] = group.ends.map(|end| end.spot.offset(distance));
+        if self.is_beyond(pen.window(), (from + to) * 0.5, reach) {
+            return if way == Way::There { pen.line(from, to) } else { pen.line(to, from) };
+        }
+        self.with_halves(group, |first, second| {
+            let [one, other] = if way == Way::There { [first, second] } else { [second, first] };
+            self.trace_side(pen, one, way);
+            stroker.notch(pen, way, [first.ends[1], second.ends[0]]);
+            self.trace_side(pen, other, way);
+        });
+    }
+
+    #[inline(always)]
+    fn with_halves(&self, group: &Group<'_>, body: impl FnOnce(&Group<'_>, &Group<'_>)) {
+        let (Range { start, end }, [from, to]) = (group.numbers.clone(), group.ends);
+        let half = start.midpoint(end);
+        // Rounding must not put the ends of a dash out of order.
+        let before = Arc::new(from.position, self.dashes.end(half - 1)).to;
+        let after = Some(self.dashes.start(half)).filter(|&after| after < to.position);
+        let (before, after) = (
+            Place::new(self.stroker.oval, before),
+            Place::new(self.stroker.oval, after.unwrap_or(to.position)),
+        );
+        body(
+            &Group { numbers: start..half, ends: [from, &before] },
+            &Group { numbers: half..end, ends: [&after, to] },
+        );
+    }
+
+    fn gaps(&self, Group { ends: [from, to], .. }: &Group<'_>) -> Gaps {
+        let (oval, from, to) = (self.stroker.oval, from.position, to.position);
+        let passes_tip = from.quadrant >> 1 != to.quadrant >> 1;
+        let least = if passes_tip { 0.0 } else { from.slope.min(to.slope) };
+        let most = if from.quadrant == to.quadrant { from.slope.max(to.slope) } else { STEEP };
+        let curvatures = [least, most].map(|slope| {
+            let normal = Point::new(1.0, slope);
+            let support = oval.support(normal) / normal.length();
+            support * (support / (oval.a * oval.b)) * (support / (oval.a * oval.b))
+        });
+        Gaps { band: self.stroker.band, off: self.dashes.period - self.dashes.on, curvatures }
+    }
+
+    /// No less than the length of a group, measured `distance` outside the curve.
+    fn length(&self, group: &Group<'_>, distance: f64) -> f64 {
+        let [from, to] = group.ends.map(|end| &end.spot);
+        let turned = match to.quadrant - from.quadrant {
+            0 => 1.2 * (to.normal - from.normal).length(),
+            quadrants => (quadrants + 1) as f64 * FRAC_PI_2,
+        };
+        group.count() as f64 * self.dashes.period + distance.abs() * turned
+    }
+
+    /// Whether all of a group surely misses the window.
+    fn misses(&self, window: Extent, group: &Group<'_>) -> bool {
+        let (band, [from, to]) = (self.stroker.band, group.ends.map(|end| &end.spot));
         let middle = (from.offset(band.middle()) + to.offset(band.middle())) * 0.5;
-        let away = window.nearest(middle) - middle;
-        if away == Point::new(0.0, 0.0) || window.min.x > window.max.x {
-            return window.min.x > window.max.x;
+        if window.holds(middle) {
+            return false;
         }
         // No point of the centre line is further from the middle than half its length.
-        let turned = match quadrants {
-            0 => 1.2 * (to.normal - from.normal).length(),
-            _ => (quadrants + 1) as f64 * FRAC_PI_2,
-        };
-        let length = count as f64 * self.dashes.period + band.middle().abs() * turned;
-        if away.length() > length * 0.501 + band.radius() + self.margin {
+        if self.is_beyond(window, middle, self.length(group, band.middle()) * 0.501 + band.radius())
+        {
             return true;
         }
         // Within a quadrant, flat dashes lie between their end normals, however wide they are.
         let (center, half) = ((window.min + window.max) * 0.5, (window.max - window.min) * 0.5);
         let is_past = |end: Point, onwards: Point| {
             let reach = (half.x * onwards.x).abs() + (half.y * onwards.y).abs();
-            (center - end).dot(onwards) > reach + self.margin
+            (center - end).dot(onwards) > reach + self.rounding()
         };
         !band.round
-            && quadrants == 0
+            && from.quadrant == to.quadrant
             && (is_past(from.on, from.normal.turned() * -1.0) || is_past(to.on, to.normal.turned()))
+    }
+
+    /// Whether a window is empty, or further than `reach` from a point.
+    fn is_beyond(&self, window: Extent, point: Point, reach: f64) -> bool {
+        window.min.x > window.max.x
+            || (window.nearest(point) - point).length() > reach + self.rounding()
+    }
+
+    /// More than any point's rounding error.
+    fn rounding(&self) -> f64 {
+        1e-6 + 1e-12 * self.region.scale()
+    }
+}
+
+/// Bounds on the gaps of a group.
+struct Gaps {
+    band: Band,
+    /// Their length along the curve.
+    off: f64,
+    /// The greatest curvature there, and the least.
+    curvatures: [f64; 2],
+}
+
+impl Gaps {
+    /// How many times as long as the curve its parallel at this distance may be.
+    fn stretch(&self, distance: f64) -> f64 {
+        let [one, other] = self.curvatures.map(|curvature| (1.0 + distance * curvature).abs());
+        most(one, other)
+    }
+
+    /// How wide one may be at this distance outside the curve.
+    fn width(&self, distance: f64) -> f64 {
+        self.off * self.stretch(distance)
+    }
+
+    fn between_centers(&self) -> f64 {
+        self.width(self.band.middle())
+    }
+
+    /// How far the curve may turn in one.
+    fn turn(&self) -> f64 {
+        self.off * self.curvatures[0]
+    }
+
+    /// The depth of the notch in a side where a gap is this wide.
+    fn notch(&self, width: f64) -> f64 {
+        self.between_centers() * width / (8.0 * self.band.radius())
+    }
+
+    /// At a cusp, the centre line goes on past the last dash and comes back.
+    fn may_hold_cusp(&self) -> bool {
+        let [one, other] = self.curvatures.map(|curvature| 1.0 + self.band.middle() * curvature);
+        one * other < 1e-12
+    }
+
+    /// Whether the caps leave no notch that shows, so that the dashes can be traced as one.
+    fn are_filled(&self) -> bool {
+        let widest = self.between_centers() + self.turn() * self.band.radius();
+        self.between_centers() < 2.0 * NOTCH
+            || (self.notch(widest) < NOTCH && !self.may_hold_cusp())
+    }
+
+    /// Whether the caps have a lens in each.
+    fn are_bridged(&self) -> bool {
+        self.between_centers() < self.band.radius() && self.turn() < 1.0 && !self.may_hold_cusp()
     }
 }

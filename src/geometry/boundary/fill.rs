@@ -1,38 +1,45 @@
 //! The boundary of a fill, a pie, a chord or a ring.
 
-use super::pen::line;
-use super::piece::{Curve, Spot};
-use super::stops::{Stop, span, stretches};
-use super::{Pen, Piece, Sweep};
-use crate::geometry::{Oval, Point, Region};
-use crate::shape::Part;
+use super::pen::Pen;
+use super::piece::{Curve, Piece};
+use super::place::{Place, Spot};
+use crate::geometry::{Oval, Part, Point, Region};
 
 pub(super) fn trace(region: &Region, pen: &mut dyn Pen) {
     let (oval, slack) = (&region.oval, region.slack);
-    let ends = [Stop::new(oval, region.arc.from), Stop::new(oval, region.arc.to)];
-    let [start, end] = [&ends[0].spot, &ends[1].spot];
-    trace_rim(oval, slack, &ends, false, pen);
-    let trace_hole = |pen: &mut dyn Pen| {
-        let hole = Oval { a: oval.a * region.hole, b: oval.b * region.hole, ..*oval };
-        let scaled = |&Stop { position, spot }: &Stop| {
-            let on = oval.center + (spot.on - oval.center) * region.hole;
-            Stop { position, spot: Spot { on, speed: spot.speed * region.hole, ..spot } }
-        };
-        let ends = [scaled(&ends[0]), scaled(&ends[1])];
-        trace_rim(&hole, slack, &ends, true, pen);
-        [ends[0].spot, ends[1].spot]
+    let [start, end] = [region.arc.from, region.arc.to].map(|end| Place::new(oval, end).spot);
+    let trace_curve = |pen: &mut dyn Pen, oval: &Oval, spots: [Spot; 2]| {
+        let ends = [spots[0].offset(slack), spots[1].offset(slack)];
+        pen.piece(&Piece { ends, curve: Some(Curve { oval, distance: slack, spots }) });
     };
-    // The slack moves a rim's ends off their rays, so it takes a tiny step to get back.
+    let hole = || {
+        let scaled = |spot: Spot| {
+            let on = oval.center + (spot.on - oval.center) * region.hole;
+            Spot { on, speed: spot.speed * region.hole, ..spot }
+        };
+        (
+            Oval { a: oval.a * region.hole, b: oval.b * region.hole, ..*oval },
+            scaled(start),
+            scaled(end),
+        )
+    };
+
+    trace_curve(pen, oval, [start, end]);
+    // The slack moves a curve's ends off their rays, so it takes a tiny step to get back.
     match region.part {
         Part::Pie => {
             lines(pen, [end.offset(slack), end.on, oval.center, start.on, start.offset(slack)]);
         }
         Part::Segment => {
-            let [first, last] = trace_hole(pen);
+            let (hole, first, last) = hole();
             lines(pen, [end.offset(slack), end.on, last.on, last.offset(slack)]);
+            trace_curve(pen, &hole, [last, first]);
             lines(pen, [first.offset(slack), first.on, start.on, start.offset(slack)]);
         }
-        Part::Ring => _ = trace_hole(pen),
+        Part::Ring => {
+            let (hole, first, last) = hole();
+            trace_curve(pen, &hole, [last, first]);
+        }
         Part::Chord => {
             // Of the two chords on one line, the upper one holds it, or else the one on the right.
             let (from, to) = (end.offset(slack), start.offset(slack));
@@ -46,28 +53,5 @@ pub(super) fn trace(region: &Region, pen: &mut dyn Pen) {
 
 #[inline(always)]
 fn lines<const POINTS: usize>(pen: &mut dyn Pen, points: [Point; POINTS]) {
-    points.windows(2).for_each(|pair| line(pen, pair[0], pair[1]));
-}
-
-/// Traces an arc of the curve `distance` outside an ellipse.
-#[inline(always)]
-fn trace_rim(
-    oval: &Oval,
-    distance: f64,
-    [from, to]: &[Stop; 2],
-    backwards: bool,
-    pen: &mut dyn Pen,
-) {
-    if let Some(pen) = pen.for_sweeps() {
-        let span = span([from, to]);
-        let (from, to, span) = if backwards { (to, from, -span) } else { (from, to, span) };
-        let ends = [from.spot.offset(distance), to.spot.offset(distance)];
-        pen.sweep(&Sweep { oval, distance, unit: from.spot.unit, span, ends });
-    } else {
-        stretches(oval, [from, to], None, |from, to| {
-            let spots = if backwards { [to.spot, from.spot] } else { [from.spot, to.spot] };
-            let ends = [spots[0].offset(distance), spots[1].offset(distance)];
-            pen.piece(&Piece { ends, curve: Some(Curve { oval, distance, spots }) });
-        });
-    }
+    points.windows(2).filter(|pair| pair[0] != pair[1]).for_each(|pair| pen.line(pair[0], pair[1]));
 }

@@ -5,60 +5,10 @@
 
 use core::f64::consts::FRAC_PI_2;
 
-use super::Extent;
-use crate::geometry::position::{Position, STEEP};
-use crate::geometry::{Oval, Point};
-use crate::math::{length, most, sqrt};
+use super::place::Spot;
+use crate::geometry::{Extent, Oval, Point};
+use crate::math::sqrt;
 
-/// A place on an ellipse, with all that its parallel curves need.
-#[derive(Clone, Copy)]
-pub(crate) struct Spot {
-    /// (cos t, sin t)
-    pub(super) unit: Point,
-    /// The point on screen.
-    pub(super) on: Point,
-    /// The outward unit normal on screen.
-    pub(super) normal: Point,
-    pub speed: f64,
-    /// How fast the normal turns.
-    pub turn: f64,
-}
-
-impl Spot {
-    #[inline]
-    pub(super) fn at(oval: &Oval, position: Position) -> Self {
-        let Point { x, y } = position.normal();
-        let unit = if position.slope == 0.0 {
-            Point::new(x, 0.0)
-        } else if position.slope == STEEP {
-            Point::new(0.0, 1f64.copysign(y))
-        } else {
-            Point::new(oval.a * x, oval.b * y) * (1.0 / oval.support(Point::new(x, y)))
-        };
-        Self::new(oval, unit)
-    }
-
-    #[inline]
-    pub(super) fn new(oval: &Oval, unit: Point) -> Self {
-        let Oval { a, b, center, .. } = *oval;
-        let on = center + oval.to_screen(Point::new(a * unit.x, b * unit.y));
-        if a == b {
-            return Self { unit, on, normal: oval.to_screen(unit), speed: a, turn: 1.0 };
-        }
-        let speed = length(b * unit.x, a * unit.y);
-        let inverse = 1.0 / speed;
-        let normal = oval.to_screen(Point::new(b * unit.x, a * unit.y)) * inverse;
-        Self { unit, on, normal, speed, turn: (a * inverse) * (b * inverse) }
-    }
-
-    /// The point this far outside the ellipse.
-    #[inline]
-    pub(super) fn offset(&self, distance: f64) -> Point {
-        self.on + self.normal * distance
-    }
-}
-
-/// A piece of boundary that runs one way in x and in y.
 #[derive(Clone, Copy)]
 pub(crate) struct Piece<'a> {
     /// Where it starts and where it ends. The pieces that it joins have exactly the same points.
@@ -67,7 +17,8 @@ pub(crate) struct Piece<'a> {
     pub curve: Option<Curve<'a>>,
 }
 
-/// An arc of the curve `distance` outside an ellipse, within one of its quadrants.
+/// An arc of the curve `distance` outside an ellipse, in either direction. It may go all the way
+/// round, but has no cusp between its ends.
 #[derive(Clone, Copy)]
 pub(crate) struct Curve<'a> {
     pub oval: &'a Oval,
@@ -75,87 +26,19 @@ pub(crate) struct Curve<'a> {
     pub spots: [Spot; 2],
 }
 
-/// A [`Curve`] as a function of τ = tan(θ/2), where θ is t less its value in the middle:
+/// A curve seen from one of its places. With θ counted from there, its ellipse is
 ///
 /// ```text
-/// E = center + middle·cos θ + along·sin θ,   cos θ = (1 − τ²)/(1 + τ²),   sin θ = 2τ/(1 + τ²)
+/// E = center + radial·cos θ + along·sin θ
 /// ```
 pub(crate) struct Bend {
     pub center: Point,
-    pub middle: Point,
+    pub radial: Point,
     pub along: Point,
-    /// The arc starts at τ = −`reach` and ends at `reach`, which is negative if it runs backwards.
-    pub reach: f64,
     /// It is 0 for a circle, whose parallel curves are circles.
     pub distance: f64,
     /// a·b
     pub product: f64,
-}
-
-impl Bend {
-    /// The curve `distance` outside an ellipse, with θ counted from the place `unit`.
-    #[inline(always)]
-    pub fn new(oval: &Oval, mut distance: f64, unit: Point, reach: f64) -> Self {
-        let Oval { mut a, mut b, center, .. } = *oval;
-        if a == b {
-            (a, b, distance) = (a + distance, b + distance, 0.0);
-        }
-        let middle = oval.to_screen(Point::new(a * unit.x, b * unit.y));
-        let along = oval.to_screen(Point::new(-a * unit.y, b * unit.x));
-        Self { center, middle, along, reach, distance, product: a * b }
-    }
-}
-
-/// An arc of the curve `distance` outside an ellipse, which may go all the way round. It takes the
-/// place of several pieces on an ellipse that is not too flat for even steps in t.
-pub(crate) struct Sweep<'a> {
-    pub oval: &'a Oval,
-    pub distance: f64,
-    /// (cos t, sin t) at its start.
-    pub unit: Point,
-    /// How far t goes from there, to within 10⁻⁴.
-    pub span: f64,
-    pub ends: [Point; 2],
-}
-
-impl Sweep<'_> {
-    /// The angle from one unit vector to another that lies this many quadrants further on.
-    #[inline]
-    pub(super) fn span([from, to]: [Point; 2], quadrants: i64) -> f64 {
-        // A fit of the arctangent from 0 to 1, in odd powers.
-        const FIT: [f64; 5] = [0.999_866_0, -0.330_299_5, 0.180_141_0, -0.085_133_0, 0.020_835_1];
-        // Turning back by whole quarters leaves less than one either way.
-        let (cos, sin) = (from.dot(to), from.cross(to));
-        let [x, y] = [[cos, sin], [sin, -cos], [-cos, -sin], [-sin, cos]][quadrants as usize % 4];
-        let half = y / (1.0 + x);
-        let atan = half * FIT.iter().rfold(0.0, |sum, term| sum * (half * half) + term);
-        quadrants as f64 * FRAC_PI_2 + 2.0 * atan
-    }
-}
-
-impl Curve<'_> {
-    #[inline(always)]
-    pub fn bend(&self) -> Bend {
-        let [from, to] = [self.spots[0].unit, self.spots[1].unit];
-        let size = (from + to).length();
-        let inverse = 1.0 / (size * (2.0 + size));
-        let unit = (from + to) * (inverse * (2.0 + size));
-        Bend::new(self.oval, self.distance, unit, 2.0 * from.cross(to) * inverse)
-    }
-
-    /// The most that it rises or falls on screen for each step across. It may be infinite.
-    #[inline(always)]
-    pub fn steepest(&self) -> f64 {
-        let [from, to] = self.spots.each_ref().map(|spot| (spot.normal.x / spot.normal.y).abs());
-        most(from, to)
-    }
-
-    /// Whether the speed more than doubles along it, as it does on the way from a sharp tip.
-    #[inline(always)]
-    pub fn is_uneven(&self) -> bool {
-        let [from, to] = [self.spots[0].speed, self.spots[1].speed];
-        (from > 2.0 * to) | (to > 2.0 * from)
-    }
 }
 
 impl Piece<'_> {
@@ -164,23 +47,104 @@ impl Piece<'_> {
         Self { ends: [from, to], curve: None }
     }
 
+    /// The rectangle between its ends, if it surely runs one way in x and in y and so stays there.
     #[inline(always)]
-    pub fn extent(&self) -> Extent {
-        Extent::between(self.ends)
+    pub fn extent(&self) -> Option<Extent> {
+        let turns_back = |curve: &Curve<'_>| {
+            curve.spots[0].quadrant != curve.spots[1].quadrant || curve.upright_normal().is_some()
+        };
+        (!self.curve.as_ref().is_some_and(turns_back)).then(|| Extent::between(self.ends))
     }
 
-    /// Cuts it in two: a curve where the speed is about the geometric mean of those at its ends.
+    /// Cuts it in two. A few cuts leave pieces that each have an [`extent`](Self::extent).
     pub fn halves(&self) -> [Self; 2] {
         let [from, to] = self.ends;
         let Some(curve @ Curve { spots: [first, last], .. }) = self.curve else {
             let middle = (from + to) * 0.5;
             return [Self::line(from, middle), Self::line(middle, to)];
         };
-        let sum = first.unit * sqrt(last.speed) + last.unit * sqrt(first.speed);
-        let spot = Spot::new(curve.oval, sum * (1.0 / sum.length()));
+        let [before, after] = curve.cut();
+        let middle = before.offset(curve.distance);
         // Rounding must not make it turn back.
-        let middle = self.extent().nearest(spot.offset(curve.distance));
+        let middle = self.extent().map_or(middle, |extent| extent.nearest(middle));
         let half = |ends, spots| Self { ends, curve: Some(Curve { spots, ..curve }) };
-        [half([from, middle], [first, spot]), half([middle, to], [spot, last])]
+        [half([from, middle], [first, before]), half([middle, to], [after, last])]
+    }
+}
+
+impl Curve<'_> {
+    /// The curve as seen from the place (cos t, sin t).
+    #[inline(always)]
+    pub fn bend(&self, unit: Point) -> Bend {
+        let (oval, mut distance) = (self.oval, self.distance);
+        let Oval { mut a, mut b, center, .. } = *oval;
+        if a == b {
+            (a, b, distance) = (a + distance, b + distance, 0.0);
+        }
+        let radial = oval.to_screen(Point::new(a * unit.x, b * unit.y));
+        let along = oval.to_screen(Point::new(-a * unit.y, b * unit.x));
+        Bend { center, radial, along, distance, product: a * b }
+    }
+
+    /// How far t goes, to within a share of 2·10⁻⁴. It is negative if the curve runs backwards.
+    #[inline(always)]
+    pub fn span(&self) -> f64 {
+        // A fit of the arctangent from 0 to 1, in odd powers.
+        const FIT: [f64; 5] = [0.999_866_0, -0.330_299_5, 0.180_141_0, -0.085_133_0, 0.020_835_1];
+        let [from, to] = &self.spots;
+        let (cos, sin) = (from.unit.dot(to.unit), from.unit.cross(to.unit));
+        // Turning back by whole quarters leaves less than one either way.
+        let quarters = to.quadrant - from.quadrant;
+        let quarters = if (quarters.abs() == 1) & (cos > 0.0) { 0 } else { quarters };
+        let [x, y] = [[cos, sin], [sin, -cos], [-cos, -sin], [-sin, cos]][quarters as usize % 4];
+        let half = y / (1.0 + x);
+        let (square, [c1, c3, c5, c7, c9]) = (half * half, FIT);
+        let higher = (c5 + c7 * square) + c9 * (square * square);
+        quarters as f64 * FRAC_PI_2 + 2.0 * half * (c1 + c3 * square + higher * (square * square))
+    }
+
+    /// The speed and the normal's rate of turn where the ellipse is slowest, and where fastest.
+    #[inline(always)]
+    pub fn rates(&self) -> [[f64; 2]; 2] {
+        let (&Oval { a, b, .. }, [from, to]) = (self.oval, &self.spots);
+        let (slow, fast) = if from.speed < to.speed { (from, to) } else { (to, from) };
+        let passes_tip = from.quadrant >> 1 != to.quadrant >> 1;
+        let passes_side = (from.quadrant + 1) >> 1 != (to.quadrant + 1) >> 1;
+        [
+            if passes_tip { [b, a / b] } else { [slow.speed, slow.turn] },
+            if passes_side { [a, b / a] } else { [fast.speed, fast.turn] },
+        ]
+    }
+
+    /// The axis of the screen that its normal passes, if it lies within one quadrant.
+    #[inline(always)]
+    fn upright_normal(&self) -> Option<Point> {
+        let (&Oval { a, cos, sin, .. }, [from, to]) = (self.oval, self.spots.map(|at| at.normal));
+        // The turn that unties a region is too slight to make a piece turn back.
+        if (sin * cos).abs() * a.max(1000.0) <= 2e-7 {
+            None
+        } else if from.x * to.x < 0.0 {
+            Some(Point::new(0.0, 1f64.copysign(from.y + to.y)))
+        } else {
+            (from.y * to.y < 0.0).then(|| Point::new(1f64.copysign(from.x + to.x), 0.0))
+        }
+    }
+
+    /// Where to halve it, as the end of the first half and as the start of the second: between
+    /// quadrants, or where it turns back, or else at about the geometric mean of its speeds.
+    #[inline(always)]
+    fn cut(&self) -> [Spot; 2] {
+        let [from, to] = &self.spots;
+        if from.quadrant != to.quadrant {
+            let start = Spot::start_of(self.oval, (from.quadrant + to.quadrant + 1) >> 1);
+            let end = Spot { quadrant: start.quadrant - 1, ..start };
+            return if from.quadrant < to.quadrant { [end, start] } else { [start, end] };
+        }
+        if let Some(normal) = self.upright_normal() {
+            let spot = Spot::facing(self.oval, from.quadrant, self.oval.to_own(normal));
+            return [Spot { normal, ..spot }; 2];
+        }
+        let sum = from.unit * sqrt(to.speed) + to.unit * sqrt(from.speed);
+        [Spot::new(self.oval, from.quadrant, sum * (1.0 / sum.length())); 2]
     }
 }

@@ -3,22 +3,28 @@
 //! A crossing covers, or uncovers, all of every pixel whose centre is below it. On a curve it is
 //! found by Newton's method, a vector of columns at a time, and only until no centre is in doubt.
 //! The region is [untied](Region::untied) first, so that no centre lies exactly on an edge.
+//!
+//! Crossings are recorded as the points of [`Chords`] are, at the corner of the first pixel that they
+//! change. The lowest bit of x is set if they uncover it.
 
-use core::mem::replace;
 use core::ops::Range;
 
-use super::backlog::Backlog;
-use super::cells::{Cells, ONE};
-use super::{Kernels, VAST};
-use crate::geometry::{Bend, Boundary, Extent, Pen, Piece, Point, Region, Splitter};
-use crate::math::{ceil, clamp, floor};
-use crate::simd::{Floats, Ints, Lanes, MAX_LANES};
+use super::cells::Cells;
+use super::chords::{BITS, Chords, ONE, Recorder};
+use super::points::VAST;
+use super::strips::Runs;
+use crate::area::Area;
+use crate::geometry::{Bend, Boundary, Curve, Extent, Pen, Piece, Point, Region};
+use crate::math::{ceil, clamp, floor, most};
+use crate::simd::{Floats, Ints, Lanes};
 
 /// Enough to halve the bracket down to rounding.
 const MOST_STEPS: usize = 56;
 
 /// A taller piece is halved, so that a tile solves for few columns that it does not need.
 const TALLEST: f64 = 96.0;
+/// The most crossings that are recorded in one go.
+const MOST_COLUMNS: usize = 256;
 
 /// Where the pixels are sampled, in the coordinates of an untied region.
 #[derive(Clone, Copy)]
@@ -48,185 +54,171 @@ pub(super) fn with_grid<R>(
     untied.with_boundary(|boundary| body(boundary, Grid { origin, sample }))
 }
 
-/// Adds a boundary's crossings to the `backlog`, or else to the cells.
-pub(super) fn trace(
+/// Records a boundary's crossings in a tile, which is the recorder's frame.
+pub(super) fn record(
     boundary: &Boundary<'_>,
     grid: Grid,
-    kernels: &Kernels,
-    cells: &mut Cells<'_>,
-    backlog: Option<&mut Backlog>,
+    tile: Area,
+    solve: Solve,
+    recorder: &mut Recorder<'_>,
 ) {
-    let tile = cells.tile;
-    let window = Extent {
-        min: grid.point(tile.left, tile.top),
-        max: grid.point(tile.right - 1, tile.bottom - 1),
-    };
-    boundary.trace(&mut Crossings { kernels, cells, backlog, grid, window });
+    let min = grid.point(tile.left, tile.top);
+    let window = Extent { min, max: grid.point(tile.right - 1, tile.bottom - 1) };
+    boundary.trace(&mut Crosser { recorder, solve, grid, tile, window });
+}
+
+/// Adds the crossings of some runs to the cells, and marks their rows.
+pub(super) fn deposit(cells: &mut Cells<'_>, (crossings, runs): (&Chords<'_>, &Runs<'_>)) {
+    for run in *runs {
+        cells.mark(run.rows());
+        for (&x, &y) in crossings.xs[run.points()].iter().zip(&crossings.ys[run.points()]) {
+            cells.add(x as i32 >> BITS, y as i32 >> BITS, if x & 1 == 0 { ONE } else { -ONE });
+        }
+    }
 }
 
 /// Dashes too fine to trace have scores of crossings in each pixel, so there it is quicker to ask
 /// where in the pattern the pixel's centre lies.
 #[cold]
 pub(super) fn open_gaps(boundary: &Boundary<'_>, grid: Grid, cells: &mut Cells<'_>) {
-    cells.marks.fill(!0);
-    for x in 0..cells.tile.width() {
-        let mut sum = cells.sum(x, -1);
-        for y in 0..cells.tile.height() {
-            sum = sum.wrapping_add(cells.changes[cells.index(x, y)] as i32);
-            if sum > 0 && boundary.is_in_gap(grid.point(cells.tile.left + x, cells.tile.top + y)) {
-                cells.add(x, y, -sum);
-                cells.add(x, y + 1, sum);
+    let area = cells.area();
+    cells.mark(0..cells.height());
+    for (x, column) in area.columns().zip(cells.columns()) {
+        let mut sum = cells.sum(column, -1);
+        for (y, row) in area.rows().zip(0..) {
+            sum = sum.wrapping_add(cells.from(column, row)[0] as i32);
+            if sum > 0 && boundary.is_in_gap(grid.point(x, y)) {
+                cells.add(column, row, -sum);
+                cells.add(column, row + 1, sum);
                 sum = 0;
             }
         }
     }
 }
 
-pub(super) struct Crossings<'a, 'cells> {
-    kernels: &'a Kernels,
-    cells: &'a mut Cells<'cells>,
-    backlog: Option<&'a mut Backlog>,
+pub(super) struct Crosser<'a, 'room> {
+    recorder: &'a mut Recorder<'room>,
+    solve: Solve,
     grid: Grid,
+    tile: Area,
     window: Extent,
 }
 
-impl Pen for Crossings<'_, '_> {
+impl Pen for Crosser<'_, '_> {
     fn window(&self) -> Extent {
-        self.window
+        if self.recorder.has_given_up() { Extent::NOTHING } else { self.window }
     }
 
-    fn piece(&mut self, piece: &Piece<'_>) {
-        self.split(piece);
-    }
-}
-
-impl Splitter for Crossings<'_, '_> {
     #[inline(always)]
-    fn wants(&mut self, piece: &Piece<'_>) -> bool {
-        let (extent, columns) = (piece.extent(), self.columns(piece));
+    fn skips(&mut self, piece: &Piece<'_>) -> bool {
+        let Some(extent) = piece.extent() else { return false };
+        let [from, to] = [self.column(piece.ends[0].x), self.column(piece.ends[1].x)];
         if extent.max.y < self.window.min.y - 1.0 {
-            let [left, right] = [columns.start, columns.end].map(|x| x * i64::from(ONE));
-            let (from, to) = if is_rightwards(piece) { (left, right) } else { (right, left) };
-            self.cells.pass_above(from, to);
-            return false;
+            self.recorder.pass_above(i64::from(from) << BITS, i64::from(to) << BITS);
+            return true;
         }
-        !columns.is_empty() && extent.min.y <= self.window.max.y + 1.0
+        from == to || extent.min.y > self.window.max.y + 1.0
     }
 
     fn takes(&mut self, piece: &Piece<'_>) -> bool {
-        let [from, to] = piece.ends;
+        let Some(extent) = piece.extent() else { return false };
         // Rounding can leave a vast curve's ends far apart, however often it is halved.
         let is_vast = piece.curve.as_ref().is_some_and(|curve| {
             curve.oval.a + curve.distance.abs() + curve.oval.center.y.abs() > VAST
         });
-        if (to.y - from.y).abs() > TALLEST && !is_vast {
+        let is_uneven = piece.curve.as_ref().is_some_and(|curve| {
+            let [[slowest, _], [fastest, _]] = curve.rates();
+            fastest > 2.0 * slowest
+        });
+        if is_uneven || (extent.max.y - extent.min.y > TALLEST && !is_vast) {
             return false;
         }
-        let (left, right, change) =
-            if is_rightwards(piece) { (from, to, ONE) } else { (to, from, -ONE) };
-        let (columns, extent) = (self.columns(piece), piece.extent());
-        if piece.curve.as_ref().is_some_and(|curve| curve.is_uneven()) {
-            return false;
+        let is_leftwards = piece.ends[1].x < piece.ends[0].x;
+        let end = self.column(extent.max.x);
+        for first in (self.column(extent.min.x)..end).step_by(MOST_COLUMNS) {
+            let columns = first..end.min(first + MOST_COLUMNS as i32);
+            let count = columns.len();
+            self.recorder.make_room(count);
+            match &piece.curve {
+                Some(curve) => {
+                    (self.solve)(self, &Course::new(curve, extent, columns, is_leftwards))
+                }
+                None => self.cross_line(piece.ends, columns, is_leftwards),
+            }
+            self.recorder.break_before(count);
         }
-        if let Some(backlog) = &mut self.backlog {
-            backlog.open_crossings(columns.start, (columns.end - columns.start) as usize, change);
-        }
-        let Some(curve) = &piece.curve else {
-            let slope = (right.y - left.y) / (right.x - left.x);
-            let (tile, grid) = (self.cells.tile, self.grid);
-            let rows = columns.clone().map(|column| {
-                // From the nearer end, the crossings beside a pie's centre are precise enough.
-                let x = grid.point(tile.left + column, 0).x;
-                let end = if x - left.x < right.x - x { left } else { right };
-                let y = clamp(end.y + (x - end.x) * slope, extent.min.y, extent.max.y);
-                (ceil(y - grid.sample.y) + grid.origin[1] - tile.top).clamp(0, tile.height())
-            });
-            self.add(columns.start, rows, change);
-            return true;
-        };
-        let mut bend = curve.bend();
-        bend.reach *= f64::from(change.signum());
-        let steepest = Some(curve.steepest() * 1.01 + 1e-6).filter(|&slope| slope < 16.0);
-        (self.kernels.cross)(self, &Course { bend, extent, steepest, columns, change });
         true
     }
 }
 
-impl Crossings<'_, '_> {
-    /// The tile's columns whose centre lines a piece crosses. Its left end counts, its right not.
+impl Crosser<'_, '_> {
+    /// The first of the tile's columns whose centre line is not left of `x`.
     #[inline(always)]
-    fn columns(&self, piece: &Piece<'_>) -> Range<i64> {
-        let (Extent { min, max }, Grid { origin, sample }) = (piece.extent(), self.grid);
-        let tile = self.cells.tile;
-        let column = |x: f64| (ceil(x - sample.x) + origin[0] - tile.left).clamp(0, tile.width());
-        column(min.x)..column(max.x)
+    fn column(&self, x: f64) -> i32 {
+        let (Grid { origin, sample }, tile) = (self.grid, self.tile);
+        (ceil(x - sample.x) + origin[0] - tile.left).clamp(0, tile.width()) as i32
     }
 
-    #[inline(always)]
-    fn add(&mut self, first: i64, rows: impl Iterator<Item = i64>, change: i32) {
-        match &mut self.backlog {
-            Some(backlog) => backlog.add_rows(rows),
-            None => add(self.cells, self.kernels, first, rows, change),
+    fn cross_line(&mut self, [from, to]: [Point; 2], columns: Range<i32>, is_leftwards: bool) {
+        let Self { tile, grid, .. } = *self;
+        let (left, right) = if is_leftwards { (to, from) } else { (from, to) };
+        let (slope, extent) =
+            ((right.y - left.y) / (right.x - left.x), Extent::between([from, to]));
+        for column in columns {
+            // From the nearer end, the crossings beside a pie's centre are precise enough.
+            let x = grid.point(tile.left + i64::from(column), 0).x;
+            let end = if x - left.x < right.x - x { left } else { right };
+            let y = clamp(end.y + (x - end.x) * slope, extent.min.y, extent.max.y);
+            let row = (ceil(y - grid.sample.y) + grid.origin[1] - tile.top).clamp(0, tile.height());
+            self.recorder
+                .chord_to([column << BITS | i32::from(is_leftwards), (row as i32) << BITS]);
         }
     }
 }
 
-/// Adds a piece's crossings, from a column rightwards, and marks their rows.
-#[inline(always)]
-pub(super) fn add(
-    cells: &mut Cells<'_>,
-    kernels: &Kernels,
-    first: i64,
-    rows: impl Iterator<Item = i64>,
-    change: i32,
-) {
-    let last_lane = kernels.lanes - 1;
-    let (mut column, mut reached) = (first, [i32::MAX, 0]);
-    for row in rows {
-        cells.add(column, row, change);
-        reached = [reached[0].min(row as i32), reached[1].max(row as i32)];
-        column += 1;
-        if column & last_lane == 0 {
-            cells.mark([column as i32 - 1; 2], replace(&mut reached, [i32::MAX, 0]));
-        }
-    }
-    if column & last_lane != 0 {
-        cells.mark([column as i32 - 1; 2], reached);
-    }
-}
-
-#[inline(always)]
-fn is_rightwards(piece: &Piece<'_>) -> bool {
-    piece.ends[0].x < piece.ends[1].x
-}
-
-/// A curved piece, from left to right.
+/// A curved piece from left to right, as a function of τ = tan(θ/2).
 pub(super) struct Course {
+    /// As seen from its middle.
     bend: Bend,
+    /// τ goes from −`reach` to `reach`.
+    reach: f64,
     extent: Extent,
     /// A bound on its slope, unless that is too large to help.
     steepest: Option<f64>,
-    columns: Range<i64>,
-    change: i32,
+    columns: Range<i32>,
+    is_leftwards: bool,
 }
 
-/// Adds the crossings of a course.
-pub(super) type Cross = fn(&mut Crossings<'_, '_>, &Course);
+impl Course {
+    #[inline(always)]
+    fn new(curve: &Curve<'_>, extent: Extent, columns: Range<i32>, is_leftwards: bool) -> Self {
+        let [from, to] = [curve.spots[0].unit, curve.spots[1].unit];
+        let size = (from + to).length();
+        let inverse = 1.0 / (size * (2.0 + size));
+        let bend = curve.bend((from + to) * (inverse * (2.0 + size)));
+        let reach = from.cross(to) * inverse * if is_leftwards { -2.0 } else { 2.0 };
+        let [one, other] = curve.spots.each_ref().map(|spot| (spot.normal.x / spot.normal.y).abs());
+        let steepest = Some(most(one, other) * 1.01 + 1e-6).filter(|&slope| slope < 16.0);
+        Self { bend, reach, extent, steepest, columns, is_leftwards }
+    }
+}
 
-pub(super) fn cross<L: Lanes>(pen: &mut Crossings<'_, '_>, course: &Course) {
+/// Records the crossings of a course.
+pub(super) type Solve = fn(&mut Crosser<'_, '_>, &Course);
+
+pub(super) fn solve<L: Lanes>(pen: &mut Crosser<'_, '_>, course: &Course) {
     outline!(L, |pen, course| {
-        let (float, tile, Grid { origin, sample }) = (L::Double::splat, pen.cells.tile, pen.grid);
+        let (float, tile, Grid { origin, sample }) = (L::Double::splat, pen.tile, pen.grid);
         for first in course.columns.clone().step_by(L::N) {
-            let count = (course.columns.end - first).min(L::N as i64);
             // Spare lanes repeat the last column.
-            let lanes = L::Double::from_ints(L::Int::ramp(0).min(L::Int::splat(count as i32 - 1)));
-            let x = lanes + float((tile.left + first - origin[0]) as f64) + float(sample.x);
-            let y = height(course, x, sample.y).clamp(-1e13, 1e13);
+            let columns = L::Int::ramp(first).min(L::Int::splat(course.columns.end - 1));
+            let x = L::Double::from_ints(columns) + float((tile.left - origin[0]) as f64);
+            let y = height(course, x + float(sample.x), sample.y).clamp(-1e13, 1e13);
             let row = y.if_less(y.round(), y.round(), y.round() + float(1.0));
             let row = (row + float((origin[1] - tile.top) as f64)).clamp(0.0, tile.height() as f64);
-            let mut rows = [0; MAX_LANES];
-            row.to_ints().store(&mut rows);
-            pen.add(first, rows[..count as usize].iter().map(|&row| row.into()), course.change);
+            let x = columns.shift_left(BITS) | L::Int::splat(course.is_leftwards.into());
+            let count = (course.columns.end - first) as usize;
+            pen.recorder.chords_to::<L>([x, row.to_ints().shift_left(BITS)], count);
         }
     });
 }
@@ -234,19 +226,20 @@ pub(super) fn cross<L: Lanes>(pen: &mut Crossings<'_, '_>, course: &Course) {
 /// How far below `level` a course is at `x`, near enough to be between the same whole numbers.
 /// A lane that is near enough stops, so its result does not depend on the others.
 #[inline(always)]
-fn height<F: Floats>(Course { bend, extent, steepest, .. }: &Course, x: F, level: f64) -> F {
+fn height<F: Floats>(course: &Course, x: F, level: f64) -> F {
+    let Course { bend, reach, extent, steepest, .. } = course;
     let (float, one, zero) = (F::splat, F::splat(1.0), F::splat(0.0));
-    let (mut at, mut low, mut high, mut steps) = (guess(bend, extent, x), float(-1.0), one, 0);
+    let (mut at, mut low, mut high, mut steps) = (guess(course, x), float(-1.0), one, 0);
     loop {
-        let tan = at * float(bend.reach);
+        let tan = at * float(*reach);
         let inverse = one / (one + tan * tan);
         let (cos, sin) = ((one - tan * tan) * inverse, (tan + tan) * inverse);
-        let tangent_x = float(bend.along.x) * cos - float(bend.middle.x) * sin;
-        let tangent_y = float(bend.along.y) * cos - float(bend.middle.y) * sin;
+        let tangent_x = float(bend.along.x) * cos - float(bend.radial.x) * sin;
+        let tangent_y = float(bend.along.y) * cos - float(bend.radial.y) * sin;
         let mut miss =
-            float(bend.middle.x) * cos + float(bend.along.x) * sin + (float(bend.center.x) - x);
-        let mut y = float(bend.middle.y) * cos + float(bend.along.y) * sin + float(bend.center.y);
-        let mut rate = tangent_x * inverse * float(2.0 * bend.reach);
+            float(bend.radial.x) * cos + float(bend.along.x) * sin + (float(bend.center.x) - x);
+        let mut y = float(bend.radial.y) * cos + float(bend.along.y) * sin + float(bend.center.y);
+        let mut rate = tangent_x * inverse * float(2.0 * reach);
         if bend.distance != 0.0 {
             let slowness = one / (tangent_x * tangent_x + tangent_y * tangent_y);
             let push = slowness.sqrt() * float(bend.distance);
@@ -275,8 +268,8 @@ fn height<F: Floats>(Course { bend, extent, steepest, .. }: &Course, x: F, level
 /// The τ, from −1 to 1 of its reach, at which the ellipse itself has gone as large a share of its
 /// way in x. With e = (B·2τ − A·2τ²) / (1 + τ²) its x from the middle, that is a quadratic.
 #[inline(always)]
-fn guess<F: Floats>(bend: &Bend, extent: &Extent, x: F) -> F {
-    let (a, b, reach, float) = (bend.middle.x, bend.along.x, bend.reach, F::splat);
+fn guess<F: Floats>(Course { bend, reach, extent, .. }: &Course, x: F) -> F {
+    let (a, b, reach, float) = (bend.radial.x, bend.along.x, *reach, F::splat);
     let scale = 2.0 * reach / (1.0 + reach * reach);
     let rate = 2.0 * b * scale / (extent.max.x - extent.min.x);
     let e = (x - float(extent.min.x)) * float(rate) - float((b + a * reach) * scale);

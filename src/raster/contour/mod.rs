@@ -1,68 +1,54 @@
-//! Any smooth shape, by the signed area under its boundary.
+//! Any smooth or aliased shape, by the signed area under its boundary.
 //!
-//! The [`visible`] part is cut into [`tiles`], and the boundary is traced into the [`cells`] of each.
-//! Lanes are columns, so the [`sweep`] that turns cells into coverage is one vector add a row.
-//! A tall tile is traced into a [`backlog`], and goes through the cells a band at a time.
+//! ```text
+//! Region ─→ Boundary ─→ Chords ─→ Cells ─→ coverage ─→ Sink
+//! ```
 //!
-//! | Shape | From pieces of boundary to cells |
-//! |---|---|
-//! | Smooth | [`chords`] covers them with chords between [`points`], and [`deposit`] adds each one's area. [`slope`] adds a long line whole. |
-//! | Round caps that cross themselves | The same, once [`union`] has dropped the hidden chords |
-//! | Aliased | [`crossings`] finds where they cross the pixels' centre lines |
+//! | Stage | Gives | Module |
+//! |---|---|---|
+//! | Trace the region | Lines and curves | `geometry::boundary` |
+//! | Cover them with chords | Points at most a pixel apart, and long lines, as [`chords`] | [`flatten`], with [`points`] |
+//! | Add the area under each | [`cells`]: how much more each pixel is covered than the one above | [`deposit`] for points, [`slope`] for lines |
+//! | Sum down the columns | A vector of coverage a row, and full rectangles | [`coverage`], with [`solids`] |
 //!
-//! An aliased whole fill needs no cells: it is one of [`spans`] a row.
+//! [`tiles`] runs the stages, for as much of the shape at a time as fits on the stack. It sorts a
+//! large tile's points into [`strips`], and asks [`probe`] whether a vast block needs tiles at all.
+//!
+//! Two kinds of shape change the second stage:
+//!
+//! - Where round caps fold over one another, [`union`] drops the chords that are hidden.
+//! - An aliased shape has [`crossings`] in place of chords, each worth a whole pixel. A whole
+//!   aliased fill needs no stages: it is one of [`spans`] a row.
 
-mod backlog;
 mod cells;
 mod chords;
+mod coverage;
 mod crossings;
 mod deposit;
+mod flatten;
 mod points;
 mod probe;
 mod slope;
+mod solids;
 mod spans;
-mod sweep;
+mod strands;
+mod strips;
 mod tiles;
 mod union;
-mod visible;
 
 use super::Sink;
 use crate::area::Area;
-use crate::geometry::{Extent, Point, Region};
+use crate::geometry::{Boundary, Part, Point};
 use crate::math::floor;
-use crate::shape::{Part, Smooth};
+use crate::shape::Smooth;
 use crate::simd::{Lanes, Portable};
-use tiles::Tile;
-use visible::Tiler;
-
-/// Beyond this scale, rounding can move a point of a curve by a pixel.
-const VAST: f64 = 1e12;
-
-/// The vector code of one back end. All that calls it is compiled once.
-struct Kernels {
-    lanes: i64,
-    sample: points::Sample,
-    deposit: deposit::Deposit,
-    slope: slope::Slope,
-    cross: crossings::Cross,
-}
-
-impl Kernels {
-    const fn of<L: Lanes>() -> Self {
-        Self {
-            lanes: L::N as i64,
-            sample: points::sample::<L>,
-            deposit: deposit::deposit::<L>,
-            slope: slope::slope::<L>,
-            cross: crossings::cross::<L>,
-        }
-    }
-}
+use crate::surface::Layout;
+use tiles::{Kernels, Output, Tiler, whole_vectors};
 
 #[inline(always)]
 pub(super) fn scan<L: Lanes>(shape: &Smooth, sink: impl Sink<L>) {
-    if shape.aliased && shape.part == Part::Whole && shape.stroke.is_none() {
-        outline!(L, |shape, sink| spans::scan(&Region::new(shape).oval, sink));
+    if shape.aliased && is_fill(shape) {
+        outline!(L, |shape, sink| spans::scan(&shape.region().oval, sink));
     } else {
         scan_tiles(shape, sink);
     }
@@ -70,38 +56,60 @@ pub(super) fn scan<L: Lanes>(shape: &Smooth, sink: impl Sink<L>) {
 
 #[inline(never)]
 fn scan_tiles<L: Lanes>(shape: &Smooth, mut sink: impl Sink<L>) {
-    let kernels = &const { Kernels::of::<L>() };
-    let tiler = Tiler { kernels, clip: sink.clip(), layout: sink.layout() };
-    tiler.scan(&Region::new(shape), shape.aliased, &mut |tile| {
+    let (kernels, clip, layout) = (&const { Kernels::of::<L>() }, sink.clip(), sink.layout());
+    draw(shape, kernels, L::N as i64, clip, layout, &mut |patch| {
         let sink = &mut sink;
-        outline!(L, |tile, sink| match tile {
-            Tile::Solid(area) => sink.fill(*area, 0),
-            Tile::Edges(cells) => sweep::sweep(cells, sink),
-        });
+        outline!(L, |patch, sink| coverage::send(patch, sink));
     });
 }
 
-pub(super) fn pixels_of(extent: Extent) -> Area {
-    // A rounding error must not add a whole row to a shape that ends on a grid line.
-    let (min, max) = (extent.min + Point::new(1e-9, 1e-9), extent.max - Point::new(1e-9, 1e-9));
-    Area::covering(min.x..max.x, min.y..max.y)
+fn draw(
+    shape: &Smooth,
+    kernels: &Kernels,
+    lanes: i64,
+    clip: Area,
+    layout: Layout,
+    out: Output<'_>,
+) {
+    let region = shape.region();
+    let mut visible = Area::of_extent(region.rough_extent()).intersect(clip);
+    if visible.is_empty() {
+        return;
+    }
+    // It is widened to whole vectors, which are aligned unless that takes one more of only a few.
+    let slack = if visible.width() > 3 * lanes { lanes } else { -visible.width() & (lanes - 1) };
+    visible.left = clip.left.max(layout.aligned_left(visible, slack, lanes as usize));
+    visible.right = clip.right.min(visible.left + whole_vectors(visible.width(), lanes));
+
+    let mut draw = |boundary: &Boundary<'_>, grid| {
+        Tiler { kernels, boundary, grid, layout }.draw(visible, out)
+    };
+    if shape.aliased {
+        crossings::with_grid(&region, Point::new(0.5, 0.5), |boundary, grid| {
+            draw(boundary, Some(grid))
+        });
+    } else {
+        region.with_boundary(|boundary| draw(boundary, None));
+    }
 }
 
 /// Whether the aliased drawing, if a pixel's centre were at `point`, would light it.
-pub(super) fn contains(region: &Region, point: Point) -> bool {
-    if region.is_fill() {
+pub(super) fn contains(shape: &Smooth, point: Point) -> bool {
+    let region = Smooth { aliased: true, ..*shape }.region();
+    if is_fill(shape) {
         return spans::contains(&region.oval, point);
     }
-    let (offset, reach) = (point - region.oval.center, region.reach() * (1.0 + 1e-12));
-    if offset.x.abs() > reach.x + 1.0 || offset.y.abs() > reach.y + 1.0 {
+    if !region.rough_extent().grown(1.0).holds(point) {
         return false;
     }
     let (x, y) = (floor(point.x), floor(point.y));
-    let sample = point - Point::new(x as f64, y as f64);
-    crossings::with_grid(region, sample, |boundary, grid| {
+    crossings::with_grid(&region, point - Point::new(x as f64, y as f64), |boundary, grid| {
         let kernels = &const { Kernels::of::<Portable>() };
-        tiles::at_pixel(kernels, x, y, |cells| {
-            crossings::trace(boundary, grid, kernels, cells, None)
-        }) && !(boundary.tone().is_some() && boundary.is_in_gap(grid.point(x, y)))
+        Tiler { kernels, boundary, grid: Some(grid), layout: Layout::NOWHERE }.is_inside(x, y)
+            && !(boundary.tone().is_some() && boundary.is_in_gap(grid.point(x, y)))
     })
+}
+
+fn is_fill(shape: &Smooth) -> bool {
+    shape.part == Part::Whole && shape.stroke.is_none()
 }

@@ -1,6 +1,6 @@
 //! Whether a boundary comes near a rectangle at all.
 
-use crate::geometry::{Boundary, Extent, Pen, Piece, Splitter};
+use crate::geometry::{Boundary, Extent, Pen, Piece};
 
 /// Whether the boundary may enter a window. A piece that is under `margin` long is taken to.
 pub(super) fn is_touched(boundary: &Boundary<'_>, window: Extent, margin: f64) -> bool {
@@ -21,20 +21,14 @@ impl Pen for Probe {
         if self.is_touched { Extent::NOTHING } else { self.window }
     }
 
-    fn piece(&mut self, piece: &Piece<'_>) {
-        self.split(piece);
-    }
-}
-
-impl Splitter for Probe {
-    fn wants(&mut self, piece: &Piece<'_>) -> bool {
-        piece.extent().meets(self.window())
+    fn skips(&mut self, piece: &Piece<'_>) -> bool {
+        self.is_touched || piece.extent().is_some_and(|extent| !extent.meets(self.window))
     }
 
     fn takes(&mut self, piece: &Piece<'_>) -> bool {
-        let is_short = (piece.ends[1] - piece.ends[0]).length() <= self.margin;
-        self.is_touched |=
-            is_short || piece.ends.iter().any(|&end| self.window.nearest(end) == end);
+        let is_short = |extent: Extent| (extent.max - extent.min).length() <= self.margin;
+        self.is_touched |= piece.extent().is_some_and(is_short)
+            || piece.ends.iter().any(|&end| self.window.holds(end));
         self.is_touched
     }
 }

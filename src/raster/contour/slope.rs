@@ -7,7 +7,8 @@
 //! w·(G(t) − G(t − rise)) / rise,    G(t) = h·(t − h/2),    h = t held between 0 and 1
 //! ```
 
-use super::cells::{BITS, Cells, ONE};
+use super::cells::Cells;
+use super::chords::{BITS, Fixed, ONE};
 use crate::simd::{Floats, Ints, Lanes};
 
 /// A flatter edge is taken to rise this much in a column, so that the division is safe.
@@ -15,37 +16,30 @@ const LEAST_RISE: f64 = 1.0 / 1024.0;
 /// More than that and rounding together, in pixels.
 const MARGIN: f32 = 1.0 / 256.0;
 
-/// Adds the edge between two points near the tile, which are in fixed point, and marks its rows.
-pub(super) type Slope = fn(&mut Cells<'_>, &[[i32; 2]; 2]);
+/// Adds the edge between two points near the tile, and marks its rows.
+pub(super) type Slope = fn(&mut Cells<'_>, &[Fixed; 2]);
 
-pub(super) fn slope<L: Lanes>(cells: &mut Cells<'_>, ends: &[[i32; 2]; 2]) {
+pub(super) fn slope<L: Lanes>(cells: &mut Cells<'_>, ends: &[Fixed; 2]) {
     outline!(L, |cells, ends| {
         let (splat, float, lanes) = (L::Int::splat, L::Single::splat, L::N as i32);
         let is_leftwards = ends[1][0] < ends[0][0];
         let [[left, left_y], [right, right_y]] =
             if is_leftwards { [ends[1], ends[0]] } else { *ends };
         // Heights are in pixels from the top of the left end's row.
-        let (base, level) =
-            ((left_y >> BITS) - cells.depth, (left_y & (ONE - 1)) as f32 / ONE as f32);
+        let (base, level) = (left_y >> BITS, (left_y & (ONE - 1)) as f32 / ONE as f32);
         let fall = (right_y - left_y) as f32 / ((right - left).max(1) as f32 * ONE as f32);
         let row_at = |height: f32| base + (height + 1024.0) as i32 - 1024;
-        let (height, stride) = (cells.tile.height() as i32, cells.stride);
+        let (height, stride) = (cells.height(), cells.stride());
 
-        let mut column = (left >> BITS).max(0) & -lanes;
-        while column < cells.width as i32 && column << BITS < right {
+        let mut column = (left >> BITS).max(cells.columns().start) & -lanes;
+        while column < cells.columns().end && column << BITS < right {
             let height_at =
                 |column: i32| level + ((column << BITS).max(left).min(right) - left) as f32 * fall;
             let (enters, leaves) = (height_at(column), height_at(column + lanes));
             let (upper, lower) = if fall < 0.0 { (leaves, enters) } else { (enters, leaves) };
             let rows = [row_at(upper - MARGIN), row_at(lower + MARGIN)];
-            // Each band ends by making the strip's cells add up to the whole width.
-            let is_begun = rows[0] < 0 && cells.depth > 0;
-            if rows[0] >= height || (is_begun && rows[1] < 0) {
-                column += lanes;
-                continue;
-            }
             let (top, end) = (rows[0].clamp(0, height), (rows[1] + 1).clamp(0, height));
-            cells.mark([column; 2], rows);
+            cells.mark(top..end);
 
             let lines = L::Int::ramp(column).shift_left(BITS);
             let from = lines.max(splat(left)).min(splat(right)) - splat(left);
@@ -60,24 +54,18 @@ pub(super) fn slope<L: Lanes>(cells: &mut Cells<'_>, ends: &[[i32; 2]; 2]) {
             let scale = L::Single::from_ints(width) / (rise + rise);
 
             let mut bottom = float((top - base + 1).into());
-            let mut above = if is_begun { width } else { splat(0) };
-            let mut index = cells.index(column.into(), top.into());
-            let mut pixels = cells
-                .layout
-                .address(cells.tile.left + i64::from(column), cells.tile.top + i64::from(top));
+            let (all, mut index, mut above) = (cells.from(column, top), 0, splat(0));
             for _ in top..end {
-                L::prefetch(pixels);
-                pixels = pixels.wrapping_add(cells.layout.stride);
                 let (t, late) = (bottom - highest, bottom - highest - rise);
                 let (h, late_h) = (t.clamp(0.0, 1.0), late.clamp(0.0, 1.0));
                 let part = ((h * (t + t - h) - late_h * (late + late - late_h)) * scale).to_ints();
                 // Below the edge it must be exactly the width.
                 let covered = late_h.to_ints().if_less(splat(1), part, width);
-                let changes = &mut cells.changes[index..index + L::N];
+                let changes = &mut all[index..index + L::N];
                 (L::Int::load(changes) + (covered - above)).store(changes);
                 (above, bottom, index) = (covered, bottom + float(1.0), index + stride);
             }
-            let changes = &mut cells.changes[index..index + L::N];
+            let changes = &mut all[index..index + L::N];
             (L::Int::load(changes) + (width - above)).store(changes);
             column += lanes;
         }

@@ -1,304 +1,217 @@
-//! Cutting the visible part of a shape into tiles whose cells fit on the stack.
+//! Cutting the visible part of a shape into tiles that fit on the stack, and taking each through
+//! the stages.
+//!
+//! A small tile has cells for all its pixels. A large one is recorded whole, and then goes through
+//! one strip of cells from left to right. One that has too many chords for that is halved.
 
-use super::backlog::Backlog;
-use super::cells::{Cells, ONE, STRIPS, TALLEST};
+use super::cells::{Cells, TALLEST};
+use super::chords::{BITS, Chords, ONE, Recorder, Room};
+use super::coverage::{Ink, Patch};
 use super::crossings::{self, Grid};
-use super::union::{MARGIN, Union};
-use super::{Kernels, chords, probe};
+use super::flatten::{LEAST_ROOM, flatten};
+use super::solids::Solids;
+use super::strips::{self, Run, Runs, STRIPS, Strips};
+use super::{deposit, points, probe, slope, union};
 use crate::area::Area;
 use crate::geometry::{Boundary, Extent, Point};
-use crate::simd::{Buffer, MAX_LANES};
+use crate::simd::{Buffer, Lanes};
 use crate::surface::Layout;
 
-/// The most cells in a tile.
-const CELLS: usize = 18_432;
-/// A folded boundary needs part of that room for its union.
-const FOLDED_CELLS: usize = 11_776;
-/// So do bands, for their backlog.
-const BAND_CELLS: usize = 14_848;
-/// Measured: a wider tile cuts fewer pieces, but has more bands.
-const WIDEST: i64 = 272;
-const SQUARE: i64 = 128;
-/// More would often overflow a backlog.
-const FEW_DASHES: u64 = 24;
-/// A small tile has a small frame, which is quicker to enter.
-const FEW_CELLS: usize = 768;
+/// Measured: with no more cells, a tile is drawn sooner than it is sorted into strips.
+const SMALL_CELLS: usize = 1024;
+/// The room of a large tile. It holds both sides of a ring 512 pixels across.
+const POINTS: usize = 5120;
+const LINES: usize = 384;
+const STRIP_CELLS: usize = 8192;
 /// A block with a longer side than this is checked for boundary before it is cut into tiles.
-const BLOCK: i64 = 1024;
+const BLOCK: i64 = 2048;
 
-pub(super) enum Tile<'a, 'cells> {
-    /// It lies wholly inside the shape.
-    Solid(Area),
-    Edges(&'a mut Cells<'cells>),
+/// The vector code of one back end. All that calls it is compiled once.
+pub(super) struct Kernels {
+    lanes: i64,
+    sample: points::Sample,
+    solve: crossings::Solve,
+    sort: strips::Sort,
+    deposit: deposit::Deposit,
+    slope: slope::Slope,
 }
 
-pub(super) type Output<'a> = &'a mut dyn FnMut(&mut Tile<'_, '_>);
-
-/// Whether one pixel is at least half covered, once `trace` has filled in its cells.
-pub(super) fn at_pixel(
-    kernels: &Kernels,
-    x: i64,
-    y: i64,
-    trace: impl FnOnce(&mut Cells<'_>),
-) -> bool {
-    let changes = &mut [0; Cells::needed(MAX_LANES as i64 + 1, 1)];
-    let mut cells = Cells::new(changes, &mut [], [kernels.lanes, kernels.lanes + 1], kernels.lanes);
-    cells.start(Area::run(x..x + 1, y));
-    trace(&mut cells);
-    cells.sum(0, 0) >= ONE / 2
+impl Kernels {
+    pub const fn of<L: Lanes>() -> Self {
+        Self {
+            lanes: L::N as i64,
+            sample: points::sample::<L>,
+            solve: crossings::solve::<L>,
+            sort: strips::sort::<L>,
+            deposit: deposit::deposit::<L>,
+            slope: slope::slope::<L>,
+        }
+    }
 }
 
-/// What some boundaries need beside the cells. Each has a stack frame of its own.
-enum Aid<'a> {
-    None,
-    Union(&'a mut Union),
-    /// With the height of a band.
-    Backlog(&'a mut Backlog, i64),
-}
+pub(super) type Output<'a> = &'a mut dyn FnMut(&mut Patch<'_, '_>);
 
-pub(super) struct Scan<'a> {
+pub(super) struct Tiler<'a> {
     pub kernels: &'a Kernels,
     pub boundary: &'a Boundary<'a>,
     /// Only an aliased shape has one.
     pub grid: Option<Grid>,
-    /// Where the origin of the boundary's coordinates is on screen.
-    pub origin: Point,
-    pub is_small: bool,
     pub layout: Layout,
 }
 
-impl Scan<'_> {
-    /// Halves a large block until the boundary misses it, and draws the rest a tile at a time.
-    pub fn block(&self, block: Area, out: Output<'_>) {
-        if block.width().max(block.height()) > BLOCK {
-            if !self.is_touched(block) {
-                if !at_pixel(self.kernels, block.left, block.top, |cells| {
-                    _ = self.trace(cells, None, None)
-                }) {
-                    return;
-                }
-                if self.boundary.tone().is_none() {
-                    return out(&mut Tile::Solid(block));
-                }
+impl Tiler<'_> {
+    /// Draws a block of pixels, or its halves if it is too much for one tile.
+    pub fn draw(&self, block: Area, out: Output<'_>) {
+        let (lanes, width, height) = (self.kernels.lanes, block.width(), block.height());
+        if width.max(height) > BLOCK && !self.is_touched(block) {
+            if !self.is_inside(block.left, block.top) {
+                return;
             }
-            return self.halves(block).into_iter().for_each(|half| self.block(half, out));
+            if self.boundary.tone().is_none() {
+                return out(&mut Patch::Solid(block));
+            }
         }
-        let width = whole(block.width(), self.kernels.lanes);
-        let is_tall = block.height() > TALLEST
-            || Cells::needed(self.stride(self.tile_width(block)), block.height())
-                > CELLS - MAX_LANES;
-        if self.boundary.is_folded() && self.grid.is_none() {
-            self.folded_tiles(block, out);
-        } else if Cells::needed(width + 1, block.height()) <= FEW_CELLS {
-            self.one_tile(block, width, out);
-        } else if is_tall && !self.has_many_dashes() && self.boundary.tone().is_none() {
-            self.tall_tiles(block, out);
-        } else {
-            self.tiles::<CELLS>(block, &mut Aid::None, out);
+        let is_tall = height > TALLEST || Cells::needed(lanes, height) > STRIP_CELLS;
+        let is_wide = width > STRIPS as i64 * lanes;
+        if !is_tall && !is_wide {
+            if Cells::needed(whole_vectors(width, lanes), height) <= SMALL_CELLS {
+                return self.small_tile(block, out);
+            }
+            if self.large_tile(block, out).is_some() {
+                return;
+            }
         }
-    }
-
-    #[inline(never)]
-    fn folded_tiles(&self, block: Area, out: Output<'_>) {
-        self.tiles::<FOLDED_CELLS>(block, &mut Aid::Union(&mut Union::new()), out);
-    }
-
-    #[inline(never)]
-    fn tall_tiles(&self, block: Area, out: Output<'_>) {
-        self.tiles::<BAND_CELLS>(block, &mut Aid::Backlog(&mut Backlog::new(), 0), out);
-    }
-
-    /// Draws a block of [`FEW_CELLS`], whose width in whole vectors is given, without marks.
-    #[inline(never)]
-    fn one_tile(&self, block: Area, width: i64, out: Output<'_>) {
-        let mut changes = Buffer::<FEW_CELLS>::new();
-        changes.push_zeros(Cells::needed(width + 1, block.height()));
-        let (changes, lanes) = (changes.as_mut_slice(), self.kernels.lanes);
-        let mut cells = Cells::new(changes, &mut [], [width, width + 1], lanes);
-        self.describe(&mut cells);
-        self.tile(block, &mut cells, &mut Aid::None, out);
-    }
-
-    fn has_many_dashes(&self) -> bool {
-        self.boundary.dash_count() > FEW_DASHES
-    }
-
-    fn describe(&self, cells: &mut Cells<'_>) {
-        (cells.is_aliased, cells.layout) = (self.grid.is_some(), self.layout);
-        cells.tone = self.boundary.tone().filter(|_| self.grid.is_none());
-    }
-
-    fn tile_width(&self, block: Area) -> i64 {
-        let lanes = self.kernels.lanes;
-        // Where tracing is most of the work, square tiles cut the fewest pieces.
-        let widest = if self.has_many_dashes() { SQUARE } else { WIDEST.min(STRIPS * lanes) };
-        whole(share(block.width(), widest), lanes)
-    }
-
-    /// In a wide tile it is an odd number of vectors. Then no vector straddles two cache lines, and
-    /// the rows of a strip do not compete for the same few.
-    fn stride(&self, width: i64) -> i64 {
-        let lanes = self.kernels.lanes;
-        if width > 4 * lanes { (width + lanes) | lanes } else { width + 1 }
-    }
-
-    /// Cuts a block into tiles of about one size, with at most `COUNT` cells.
-    #[inline(never)]
-    fn tiles<const COUNT: usize>(&self, block: Area, aid: &mut Aid<'_>, out: Output<'_>) {
-        let (lanes, width) = (self.kernels.lanes, self.tile_width(block));
-        let stride = self.stride(width);
-        let tallest = Cells::rows_in(COUNT - MAX_LANES, stride).min(TALLEST);
-        let mut height = share(block.height(), tallest);
-        let mut changes = Buffer::<COUNT>::new();
-        // The first cell is a spare, so the second is aligned.
-        let skipped = !(changes.as_slice().as_ptr().addr() / 4) & (MAX_LANES - 1);
-        changes.push_zeros(skipped + Cells::needed(stride, height));
-        let mut all_marks;
-        let marks = if self.is_small {
-            &mut [][..]
-        } else {
-            all_marks = [0; STRIPS as usize];
-            &mut all_marks
+        let (x, y) = (block.left + whole_vectors(width / 2, lanes), block.top + height / 2);
+        let halves = match if is_tall == is_wide { 2 * height > width } else { is_tall } {
+            true => [Area { bottom: y, ..block }, Area { top: y, ..block }],
+            false => [Area { right: x, ..block }, Area { left: x, ..block }],
         };
-        let changes = &mut changes.as_mut_slice()[skipped..];
-        let mut cells = Cells::new(changes, marks, [width, stride], lanes);
-        self.describe(&mut cells);
-        if let Aid::Backlog(_, band) = aid {
-            (*band, height) = (height, block.height());
-        }
-
-        let mut tile = Area { right: block.left, ..block };
-        while tile.top < block.bottom {
-            tile = Area::new(tile.right..tile.right + width, tile.top..tile.top + height);
-            self.tile(tile.intersect(block), &mut cells, aid, out);
-            if tile.right >= block.right {
-                (tile.right, tile.top) = (block.left, tile.bottom);
-            }
-        }
+        halves.into_iter().for_each(|half| self.draw(half, out));
     }
 
-    /// Draws a tile, or its halves if it is too crowded for its aid.
-    fn tile(&self, tile: Area, cells: &mut Cells<'_>, aid: &mut Aid<'_>, out: Output<'_>) {
-        cells.start(tile);
-        let drawn = match aid {
-            Aid::Backlog(backlog, band) if tile.height() > *band => {
-                self.bands(cells, backlog, *band, out)
-            }
-            Aid::Union(union) => self.at_once(cells, Some(union), out),
-            _ => self.at_once(cells, None, out),
+    /// Whether the traced area covers at least half of a pixel.
+    pub fn is_inside(&self, x: i64, y: i64) -> bool {
+        let mut is_inside = false;
+        self.with_cells(Area::run(x..x + 1, y), &mut |cells| {
+            is_inside = cells.sum(0, 0) >= ONE / 2
+        });
+        is_inside
+    }
+
+    fn small_tile(&self, tile: Area, out: Output<'_>) {
+        // Its rows arrive while the boundary is traced.
+        self.layout.prefetch(tile);
+        self.with_cells(tile, &mut |cells| self.send(cells, &mut Solids::new(), out));
+    }
+
+    /// Lends the cells of a small tile. Chords go to them as often as their room fills up.
+    #[inline(never)]
+    fn with_cells(&self, tile: Area, body: &mut dyn FnMut(&mut Cells<'_>)) {
+        let (mut room, mut cell_room) =
+            (Room::<LEAST_ROOM, 16>::new(), Buffer::<SMALL_CELLS>::new());
+        let mut cells =
+            Cells::new(&mut cell_room, tile, whole_vectors(tile.width(), self.kernels.lanes));
+        let drain = &mut |chords: &Chords<'_>| {
+            self.deposit(&mut cells, chords, Runs::only(&Run::all(chords)));
+            true
         };
-        if drawn.is_some() {
-            return;
-        }
-        cells.discard();
-        if tile.width() * tile.height() == 1 {
-            return self.crowded_pixel(tile, cells, aid, out);
-        }
-        self.halves(tile).into_iter().for_each(|half| self.tile(half, cells, aid, out));
+        let mut recorder = room.recorder(tile.into(), drain);
+        self.record(tile, &mut recorder);
+        recorder.drain();
+        body(&mut cells);
     }
 
-    #[inline(always)]
-    fn at_once(
-        &self,
-        cells: &mut Cells<'_>,
-        union: Option<&mut Union>,
-        out: Output<'_>,
-    ) -> Option<()> {
-        self.trace(cells, union, None)?;
-        if let (Some(grid), Some(_)) = (self.grid, self.boundary.tone()) {
-            crossings::open_gaps(self.boundary, grid, cells);
+    /// It fails, with nothing drawn, if the tile has more chords or runs than there is room for.
+    #[inline(never)]
+    fn large_tile(&self, tile: Area, out: Output<'_>) -> Option<()> {
+        let (mut room, refuse) = (Room::<POINTS, LINES>::new(), &mut |_: &Chords<'_>| false);
+        let mut recorder = room.recorder(tile.into(), refuse);
+        self.record(tile, &mut recorder);
+        self.strips(tile, &recorder.finish()?, out)
+    }
+
+    /// It has a stack frame of its own, which takes the place of the union's.
+    #[inline(never)]
+    fn strips(&self, tile: Area, chords: &Chords<'_>, out: Output<'_>) -> Option<()> {
+        let (lanes, mut strips, mut solids) = (self.kernels.lanes, Strips::new(), Solids::new());
+        (self.kernels.sort)(&mut strips, chords)?;
+        let mut cell_room = Buffer::<STRIP_CELLS>::new();
+        let mut cells = Cells::new(&mut cell_room, tile, lanes);
+        let prefetch = |strip: usize| {
+            let x = tile.left + strip as i64 * lanes;
+            for rows in strips.runs(strip).map(Run::rows) {
+                let rows = tile.top + i64::from(rows.start)..tile.top + i64::from(rows.end);
+                self.layout.prefetch_column(x + lanes - 1, rows);
+            }
+        };
+        prefetch(0);
+        for (strip, offset) in (0..tile.width() as i32).step_by(lanes as usize).enumerate() {
+            prefetch(strip + 1);
+            cells.move_to(tile, offset);
+            if self.deposit(&mut cells, chords, strips.runs(strip)) {
+                self.send(&mut cells, &mut solids, out);
+            }
         }
-        out(&mut Tile::Edges(cells));
+        solids.for_each(tile, lanes, |area| out(&mut Patch::Solid(area)));
         Some(())
     }
 
-    fn bands(
-        &self,
-        cells: &mut Cells<'_>,
-        backlog: &mut Backlog,
-        height: i64,
-        out: Output<'_>,
-    ) -> Option<()> {
-        let tile = cells.tile;
-        backlog.start();
-        self.trace(cells, None, Some(backlog))?;
-        backlog.close().filter(|()| self.grid.is_none() || backlog.is_in_order())?;
-        for top in tile.rows().step_by(height as usize) {
-            cells.start_band(tile, top, height);
-            match self.grid {
-                Some(_) => backlog.cross(self.kernels, cells),
-                None => backlog.deposit(self.kernels, cells),
-            }
-            out(&mut Tile::Edges(cells));
-        }
-        Some(())
-    }
-
-    /// A pixel that is too crowded for the union is so in every tile, so it can do without the
-    /// margin. If that is not enough, it keeps its signed area.
-    #[cold]
-    fn crowded_pixel(
-        &self,
-        pixel: Area,
-        cells: &mut Cells<'_>,
-        aid: &mut Aid<'_>,
-        out: Output<'_>,
-    ) {
-        match aid {
-            Aid::Union(union) if union.margin > 0 => {
-                union.margin = 0;
-                self.tile(pixel, cells, &mut Aid::Union(union), out);
-                union.margin = MARGIN;
-            }
-            _ => self.tile(pixel, cells, &mut Aid::None, out),
+    /// From the boundary to chords.
+    fn record(&self, tile: Area, recorder: &mut Recorder<'_>) {
+        let Self { kernels, boundary, .. } = *self;
+        match self.grid {
+            Some(grid) => crossings::record(boundary, grid, tile, kernels.solve, recorder),
+            None if boundary.is_folded() => union::record(boundary, kernels.sample, recorder),
+            None => flatten(boundary, kernels.sample, recorder),
         }
     }
 
-    fn trace(
-        &self,
-        cells: &mut Cells<'_>,
-        union: Option<&mut Union>,
-        backlog: Option<&mut Backlog>,
-    ) -> Option<()> {
-        let Self { kernels, boundary, is_small, .. } = *self;
-        let Some(grid) = self.grid else {
-            return chords::trace(boundary, is_small, kernels, cells, union, backlog);
+    /// From chords to cells. It says whether there were any.
+    #[inline]
+    fn deposit(&self, cells: &mut Cells<'_>, chords: &Chords<'_>, runs: Runs<'_>) -> bool {
+        let mut is_reached = !runs.is_empty();
+        if is_reached {
+            let deposit =
+                if self.grid.is_some() { crossings::deposit } else { self.kernels.deposit };
+            deposit(cells, (chords, &runs));
+        }
+        let (left, right) = (cells.columns().start << BITS, cells.columns().end << BITS);
+        for line @ &[[from, _], [to, _]] in chords.lines {
+            if from.min(to) < right && from.max(to) > left {
+                (self.kernels.slope)(cells, line);
+                is_reached = true;
+            }
+        }
+        is_reached
+    }
+
+    /// From cells to coverage.
+    #[inline]
+    fn send(&self, cells: &mut Cells<'_>, solids: &mut Solids, out: Output<'_>) {
+        let ink = match (self.grid, self.boundary.tone()) {
+            (None, None) => Ink::Smooth,
+            (None, Some(tone)) => Ink::Tone((tone.min(1.0) * f64::from(ONE / 4)) as i32),
+            (Some(_), None) => Ink::Aliased,
+            (Some(grid), Some(_)) => {
+                crossings::open_gaps(self.boundary, grid, cells);
+                Ink::Aliased
+            }
         };
-        crossings::trace(boundary, grid, kernels, cells, backlog);
-        Some(())
-    }
-
-    /// Cuts an area across its longer side, between vectors if it can.
-    fn halves(&self, area: Area) -> [Area; 2] {
-        if area.width() <= area.height() {
-            let y = area.top + area.height() / 2;
-            return [Area { bottom: y, ..area }, Area { top: y, ..area }];
-        }
-        let (half, lanes) = (area.width() / 2, self.kernels.lanes);
-        let x = area.left + if half > lanes { half & -lanes } else { half };
-        [Area { right: x, ..area }, Area { left: x, ..area }]
+        out(&mut Patch::Cells(cells, ink, solids));
     }
 
     /// Whether the boundary may touch a pixel of a block.
     fn is_touched(&self, block: Area) -> bool {
-        let margin = 1.0 + 1e-12 * self.boundary.region.scale();
         let corner =
-            |x: i64, y: i64, by: f64| Point::new(x as f64 + by, y as f64 + by) - self.origin;
-        let (min, max) =
-            (corner(block.left, block.top, -margin), corner(block.right, block.bottom, margin));
-        probe::is_touched(self.boundary, Extent { min, max }, margin)
+            |x, y| self.grid.map_or(Point::new(x as f64, y as f64), |grid| grid.point(x, y));
+        let extent =
+            Extent { min: corner(block.left, block.top), max: corner(block.right, block.bottom) };
+        let margin = 1.5 + 1e-12 * self.boundary.region.scale();
+        probe::is_touched(self.boundary, extent.grown(margin), margin)
     }
 }
 
-/// Rounds up to a multiple of a power of two.
-pub(super) fn whole(count: i64, unit: i64) -> i64 {
-    (count + unit - 1) & -unit
-}
-
-/// The size of the fewest equal parts of a length that are no longer than `most`.
-fn share(length: i64, most: i64) -> i64 {
-    if length <= most {
-        return length;
-    }
-    (length as u32).div_ceil((length as u32).div_ceil(most as u32)).into()
+/// Rounds a number of columns up.
+pub(super) fn whole_vectors(columns: i64, lanes: i64) -> i64 {
+    (columns + lanes - 1) & -lanes
 }

@@ -1,309 +1,233 @@
-//! Counting each point once, where round caps cross themselves.
+//! Counting each point once, where round caps fold over one another.
 //!
-//! Signed area counts a point as often as the boundary winds round it. So the chords are first
-//! gathered into *strands*, which run one way in x and in y, and a vertical line is swept across
-//! them, keeping them in order from top to bottom. Only those parts are passed on where the winding
-//! changes between 0 and more. A vertical edge has no area under it, so the parts need not be joined.
+//! Signed area counts a point as often as the boundary winds round it. So the chords are gathered
+//! into [strands](super::strands), and a vertical line is swept across those, keeping them in order
+//! from top to bottom. A strand *shows* where the winding changes between 0 and more, and only
+//! those parts are recorded. A vertical edge has no area under it, so they need not be joined.
 //!
-//! The order is worked out exactly, in the middle of each fixed-point step of x. It is therefore the
-//! same for every tile, however nearly two strands coincide.
+//! That is done for one *view* at a time: a square of a grid that starts at the shape's corner, or a
+//! part of one that was too crowded. The views depend on the shape alone, and each gives the closed
+//! outline of what lies within it, so a tile only chooses which of them it needs.
 
-use super::cells::ONE;
-use super::deposit::BREAK;
+use super::chords::{BITS, Chords, Fixed, Frame, ONE, Recorder, Room};
+use super::flatten::{LEAST_ROOM, flatten};
+use super::points::Sample;
+use super::strands::{HEAVY, Points, STRANDS, Strand, Strands};
+use crate::geometry::Boundary;
+use crate::math::floor;
 use crate::simd::Buffer;
 
-/// A pixel is the same in any tile if the union sees all that can hide the chords which reach it.
-pub(super) const MARGIN: i32 = 2;
-const POINTS: usize = 2048;
-const STRANDS: usize = 384;
-const EVENTS: usize = 512;
-/// The most strands that the line may cross at once.
-const DEPTH: usize = 64;
+/// The side of the grid's squares.
+const LARGEST: i32 = 256 * ONE;
+/// A view this small holds a sixteenth of 1/255 of a pixel. If it is still crowded, it is left out.
+const SMALLEST: i32 = ONE / 64;
+/// How far ahead two strands are followed to see whether they cross. Measured.
+const HORIZON: i32 = 16 * ONE;
 
-/// An event's low half is the strand that starts, or one of these: the winding above all the
-/// strands rises, or falls.
-const RISES: u16 = u16::MAX;
-const FALLS: u16 = RISES - 1;
-
-/// Coordinates are in fixed point, from the tile's corner.
-pub(super) struct Union {
-    /// The strands' points, each from left to right, with x and y in turn.
-    points: Buffer<{ 2 * POINTS }>,
-    /// Each strand's first point, its last in the upper half, and in the top bit if it ran leftwards.
-    strands: Buffer<STRANDS>,
-    /// An x, and below it what happens there.
-    events: [i64; EVENTS],
-    event_count: usize,
-    /// Where the line starts, and where it stops.
-    range: [i32; 2],
-    /// How many pixels round the tile it looks at.
-    pub margin: i32,
-    pub is_full: bool,
+/// Records the outline of all that a boundary winds round.
+#[inline(never)]
+pub(super) fn record(boundary: &Boundary<'_>, sample: Sample, recorder: &mut Recorder<'_>) {
+    let (Frame { corner, size }, origin) = (*recorder.frame(), boundary.region.rough_extent().min);
+    let starts = |axis: usize, origin: f64| {
+        let near = corner[axis] - i64::from(ONE);
+        let first = near - (near - (floor(origin) << BITS)).rem_euclid(LARGEST.into());
+        (first..corner[axis] + i64::from(size[axis] + ONE)).step_by(LARGEST as usize)
+    };
+    let (strands, room) = (&mut Strands::new(), &mut Room::new());
+    let mut union = Union { boundary, sample, strands, room, recorder };
+    for y in starts(1, origin.y - 1.0) {
+        for x in starts(0, origin.x - 1.0) {
+            union.record(Frame { corner: [x, y], size: [LARGEST; 2] });
+        }
+    }
 }
 
-/// Takes what is left of the boundary.
-pub(super) trait Rim {
-    /// An edge above all that matters, from left to right.
-    fn above(&mut self, left: i32, right: i32);
-    /// Chords through the ends and the points between, to be followed `leftwards` or not.
-    fn strand(&mut self, ends: [[i32; 2]; 2], between: &[[i32; 2]], leftwards: bool);
+struct Union<'a, 'room> {
+    boundary: &'a Boundary<'a>,
+    sample: Sample,
+    strands: &'a mut Strands,
+    room: &'a mut Room<LEAST_ROOM, 16>,
+    recorder: &'a mut Recorder<'room>,
+}
+
+impl Union<'_, '_> {
+    fn record(&mut self, view: Frame) {
+        // Rounding can leave a trace in the pixel beside an outline.
+        let is_needed = view.extent().grown(1.0).meets(self.recorder.frame().extent());
+        if !is_needed || self.recorder.has_given_up() {
+            return;
+        }
+        self.strands.start(view.size);
+        let drain = &mut |chords: &Chords<'_>| self.strands.add(chords).is_some();
+        let mut intake = self.room.recorder(view, drain);
+        flatten(self.boundary, self.sample, &mut intake);
+        intake.drain();
+        if !intake.has_given_up() {
+            let (points, strands, above) = self.strands.finish();
+            let corner = self.recorder.frame().corner;
+            let shift = [0, 1].map(|axis| (view.corner[axis] - corner[axis]) as i32);
+            Sweep { points, size: view.size, shift, recorder: self.recorder }.run(strands, above);
+        } else if view.size[0] > SMALLEST {
+            let (axis, mut half) = (usize::from(view.size[1] >= view.size[0]), view);
+            half.size[axis] /= 2;
+            self.record(half);
+            half.corner[axis] += i64::from(half.size[axis]);
+            self.record(half);
+        }
+    }
 }
 
 /// A strand that the line crosses.
-#[derive(Clone, Copy, Default)]
-struct Crossed {
-    /// The point that starts its chord at the line.
-    at: u16,
-    last: u16,
-    /// What it adds to the winding below it.
-    sign: i8,
-    /// The x and the point from which it has been on the rim, if it is.
-    since: Option<(i32, u16)>,
-}
-
-impl Union {
-    #[inline(always)]
-    pub fn new() -> Self {
-        let (points, strands) = (Buffer::new(), Buffer::new());
-        Self {
-            points,
-            strands,
-            events: [0; _],
-            event_count: 0,
-            range: [0; 2],
-            margin: MARGIN,
-            is_full: false,
-        }
-    }
-
-    /// Starts afresh on a tile this many pixels wide.
-    pub fn start(&mut self, width: i32) {
-        let beside = self.margin * ONE * 3 / 4;
-        let range = [-beside, width * ONE + beside];
-        self.points.truncate(0);
-        self.strands.truncate(0);
-        (self.event_count, self.range, self.is_full) = (0, range, false);
-    }
-
-    /// Adds an edge that passes above all that matters.
-    pub fn pass_above(&mut self, from: i64, to: i64) {
-        let [left, right] = self.range.map(i64::from);
-        let (from, to) = (from.clamp(left, right), to.clamp(left, right));
-        if from != to {
-            self.event(from as i32, RISES);
-            self.event(to as i32, FALLS);
-        }
-    }
-
-    /// Adds the chords between these points.
-    pub fn add(&mut self, xs: &[u32], ys: &[u32]) {
-        let (ys, mut start) = (&ys[..xs.len()], 0);
-        let point = |i: usize| [xs[i] as i32, (ys[i] & !BREAK) as i32];
-        // Bit 0 for leftwards, bit 1 for rightwards and bit 2 for upwards.
-        let way = |[x0, y0]: [i32; 2], [x1, y1]: [i32; 2]| {
-            u8::from(x1 < x0) | u8::from(x1 > x0) << 1 | u8::from(y1 < y0) << 2
-        };
-        while start + 1 < xs.len() {
-            let (this_way, mut end) = (way(point(start), point(start + 1)), start + 1);
-            while end + 1 < xs.len() && way(point(end), point(end + 1)) == this_way {
-                end += 1;
-            }
-            let (first, leftwards) = (self.points.len() / 2, this_way & 1 != 0);
-            let (left, right) = if leftwards { (end, start) } else { (start, end) };
-            let [from, to] =
-                [point(left)[0].max(self.range[0]), point(right)[0].min(self.range[1])];
-            self.is_full |= first + end - start >= POINTS || self.strands.len() == STRANDS;
-            if from < to && !self.is_full {
-                self.points.push_zeros(2 * (end - start + 1));
-                let points: &mut [[i32; 2]] =
-                    bytemuck::cast_slice_mut(&mut self.points.as_mut_slice()[2 * first..]);
-                for (point, (&x, &y)) in points.iter_mut().zip(xs[start..].iter().zip(&ys[start..]))
-                {
-                    *point = [x as i32, (y & !BREAK) as i32];
-                }
-                if leftwards {
-                    points.reverse();
-                }
-                self.event(from, self.strands.len() as u16);
-                let last = (first + end - start) as u32;
-                self.strands.push_lane(first as u32 | last << 16 | u32::from(leftwards) << 31);
-            }
-            start = end;
-        }
-    }
-
-    fn event(&mut self, x: i32, what: u16) {
-        match self.events.get_mut(self.event_count) {
-            Some(event) => {
-                (*event, self.event_count) =
-                    (i64::from(x) << 16 | i64::from(what), self.event_count + 1)
-            }
-            None => self.is_full = true,
-        }
-    }
-
-    /// Sends the rim of the area that is wound at all. It gives up if there is too much to hold.
-    pub fn sweep(&mut self, rim: &mut impl Rim) -> Option<()> {
-        let events = (!self.is_full).then_some(&mut self.events[..self.event_count])?;
-        events.sort_unstable();
-        let (mut events, points) = (&*events, Points(bytemuck::cast_slice(self.points.as_slice())));
-        let (mut line, mut depth) = ([Crossed::default(); DEPTH], 0);
-        let ([mut x, right], mut above, mut covered_since) = (self.range, 0, None);
-        loop {
-            // Strands that end here leave, and the others move on to their chords at the line.
-            let mut kept = 0;
-            for i in 0..depth {
-                let mut strand = line[i];
-                if x < right.min(points.0[usize::from(strand.last)][0]) {
-                    points.advance(&mut strand, x);
-                    (line[kept], kept) = (strand, kept + 1);
-                } else {
-                    points.send(&mut strand, x, rim);
-                }
-            }
-            depth = kept;
-            while let Some(&event) = events.first().filter(|&&event| event >> 16 <= x.into()) {
-                match event as u16 {
-                    RISES => above += 1,
-                    FALLS => above -= 1,
-                    index => {
-                        let entry = self.strands.as_slice()[usize::from(index)];
-                        let (last, sign) =
-                            ((entry >> 16) as u16 & 0x7FFF, (entry as i32 >> 31) as i8 | 1);
-                        let strand = line.get_mut(depth)?;
-                        (*strand, depth) =
-                            (Crossed { at: entry as u16, last, sign, since: None }, depth + 1);
-                        points.advance(strand, x);
-                    }
-                }
-                events = &events[1..];
-            }
-            if above > 0 && x < right {
-                covered_since.get_or_insert(x);
-            } else if let Some(since) = covered_since.take() {
-                rim.above(since, x);
-            }
-            if x == right {
-                return Some(());
-            }
-
-            let line = &mut line[..depth];
-            points.sort(line, x);
-            let (mut winding, mut next) =
-                (above, events.first().map_or(right, |event| (event >> 16) as i32));
-            for strand in line.iter_mut() {
-                let below = winding + i32::from(strand.sign);
-                if (winding > 0) != (below > 0) {
-                    strand.since.get_or_insert((x, strand.at));
-                } else {
-                    points.send(strand, x, rim);
-                }
-                (winding, next) = (below, next.min(points.0[usize::from(strand.last)][0]));
-            }
-            x = line.windows(2).fold(next, |next, pair| points.parting(pair[0], pair[1], x, next));
-        }
-    }
-}
-
 #[derive(Clone, Copy)]
-struct Points<'a>(&'a [[i32; 2]]);
+struct Crossed {
+    strand: Strand,
+    /// The point that starts its chord at the line, or an earlier one.
+    at: u16,
+    /// The first point of the strand that it is known to stay above, and until which x.
+    stays_above: (u16, i32),
+    /// The x and the point from which it has shown, if it does.
+    shown_since: Option<(i32, u16)>,
+}
 
-type Chord = [[i32; 2]; 2];
+struct Sweep<'a, 'room> {
+    points: Points<'a>,
+    size: Fixed,
+    /// From the view's coordinates to the recorder's.
+    shift: Fixed,
+    recorder: &'a mut Recorder<'room>,
+}
 
-impl Points<'_> {
-    #[inline(always)]
-    fn chord(self, at: u16) -> Chord {
-        [self.0[usize::from(at)], self.0[usize::from(at) + 1]]
-    }
+impl Sweep<'_, '_> {
+    /// Stops wherever a strand starts or ends, or two may have crossed.
+    #[inline(never)]
+    fn run(&mut self, mut waiting: &[Strand], above: i32) {
+        let points = self.points;
+        let (mut line, mut x) = (Buffer::<STRANDS, Crossed>::new(), 0);
+        while x < self.size[0] {
+            while let [strand, rest @ ..] = waiting
+                && points.x(strand.first) <= x
+            {
+                line.push(Crossed {
+                    strand: *strand,
+                    at: strand.first,
+                    stays_above: (0, 0),
+                    shown_since: None,
+                });
+                waiting = rest;
+            }
+            let crossed = line.as_mut_slice();
+            self.sort(crossed, x);
 
-    #[inline(always)]
-    fn advance(self, strand: &mut Crossed, x: i32) {
-        while self.0[usize::from(strand.at) + 1][0] <= x {
-            strand.at += 1;
+            let (mut winding, mut next) =
+                (above, waiting.first().map_or(self.size[0], |strand| points.x(strand.first)));
+            for i in 0..crossed.len() {
+                let below = winding + crossed[i].strand.weight;
+                if (winding > HEAVY) == (below > HEAVY) {
+                    self.hide(&mut crossed[i], x);
+                } else if crossed[i].shown_since.is_none() {
+                    crossed[i].shown_since = Some((x, crossed[i].at));
+                }
+                (winding, next) = (below, next.min(points.x(crossed[i].strand.last)));
+                if let [upper, lower, ..] = &mut crossed[i..] {
+                    if !stays_above(upper, lower, x) {
+                        upper.stays_above = (lower.strand.first, self.parting(upper, lower, x));
+                    }
+                    next = next.min(upper.stays_above.1);
+                }
+            }
+
+            x = next;
+            let mut kept = 0;
+            for i in 0..crossed.len() {
+                if x < self.size[0].min(points.x(crossed[i].strand.last)) {
+                    (crossed[kept], kept) = (crossed[i], kept + 1);
+                } else {
+                    self.hide(&mut crossed[i], x);
+                }
+            }
+            line.truncate(kept);
         }
-    }
-
-    /// If a strand has been on the rim, sends that part, which ends at `x`.
-    #[inline(always)]
-    fn send(self, strand: &mut Crossed, x: i32, rim: &mut impl Rim) {
-        let Some((since, first)) = strand.since.take() else { return };
-        let mut last = Crossed { at: first, ..*strand };
-        self.advance(&mut last, x - 1);
-        let ends = [point_at(self.chord(first), since), point_at(self.chord(last.at), x)];
-        rim.strand(
-            ends,
-            &self.0[usize::from(first) + 1..usize::from(last.at) + 1],
-            strand.sign < 0,
-        );
     }
 
     /// Puts strands that are nearly in order into order just right of `x`.
-    #[inline(always)]
-    fn sort(self, line: &mut [Crossed], x: i32) {
+    fn sort(&self, line: &mut [Crossed], x: i32) {
+        let points = self.points;
         for next in 1..line.len() {
-            for i in (1..=next).rev() {
-                let (upper, lower) = (line[i - 1], line[i]);
-                let chords = [self.chord(upper.at), self.chord(lower.at)];
-                if are_apart(chords) || sunk(chords, upper.last > lower.last, x).0 <= 0 {
+            for i in (0..next).rev() {
+                let [upper, lower, ..] = &mut line[i..] else { break };
+                if stays_above(upper, lower, x) {
                     break;
                 }
-                line.swap(i - 1, i);
+                (upper.at, lower.at) = (points.advanced(upper.at, x), points.advanced(lower.at, x));
+                // Strands that coincide are left as they are, whatever their rounding.
+                if points.height(upper.at, x) - points.height(lower.at, x) <= 0.25 {
+                    break;
+                }
+                line.swap(i, i + 1);
             }
         }
     }
 
-    /// The first x before `end` at which one strand is no longer above the other, or else `end`.
-    #[inline(always)]
-    fn parting(self, mut upper: Crossed, mut lower: Crossed, mut x: i32, end: i32) -> i32 {
-        let rest =
-            |strand: Crossed| [self.0[usize::from(strand.at)], self.0[usize::from(strand.last)]];
-        if are_apart([rest(upper), rest(lower)]) {
-            return end;
-        }
+    /// An x after this one, up to which one strand stays above another.
+    fn parting(&self, upper: &Crossed, lower: &Crossed, start: i32) -> i32 {
+        let points = self.points;
+        let end =
+            (start + HORIZON).min(points.x(upper.strand.last)).min(points.x(lower.strand.last));
+        let (mut x, mut upper, mut lower) = (start, upper.at, lower.at);
         while x < end {
-            let chords = [self.chord(upper.at), self.chord(lower.at)];
-            let next = chords[0][1][0].min(chords[1][1][0]);
-            if !are_apart(chords) {
-                let (depth, rate) = sunk(chords, upper.last > lower.last, x);
-                if depth > 0 {
-                    return x;
+            (upper, lower) = (points.advanced(upper, x), points.advanced(lower, x));
+            let ([[_, y0], [x1, y1]], [[_, y2], [x3, y3]]) =
+                (points.chord(upper), points.chord(lower));
+            let next = x1.min(x3);
+            if y0.max(y1) > y2.min(y3) {
+                // How far the upper has sunk below the other, less what rounding could explain.
+                let sunk = |x| points.height(upper, x) - points.height(lower, x) - 0.5;
+                let (first, last) = (sunk(x), sunk(next - 1));
+                if first > 0.0 {
+                    return x.max(start + 1);
                 }
-                if depth + rate * i64::from(next - 1 - x) > 0 {
-                    return end.min(x + (-depth / rate) as i32 + 1);
+                if last > 0.0 {
+                    return x + (f64::from(next - 1 - x) * first / (first - last)) as i32 + 1;
                 }
             }
-            upper.at += u16::from(chords[0][1][0] == next);
-            lower.at += u16::from(chords[1][1][0] == next);
             x = next;
         }
-        end
+        x
+    }
+
+    /// If a strand has shown, records that part, which ends at `x`.
+    #[inline(always)]
+    fn hide(&mut self, crossed: &mut Crossed, x: i32) {
+        if let Some((since, at)) = crossed.shown_since.take() {
+            self.record(self.points.advanced(at, since), [since, x], crossed.strand.weight < 0);
+        }
+    }
+
+    fn record(&mut self, first: u16, [since, until]: [i32; 2], is_leftwards: bool) {
+        let points = self.points;
+        let last = points.advanced(first, until - 1);
+        let (size, shift) = (self.size, self.shift);
+        let point = |at: u16| {
+            let [x, y] = match points.at(at) {
+                _ if at == first => [since, points.y(first, since.into()) as i32],
+                _ if at > last => [until, points.y(last, until.into()) as i32],
+                point => point,
+            };
+            // A steep chord can leave the view within one step of x.
+            [x + shift[0], y.clamp(0, size[1]) + shift[1]]
+        };
+        for step in 0..=last - first {
+            let (from, to) = if is_leftwards {
+                (last + 1 - step, last - step)
+            } else {
+                (first + step, first + step + 1)
+            };
+            let (from, to) = (point(from), point(to));
+            self.recorder.line(from, to);
+        }
     }
 }
 
-/// Whether all of the first is above all of the second.
-#[inline(always)]
-fn are_apart([upper, lower]: [Chord; 2]) -> bool {
-    upper[0][1].max(upper[1][1]) < lower[0][1].min(lower[1][1])
-}
-
-/// A multiple of how far the first chord is below the second at x + ½, and what that gains with
-/// each step of x. It is positive for a tie if the first `is_later` in the boundary.
-#[inline(always)]
-fn sunk([upper, lower]: [Chord; 2], is_later: bool, x: i32) -> (i64, i64) {
-    let measure = |[[x0, y0], [x1, y1]]: Chord| {
-        (i64::from(x1 - x0), i64::from(y1 - y0), i64::from(2 * (x - x0) + 1))
-    };
-    let ((run, rise, along), (other_run, other_rise, other_along)) =
-        (measure(upper), measure(lower));
-    let (slope, other_slope) = (rise * other_run, other_rise * run);
-    let start = 2 * i64::from(upper[0][1] - lower[0][1]) * run * other_run;
-    (
-        start + along * slope - other_along * other_slope + i64::from(is_later),
-        2 * (slope - other_slope),
-    )
-}
-
-#[inline(always)]
-fn point_at([[x0, y0], [x1, y1]]: Chord, x: i32) -> [i32; 2] {
-    [x, y0 + (f64::from(y1 - y0) * (f64::from(x - x0) / f64::from(x1 - x0))) as i32]
+fn stays_above(upper: &Crossed, lower: &Crossed, x: i32) -> bool {
+    upper.stays_above.0 == lower.strand.first && upper.stays_above.1 > x
 }

@@ -71,7 +71,7 @@ fn flat_part<L: Lanes>(a: i32, b: i32, points: &mut Buffer<POINTS>) -> Range<usi
     let mut x = L::Double::from_ints(L::Int::ramp(0).shift_left(1) + splat(a & 1));
     for _ in 0..columns.div_ceil(L::N) {
         let root = (float((a * a).into()) - x * x).max(float(0.0)).sqrt();
-        points.push::<L>((root * scale + rounding).to_ints());
+        points.push_vector::<L>((root * scale + rounding).to_ints());
         x = x + float(2.0 * L::N as f64);
     }
     start..start + columns

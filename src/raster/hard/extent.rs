@@ -9,18 +9,22 @@ use crate::area::Area;
 use crate::math::reduced;
 use crate::shape::{Cut, Kind};
 use crate::surface::MAX_SIDE;
-use crate::{Ellipse, Rect, Shape};
+use crate::{Ellipse, Rect, Span};
 
-pub(in crate::raster) fn of(cut: &Cut) -> Area {
+/// `visit_spans` gives the cut's spans within a clip.
+pub(in crate::raster) fn of(
+    cut: &Cut,
+    visit_spans: impl FnOnce(Area, &mut dyn FnMut(Span)),
+) -> Area {
     let whole = super::bounds(&cut.fill);
-    if cut.is_whole() {
+    if cut.is_whole() && cut.fill.is_upright() {
         return whole;
     }
     if whole.height() > MAX_SIDE as i64 {
-        return estimate(cut).intersect(whole);
+        return if cut.is_whole() { whole } else { estimate(cut).intersect(whole) };
     }
     let mut lit = Rect::default();
-    Shape(Kind::Cut(*cut)).for_each_span(whole.to_rect(), |span| {
+    visit_spans(whole, &mut |span| {
         lit = lit.union(Rect::new(span.x(), span.y(), span.width(), 1));
     });
     lit.into()
@@ -45,7 +49,8 @@ fn estimate(cut: &Cut) -> Area {
         start as f32 - slack,
         cut.sweep + 2.0 * slack,
     );
-    let found = Area::from(segment.bounds());
+    let Kind::Smooth(segment) = segment.0 else { return Area::EMPTY };
+    let found = Area::of_extent(segment.region().extent());
     // Rounding the radii to `f32` moves the curve by a unit at most.
     let range = |center: i64, start: i64, end: i64| {
         let center = (center + 1) as f64 / 2.0;

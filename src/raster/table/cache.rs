@@ -28,7 +28,7 @@ impl<'a, const CURVES: usize> ColumnCache<'a, CURVES> {
     /// Makes room for the strips up to column `end`, and the one after them.
     #[inline(always)]
     pub fn reach<L: Lanes>(&mut self, end: i64) {
-        self.vectors.push_zeros(2 * CURVES * LINES.min((end - self.start) as usize + 2 * L::N));
+        self.vectors.push_copies(0, 2 * CURVES * LINES.min((end - self.start) as usize + 2 * L::N));
     }
 
     /// The tables for the left and the right corners of the strip at `x`.

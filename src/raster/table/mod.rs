@@ -18,8 +18,8 @@ mod trig;
 
 use super::Sink;
 use crate::area::Area;
-use crate::geometry::Oval;
-use crate::shape::{Part, Smooth};
+use crate::geometry::{Oval, Part};
+use crate::shape::Smooth;
 use crate::simd::Lanes;
 use convex::Convex;
 use narrow::Narrow;

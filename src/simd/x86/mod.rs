@@ -103,12 +103,12 @@ macro_rules! floats {
                 })
             }
             #[inline(always)]
-            fn any_less(self, other: Self) -> bool {
-                let mut bits = 0;
-                for ($a, $b) in self.0.into_iter().zip(other.0) {
-                    bits |= registers!($less_bits);
+            fn less_bits(self, other: Self) -> u32 {
+                let (mut bits, lanes) = (0, size_of::<$register>() / size_of::<$lane>());
+                for (i, ($a, $b)) in self.0.into_iter().zip(other.0).enumerate() {
+                    bits |= (registers!($less_bits) as u32) << (i * lanes);
                 }
-                bits != 0
+                bits
             }
             #[inline(always)]
             fn flip_sign(self, other: Self) -> Self {

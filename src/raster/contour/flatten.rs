@@ -1,0 +1,114 @@
+//! From a smooth boundary to chords.
+//!
+//! How a piece is halved, and where its points lie, depends on the shape alone. The frame only
+//! decides which pieces are left out: one above it counts just by its width, and others not at all.
+
+use super::chords::{Fixed, Recorder};
+use super::points::{self, Sample, Steps};
+use crate::geometry::{Boundary, Curve, Extent, Pen, Piece, Point};
+use crate::math::{clamp, most};
+
+/// A piece with more steps is halved. Measured: fewer repeat more set-up, more leave the tile.
+const MOST_STEPS: f64 = 320.0;
+/// The room that a recorder needs for them, with what a folded shape adds and the spare values.
+pub(super) const LEAST_ROOM: usize = 512;
+/// Even steps in t are wasteful where the speed changes much, so there a piece has no more.
+const MOST_UNEVEN_STEPS: f64 = 32.0;
+/// The points stray less than this from their curve, in pixels.
+const STRAY: f64 = 0.25;
+
+pub(super) fn flatten(boundary: &Boundary<'_>, sample: Sample, recorder: &mut Recorder<'_>) {
+    let (window, scale) = (recorder.frame().extent().grown(STRAY), boundary.region.scale());
+    boundary.trace(&mut Flattener {
+        recorder,
+        sample,
+        window,
+        scale,
+        is_folded: boundary.is_folded(),
+    });
+}
+
+struct Flattener<'a, 'room> {
+    recorder: &'a mut Recorder<'room>,
+    sample: Sample,
+    window: Extent,
+    scale: f64,
+    is_folded: bool,
+}
+
+impl Pen for Flattener<'_, '_> {
+    fn window(&self) -> Extent {
+        if self.recorder.has_given_up() { Extent::NOTHING } else { self.window }
+    }
+
+    #[inline(always)]
+    fn skips(&mut self, piece: &Piece<'_>) -> bool {
+        !self.window.holds(piece.ends[0])
+            && piece.extent().is_some_and(|extent| self.leaves_out(piece.ends, extent))
+    }
+
+    #[inline(always)]
+    fn takes(&mut self, piece: &Piece<'_>) -> bool {
+        if let Some(curve) = &piece.curve {
+            return self.takes_curve(piece.ends, curve);
+        }
+        let change = piece.ends[1] - piece.ends[0];
+        let is_short = most(change.x.abs(), change.y.abs()) <= MOST_STEPS;
+        if is_short {
+            let [from, to] = self.fixed(piece.ends);
+            self.recorder.line(from, to);
+        }
+        is_short
+    }
+}
+
+impl Flattener<'_, '_> {
+    /// Deals with a piece if a rectangle round it misses the window.
+    #[inline(always)]
+    fn leaves_out(&mut self, [from, to]: [Point; 2], extent: Extent) -> bool {
+        if extent.max.y < self.window.min.y {
+            let frame = self.recorder.frame();
+            self.recorder.pass_above(frame.fixed(from)[0], frame.fixed(to)[0]);
+        }
+        !extent.meets(self.window)
+    }
+
+    /// Two points near the frame.
+    #[inline(always)]
+    fn fixed(&self, [from, to]: [Point; 2]) -> [Fixed; 2] {
+        let frame = self.recorder.frame();
+        let ([x0, y0], [x1, y1]) = (frame.fixed(from), frame.fixed(to));
+        [[x0 as i32, y0 as i32], [x1 as i32, y1 as i32]]
+    }
+
+    fn takes_curve(&mut self, ends: [Point; 2], curve: &Curve<'_>) -> bool {
+        let (span, rates) = (curve.span(), curve.rates());
+        let [[slowest, sharpest], [fastest, _]] = rates;
+        let length = (fastest + curve.distance.abs() * sharpest) * span.abs();
+        if length * sharpest * span.abs() < most(1e-4, 1e-13 * self.scale) {
+            self.line(ends[0], ends[1]);
+            return true;
+        }
+
+        let bend = curve.bend(curve.spots[0].unit);
+        let mut count = points::count(span.abs(), curve.distance, rates, bend.distance == 0.0);
+        let is_uneven = (bend.distance != 0.0) & (fastest > 2.0 * slowest);
+        let most_steps = if is_uneven { MOST_UNEVEN_STEPS } else { MOST_STEPS };
+        let precision = points::precision(span.abs(), fastest, curve.distance, self.scale);
+        let (Some(precision), true) = (precision, count <= most_steps) else { return false };
+        // No step is over a pixel long.
+        if self.leaves_out(ends, Extent::between(ends).grown(count / 2.0)) {
+            return true;
+        }
+        // Each cut of a chord adds an error, and the union can make many in one pixel.
+        if self.is_folded {
+            count += most(clamp(count, 0.0, 8.0), count / 2.0);
+        }
+        let [from, to] = self.fixed(ends);
+        let steps = Steps::new(&bend, curve.spots[0].normal, from, span, count, precision);
+        self.recorder.move_to(from, steps.len());
+        (self.sample)(self.recorder, &steps);
+        self.recorder.chord_to(to);
+        true
+    }
+}
