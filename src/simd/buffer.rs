@@ -54,6 +54,16 @@ impl<T: Copy> List<T> {
         self.len += count;
     }
 
+    /// Appends up to `count` of the first items. There must be room for all of them.
+    #[inline(always)]
+    pub fn push_first<const N: usize>(&mut self, items: [T; N], count: usize) {
+        let len = self.len;
+        for (slot, item) in self.slots[len..len + N].iter_mut().zip(items) {
+            slot.write(item);
+        }
+        self.len = len + count.min(N);
+    }
+
     #[inline(always)]
     pub fn len(&self) -> usize {
         self.len

@@ -37,16 +37,6 @@ impl Layout {
         area.left - if offset <= slack { offset } else { 0 }
     }
 
-    /// Hints that these pixels of a column will soon be drawn on.
-    #[inline(always)]
-    pub fn prefetch_column(self, x: i64, rows: core::ops::Range<i64>) {
-        let mut pixel = self.address(x, rows.start);
-        for _ in rows {
-            Portable::prefetch(pixel);
-            pixel = pixel.wrapping_add(self.stride);
-        }
-    }
-
     /// Hints that an area, up to three cache lines wide, will soon be drawn on.
     #[inline(always)]
     pub fn prefetch(self, area: Area) {

@@ -8,6 +8,7 @@ use core::ops::Range;
 
 use crate::area::Area;
 use crate::simd::{Ints, Lanes, List, MAX_LANES};
+use crate::surface::Layout;
 
 /// The most rows.
 pub(super) const TALLEST: i64 = 768;
@@ -26,6 +27,7 @@ pub(super) struct Cells<'a> {
     /// Their width, in whole vectors.
     stride: usize,
     changes: &'a mut [u32],
+    layout: Layout,
     /// A bit for each row where an edge may pass.
     marks: [u64; TALLEST as usize / 64],
 }
@@ -38,7 +40,7 @@ impl<'a> Cells<'a> {
 
     /// The cells of a tile's first `stride` columns.
     #[inline(always)]
-    pub fn new(room: &'a mut List, tile: Area, stride: i64) -> Self {
+    pub fn new(room: &'a mut List, tile: Area, stride: i64, layout: Layout) -> Self {
         room.push_copies(0, Self::needed(stride, tile.height()));
         let changes = room.as_mut_slice();
         let unaligned = (changes.as_ptr().addr() / 4).wrapping_neg() % MAX_LANES;
@@ -48,6 +50,7 @@ impl<'a> Cells<'a> {
             offset: 0,
             stride: stride as usize,
             changes: &mut changes[unaligned..],
+            layout,
             marks: [0; _],
         }
     }
@@ -79,6 +82,19 @@ impl<'a> Cells<'a> {
     #[inline(always)]
     pub fn stride(&self) -> usize {
         self.stride
+    }
+
+    /// Where the pixel in this column and row of the tile lies, so that an edge can prefetch it.
+    #[inline(always)]
+    pub fn pixel(&self, x: i32, y: i32) -> *const u32 {
+        self.layout
+            .address(self.area.left + i64::from(x - self.offset), self.area.top + i64::from(y))
+    }
+
+    /// How far apart the rows of pixels lie.
+    #[inline(always)]
+    pub fn pitch(&self) -> usize {
+        self.layout.stride
     }
 
     /// The cells from one in this column and row of the tile onwards.

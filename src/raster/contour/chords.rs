@@ -5,7 +5,6 @@
 
 use crate::area::Area;
 use crate::geometry::{Extent, Point};
-use crate::math::clamp;
 use crate::simd::{Buffer, Ints, Lanes, List, MAX_LANES};
 
 /// Bits after the point, of a coordinate and of an area.
@@ -41,6 +40,13 @@ impl Chords<'_> {
     }
 }
 
+/// The vectors of the values that start before a point, at it and after it.
+#[inline(always)]
+pub(super) fn around<L: Lanes>(values: &[u32], point: usize) -> [L::Int; 3] {
+    let values = &values[point - 1..point + L::N + 1];
+    [L::Int::load(values), L::Int::load(&values[1..]), L::Int::load(&values[2..])]
+}
+
 /// A rectangle in fixed point: a tile, or the part of a shape that the union is looking at.
 #[derive(Clone, Copy)]
 pub(super) struct Frame {
@@ -63,15 +69,12 @@ impl Frame {
         Extent { min, max: min + point(self.size[0].into(), self.size[1].into()) }
     }
 
-    /// A point of the screen, counted from the corner.
+    /// A point of the screen, counted from the corner. It must be within 2³⁵ of the origin.
     #[inline(always)]
     pub fn fixed(&self, Point { x, y }: Point) -> [i64; 2] {
         // Adding 1.5 × 2³⁶ leaves the low bits of a double as the fixed-point value.
         const ROUNDER: f64 = (3u64 << (51 - BITS)) as f64;
-        let round = |at: f64| {
-            let sum = clamp(at, -ROUNDER / 4.0, ROUNDER / 4.0) + ROUNDER;
-            sum.to_bits() as i64 - ROUNDER.to_bits() as i64
-        };
+        let round = |at: f64| (at + ROUNDER).to_bits() as i64 - ROUNDER.to_bits() as i64;
         [round(x) - self.corner[0], round(y) - self.corner[1]]
     }
 }
@@ -170,11 +173,13 @@ impl Recorder<'_> {
             return self.long_line([from, to]);
         }
         self.move_to(from, LONG as usize);
-        let (step, mut at) = ([run / steps, rise / steps], from);
-        for _ in 1..steps {
-            at = [at[0] + step[0], at[1] + step[1]];
-            self.chord_to(at);
-        }
+        let share = 1.0 / steps as f32;
+        let between = |start: i32, change: i32| -> [u32; LONG as usize] {
+            let step = (change as f32 * share) as i32;
+            core::array::from_fn(|i| (start + step * (i as i32 + 1)) as u32)
+        };
+        self.xs.push_first(between(from[0], run), steps as usize - 1);
+        self.ys.push_first(between(from[1], rise).map(|y| y & !BREAK), steps as usize - 1);
         self.chord_to(to);
     }
 

@@ -67,10 +67,9 @@ pub(super) fn record(
     boundary.trace(&mut Crosser { recorder, solve, grid, tile, window });
 }
 
-/// Adds the crossings of some runs to the cells, and marks their rows.
+/// Adds the crossings of some runs to the cells.
 pub(super) fn deposit(cells: &mut Cells<'_>, (crossings, runs): (&Chords<'_>, &Runs<'_>)) {
     for run in *runs {
-        cells.mark(run.rows());
         for (&x, &y) in crossings.xs[run.points()].iter().zip(&crossings.ys[run.points()]) {
             cells.add(x as i32 >> BITS, y as i32 >> BITS, if x & 1 == 0 { ONE } else { -ONE });
         }

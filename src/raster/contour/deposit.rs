@@ -14,73 +14,72 @@
 use core::cell::Cell;
 
 use super::cells::{ABOVE, Cells};
-use super::chords::{BITS, BREAK, Chords, ONE};
+use super::chords::{BITS, BREAK, Chords, ONE, around};
 use super::strips::Runs;
-use crate::simd::{Buffer, Floats, Ints, Lanes, MAX_LANES};
+use crate::simd::{Floats, Ints, Lanes, MAX_LANES};
 
-/// How many points are worked out before their cells are added to.
-const BATCH: usize = 128;
-
-/// Adds the parts of chords that belong to the points of some runs, and marks their rows.
+/// Adds the parts of chords that belong to the points of some runs.
 pub(super) type Deposit = fn(&mut Cells<'_>, (&Chords<'_>, &Runs<'_>));
 
 pub(super) fn deposit<L: Lanes>(cells: &mut Cells<'_>, points: (&Chords<'_>, &Runs<'_>)) {
     outline!(L, |cells, points| {
         let ((&Chords { xs, ys, .. }, &runs), splat) = (points, L::Int::splat);
-        let (left, stride, height) = (cells.columns().start, cells.stride() as i32, cells.height());
-        // An array of them would be cleared.
-        let new = Buffer::<{ BATCH + MAX_LANES }>::new;
-        let (mut places, mut first, mut second, mut third, mut fourth) =
-            (new(), new(), new(), new(), new());
-        let mut changes = [&mut first, &mut second, &mut third, &mut fourth];
+        let (left, stride, height) = (cells.columns().start, cells.stride(), cells.height());
+        let (last_row, width) = (splat(height + ABOVE), splat(stride as i32));
+        let (corner, pitch) = (cells.pixel(left, 1 - ABOVE), splat(cells.pitch() as i32));
+        let ys = &ys[..xs.len()];
+        let all = Cell::from_mut(cells.from(left, -ABOVE)).as_slice_of_cells();
+        let rows_down = |rows: usize| &all[rows * stride..][..all.len() - 3 * stride];
+        let rows = [rows_down(0), rows_down(1), rows_down(2), rows_down(3)];
+
+        // One vector's points are added to their cells while the next one's are worked out.
+        let mut ready = Ready { places: [0; _], pixels: [0; _], changes: [[0; _]; 4], count: 0 };
         for run in runs {
-            cells.mark(run.rows());
-            let end = run.points().end;
-            for start in run.points().step_by(L::N) {
-                let (xs, ys) = (&xs[start - 1..start + L::N + 1], &ys[start - 1..start + L::N + 1]);
-                let (x, y) = (L::Int::load(&xs[1..]), L::Int::load(&ys[1..]));
-                let before = [L::Int::load(xs), L::Int::load(ys)];
-                let after = [L::Int::load(&xs[2..]), L::Int::load(&ys[2..])];
-                let len = places.len();
-                for (buffer, value) in changes.iter_mut().zip(areas::<L>(before, [x, y], after)) {
-                    buffer.truncate(len);
-                    buffer.push_lanes::<L>(value, end - start);
-                }
+            let (mut start, end) = (run.points().start, run.points().end);
+            while start < end {
+                let ([x0, x, x1], [y0, y, y1]) = (around::<L>(xs, start), around::<L>(ys, start));
+                let changes = areas::<L>([x0, y0], [x, y], [x1, y1]);
                 // What is outside the cells goes to the spare rows.
-                let (column, spare) =
-                    (x.shift_right(BITS) - splat(left), splat((height + ABOVE) * stride));
-                let row = (y.shift_right(BITS) + splat(ABOVE - 1))
-                    .max(splat(0))
-                    .min(splat(height + ABOVE));
-                let place =
-                    column.if_less(splat(stride), row.mul_halves(splat(stride)) + column, spare);
-                places.push_lanes::<L>(column.if_less(splat(0), spare, place), end - start);
-                if places.len() >= BATCH {
-                    scatter(
-                        cells,
-                        places.as_slice(),
-                        changes.each_ref().map(|buffer| buffer.as_slice()),
-                    );
-                    places.truncate(0);
+                let column = x.shift_right(BITS) - splat(left);
+                let row = (y.shift_right(BITS) + splat(ABOVE - 1)).max(splat(0)).min(last_row);
+                let (place, spare) = (row.mul_halves(width) + column, last_row.mul_halves(width));
+                let place = (column | (width - splat(1) - column)).if_less(splat(0), spare, place);
+
+                ready.add_to::<L>(rows, corner);
+                place.store(&mut ready.places);
+                (row * pitch + column).store(&mut ready.pixels);
+                for (change, lanes) in changes.into_iter().zip(&mut ready.changes) {
+                    change.store(lanes);
                 }
+                (ready.count, start) = (end - start, start + L::N);
             }
         }
-        scatter(cells, places.as_slice(), changes.each_ref().map(|buffer| buffer.as_slice()));
+        ready.add_to::<L>(rows, corner);
     });
 }
 
-/// Adds each point's four changes to the cells from its place down. No instruction adds lanes to
-/// cells that may coincide, so this is scalar.
-#[inline(never)]
-fn scatter(cells: &mut Cells<'_>, places: &[u32], changes: [&[u32]; 4]) {
-    let (left, stride) = (cells.columns().start, cells.stride());
-    let all = Cell::from_mut(cells.from(left, -ABOVE)).as_slice_of_cells();
-    let rows = [0, 1, 2, 3].map(|row| &all[row * stride..][..all.len() - 3 * stride]);
-    let changes = changes.map(|changes| &changes[..places.len()]);
-    for (point, &place) in places.iter().enumerate() {
-        for (row, changes) in rows.iter().zip(changes) {
-            let cell = &row[place as usize];
-            cell.set(cell.get().wrapping_add(changes[point]));
+/// Points whose areas have been worked out.
+#[repr(align(64))]
+struct Ready {
+    /// The index of each one's first cell.
+    places: [u32; MAX_LANES],
+    /// Where its pixel lies, for prefetching.
+    pixels: [u32; MAX_LANES],
+    /// What each adds to that cell and the three below it.
+    changes: [[u32; MAX_LANES]; 4],
+    count: usize,
+}
+
+impl Ready {
+    /// No instruction adds lanes to cells that may coincide, so this is scalar.
+    #[inline(always)]
+    fn add_to<L: Lanes>(&self, rows: [&[Cell<u32>]; 4], corner: *const u32) {
+        for point in 0..self.count.min(L::N) {
+            L::prefetch(corner.wrapping_add(self.pixels[point] as usize));
+            let place = self.places[point] as usize;
+            for (row, changes) in rows.iter().zip(&self.changes) {
+                row[place].set(row[place].get().wrapping_add(changes[point]));
+            }
         }
     }
 }
@@ -92,39 +91,34 @@ fn areas<L: Lanes>(
     [x, y]: [L::Int; 2],
     [x1, y1]: [L::Int; 2],
 ) -> [L::Int; 4] {
-    let (splat, zero) = (L::Int::splat, L::Int::splat(0));
-    // A break is a chord of no width.
-    let x0 = zero.if_less(y & splat(BREAK as i32), x, x0);
-    let x1 = zero.if_less(y1 & splat(BREAK as i32), x, x1);
-    let (y0, y, y1) =
-        (y0 & splat(!BREAK as i32), y & splat(!BREAK as i32), y1 & splat(!BREAK as i32));
-
-    // A chord that stays in its column belongs to its start.
+    let (splat, flag, height) =
+        (L::Int::splat, L::Int::splat(BREAK as i32), L::Int::splat(!BREAK as i32));
+    // A chord that stays in its column belongs to its start, and one after a break has no width.
     let (left, left0) = (x & splat(-ONE), x0 & splat(-ONE));
-    let back = x.max(left0).min(left0 + splat(ONE)) - x;
-    let ahead = x1.max(left).min(left + splat(ONE)) - x;
-    let level = L::Single::from_ints(y & splat(ONE - 1));
-    let [up0, down0, mean0] = part::<L>(level, back, [x0 - x, y0 - y]);
-    let [up1, down1, mean1] = part::<L>(level, ahead, [x1 - x, y1 - y]);
+    let back = (x.max(left0).min(left0 + splat(ONE)) - x) & ((y & flag) - flag);
+    let ahead = (x1.max(left).min(left + splat(ONE)) - x) & ((y1 & flag) - flag);
+    let level = L::Single::from_ints(y & splat((ONE - 1) & !BREAK as i32));
 
-    // The part that leads to the point has been measured backwards. Each is rounded by itself, so
-    // it adds the same whether or not the other has been left out.
-    let (up, down, beneath, whole) = (up1 - up0, down1 - down0, mean1 - mean0, ahead - back);
-    let own = whole - beneath - up + down;
-    [up, own - up, whole - down - own, down]
+    // The part that leads to the point is measured backwards. Each is rounded by itself, so it
+    // adds the same whether or not the other has been left out.
+    let [up0, down0, mean0] = part::<L>(level, back, [x0 - x, (y0 & height) - (y & height)]);
+    let [up1, down1, mean1] = part::<L>(level, ahead, [x1 - x, (y1 & height) - (y & height)]);
+    let (up, down, beneath) = (up0 - up1, down1 - down0, mean1 - mean0);
+    let lower = beneath + up - down;
+    [up, ahead - back - up - lower, lower - down, down]
 }
 
-/// U, D and w·(mean y) of the first `width` of a chord that starts at the height `level`.
+/// −U, D and w·(mean y) of the first `width` of a chord that starts at the height `level`.
 #[inline(always)]
 fn part<L: Lanes>(level: L::Single, width: L::Int, [run, rise]: [L::Int; 2]) -> [L::Int; 3] {
     let (float, width) = (L::Single::splat, L::Single::from_ints(width));
     let scale = float(0.5 / f64::from(ONE));
-    // One division gives both ratios. A chord with no width or no height needs neither.
-    let run = L::Single::from_ints(run) + float(1e-9);
-    let rise = L::Single::from_ints(rise) + float(1e-9);
-    let inverse = float(1.0) / (run * rise);
-    let (end, slant) = (level + (width * rise) * (rise * inverse), run * run * scale * inverse);
+    // A chord with no width or no height needs neither ratio, but they must be finite.
+    let (run, rise) = (L::Single::from_ints(run), L::Single::from_ints(rise));
+    let end = level + width * rise / (run + float(1e-9));
+    let slant = run * scale / (rise + float(1e-9));
     let (over, under) = (end.min(float(0.0)), (end - float(ONE.into())).max(float(0.0)));
-    let (up, down) = (over * over * slant.negate(), under * under * slant);
-    [up.to_ints(), down.to_ints(), (width * scale * (level + end)).to_ints()]
+    let (up, down, mean) =
+        (over * over * slant, under * under * slant, width * scale * (level + end));
+    [up.to_ints(), down.to_ints(), mean.to_ints()]
 }

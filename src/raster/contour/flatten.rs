@@ -13,7 +13,7 @@ const MOST_STEPS: f64 = 320.0;
 /// The room that a recorder needs for them, with what a folded shape adds and the spare values.
 pub(super) const LEAST_ROOM: usize = 512;
 /// Even steps in t are wasteful where the speed changes much, so there a piece has no more.
-const MOST_UNEVEN_STEPS: f64 = 32.0;
+const MOST_UNEVEN_STEPS: f64 = 48.0;
 /// The points stray less than this from their curve, in pixels.
 const STRAY: f64 = 0.25;
 
@@ -68,7 +68,8 @@ impl Flattener<'_, '_> {
     fn leaves_out(&mut self, [from, to]: [Point; 2], extent: Extent) -> bool {
         if extent.max.y < self.window.min.y {
             let frame = self.recorder.frame();
-            self.recorder.pass_above(frame.fixed(from)[0], frame.fixed(to)[0]);
+            let x = |end| frame.fixed(self.window.nearest(end))[0];
+            self.recorder.pass_above(x(from), x(to));
         }
         !extent.meets(self.window)
     }
@@ -97,7 +98,8 @@ impl Flattener<'_, '_> {
         let precision = points::precision(span.abs(), fastest, curve.distance, self.scale);
         let (Some(precision), true) = (precision, count <= most_steps) else { return false };
         // No step is over a pixel long.
-        if self.leaves_out(ends, Extent::between(ends).grown(count / 2.0)) {
+        let reach = || Extent::between(ends).grown(count / 2.0);
+        if !self.window.holds(ends[0]) && self.leaves_out(ends, reach()) {
             return true;
         }
         // Each cut of a chord adds an error, and the union can make many in one pixel.

@@ -14,7 +14,7 @@ use core::f64::consts::SQRT_2;
 use super::chords::{Fixed, ONE, Recorder};
 use crate::geometry::{Bend, Point};
 use crate::math::most;
-use crate::simd::{Floats, Ints, Lanes, Portable};
+use crate::simd::{Floats, Ints, Lanes, MAX_LANES, Portable};
 
 /// The most that h²φ may be.
 const COARSEST: f64 = 0.03;
@@ -114,29 +114,47 @@ fn sample_double(recorder: &mut Recorder<'_>, steps: &Steps<'_>) {
 #[inline(always)]
 fn points<L: Lanes, F: Floats<Int = L::Int>>(recorder: &mut Recorder<'_>, steps: &Steps<'_>) {
     let (&Steps { bend, normal, start, step, len, .. }, float) = (steps, F::splat);
-    let (one, scale, swell) = (float(1.0), float(ONE.into()), float(step * step * (1.0 / 12.0)));
-    let [radial_x, radial_y] = [float(bend.radial.x), float(bend.radial.y)];
-    let [along_x, along_y] = [float(bend.along.x), float(bend.along.y)];
+    // Lengths are in fixed point, and the ellipse is scaled as the header says.
+    let (swell, unit) = (step * step * (1.0 / 12.0), f64::from(ONE));
+    let (radial, along) = (bend.radial * (unit + unit * swell), bend.along * (unit + unit * swell));
+    let distance = bend.distance * unit;
+    let rest = bend.radial * (unit * swell) - normal * distance;
+    let [radial_x, radial_y, along_x, along_y] =
+        [float(radial.x), float(radial.y), float(along.x), float(along.y)];
+    let [rest_x, rest_y, product] =
+        [float(rest.x), float(rest.y), float(bend.product * unit * unit)];
+    let (is_plain, push, more_push) = (distance == 0.0, float(distance), float(distance * swell));
 
-    let mut numbers = F::from_ints(L::Int::ramp(0));
-    for done in (1..len).step_by(L::N) {
-        let (sin, versine) = sine_and_versine((numbers + float(SQRT_2 / 2.0)) * float(step));
-        let (onwards, outwards) = (sin * (one + swell), swell - versine * (one + swell));
-        let mut x = along_x * onwards + radial_x * outwards;
-        let mut y = along_y * onwards + radial_y * outwards;
-        if bend.distance != 0.0 {
+    // The angles of the first sixteen points are worked out, and those of each next sixteen are
+    // turned on from them. So a point does not depend on the number of lanes.
+    let (one, zero, vectors) = (float(1.0), float(0.0), MAX_LANES / L::N);
+    let (mut angles, mut turn) = ([(zero, zero); MAX_LANES / 4], (zero, zero));
+    if len > MAX_LANES + 1 {
+        turn = sine_and_versine(float(step * MAX_LANES as f64));
+    }
+    for (vector, done) in (1..len).step_by(L::N).enumerate() {
+        let angle = &mut angles[vector % vectors];
+        let (sin, versine) = if vector < vectors {
+            let numbers = F::from_ints(L::Int::ramp(done as i32)) + float(SQRT_2 / 2.0 - 1.0);
+            sine_and_versine(numbers * float(step))
+        } else {
+            let (sin, cos) = (angle.0, one - angle.1);
+            (sin + (cos * turn.0 - sin * turn.1), angle.1 + (cos * turn.1 + sin * turn.0))
+        };
+        *angle = (sin, versine);
+
+        let mut x = along_x * sin - radial_x * versine + rest_x;
+        let mut y = along_y * sin - radial_y * versine + rest_y;
+        if !is_plain {
             let tangent_x = along_x * (one - versine) - radial_x * sin;
             let tangent_y = along_y * (one - versine) - radial_y * sin;
             let slowness = one / (tangent_x * tangent_x + tangent_y * tangent_y);
-            let turn = float(bend.product) * slowness;
-            let push = slowness.sqrt() * (float(bend.distance) * (one + swell * turn * turn));
-            x = x + (tangent_y * push - float(normal.x * bend.distance));
-            y = y - (tangent_x * push + float(normal.y * bend.distance));
+            let turning = product * slowness;
+            let push = slowness.sqrt() * (push + more_push * (turning * turning));
+            (x, y) = (x + tangent_y * push, y - tangent_x * push);
         }
-        let x = (x * scale).to_ints() + L::Int::splat(start[0]);
-        let y = (y * scale).to_ints() + L::Int::splat(start[1]);
+        let (x, y) = (x.to_ints() + L::Int::splat(start[0]), y.to_ints() + L::Int::splat(start[1]));
         recorder.chords_to::<L>([x, y], len - done);
-        numbers = numbers + float(L::N as f64);
     }
 }
 

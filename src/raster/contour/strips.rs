@@ -5,7 +5,7 @@
 
 use core::ops::Range;
 
-use super::chords::{BITS, BREAK, Chords};
+use super::chords::{BITS, BREAK, Chords, around};
 use crate::simd::{Buffer, Floats, Ints, Lanes};
 
 /// The most strips in a tile.
@@ -115,31 +115,33 @@ pub(super) type Sort = fn(&mut Strips, &Chords<'_>) -> Option<()>;
 
 pub(super) fn sort<L: Lanes>(strips: &mut Strips, chords: &Chords<'_>) -> Option<()> {
     outline!(L, |strips, chords| {
-        let Range { mut start, end } = chords.points();
-        for first in (start + 1..end).step_by(L::N) {
-            let around = first - 1..first + L::N + 1;
-            let mut starts = starts::<L>(&chords.xs[around.clone()], &chords.ys[around]);
-            starts &= (1 << L::N.min(end - first)) - 1;
-            while starts != 0 {
-                let next = first + starts.trailing_zeros() as usize;
+        let (Range { mut start, end }, xs) = (chords.points(), chords.xs);
+        let chords = &Chords { ys: &chords.ys[..xs.len()], ..*chords };
+        // Their starts are found for 64 points at a time, so that the loop over them is a long one.
+        for block in (start + 1..end).step_by(64) {
+            let mut bits = 0;
+            for first in (block..end.min(block + 64)).step_by(L::N) {
+                let found = starts::<L>(around::<L>(xs, first), around::<L>(chords.ys, first));
+                bits |= u64::from(found) << (first - block);
+            }
+            bits &= u64::MAX >> (block + 64).saturating_sub(end);
+            while bits != 0 {
+                let next = block + bits.trailing_zeros() as usize;
                 strips.add(chords, start..next, L::N)?;
-                (start, starts) = (next, starts & (starts - 1));
+                (start, bits) = (next, bits & (bits - 1));
             }
         }
         if start < end { strips.add(chords, start..end, L::N) } else { Some(()) }
     })
 }
 
-/// A bit for each point that starts a run. The slices start with the point before the first.
+/// A bit for each point that starts a run.
 #[inline(always)]
-fn starts<L: Lanes>(xs: &[u32], ys: &[u32]) -> u32 {
-    let (splat, zero) = (L::Int::splat, L::Int::splat(0));
+fn starts<L: Lanes>([x0, x, _]: [L::Int; 3], [y0, y, y1]: [L::Int; 3]) -> u32 {
+    let (splat, flag) = (L::Int::splat, L::Int::splat(BREAK as i32));
     let strip = splat(-(L::N as i32) << BITS);
-    let new_strip = (L::Int::load(&xs[1..]) & strip) - (L::Int::load(xs) & strip);
-    let [before, y, after] = [L::Int::load(ys), L::Int::load(&ys[1..]), L::Int::load(&ys[2..])];
-    let turns = (y - before).shift_right(31) - (after - y).shift_right(31);
+    let turns = (y - y0).shift_right(31) - (y1 - y).shift_right(31);
     // Where no chord leads on, there is no turn.
-    let turns = (after & splat(BREAK as i32)).if_less(splat(1), turns, zero);
-    let any = L::Single::from_ints(new_strip | turns | (y & splat(BREAK as i32)));
-    L::Single::splat(0.0).less_bits(any.abs())
+    let any = ((x & strip) - (x0 & strip)) | (turns & ((y1 & flag) - flag)) | (y & flag);
+    L::Single::splat(0.0).less_bits(L::Single::from_ints(any & splat(i32::MAX)))
 }

@@ -109,8 +109,12 @@ impl Tiler<'_> {
     fn with_cells(&self, tile: Area, body: &mut dyn FnMut(&mut Cells<'_>)) {
         let (mut room, mut cell_room) =
             (Room::<LEAST_ROOM, 16>::new(), Buffer::<SMALL_CELLS>::new());
-        let mut cells =
-            Cells::new(&mut cell_room, tile, whole_vectors(tile.width(), self.kernels.lanes));
+        let mut cells = Cells::new(
+            &mut cell_room,
+            tile,
+            whole_vectors(tile.width(), self.kernels.lanes),
+            self.layout,
+        );
         let drain = &mut |chords: &Chords<'_>| {
             self.deposit(&mut cells, chords, Runs::only(&Run::all(chords)));
             true
@@ -136,17 +140,8 @@ impl Tiler<'_> {
         let (lanes, mut strips, mut solids) = (self.kernels.lanes, Strips::new(), Solids::new());
         (self.kernels.sort)(&mut strips, chords)?;
         let mut cell_room = Buffer::<STRIP_CELLS>::new();
-        let mut cells = Cells::new(&mut cell_room, tile, lanes);
-        let prefetch = |strip: usize| {
-            let x = tile.left + strip as i64 * lanes;
-            for rows in strips.runs(strip).map(Run::rows) {
-                let rows = tile.top + i64::from(rows.start)..tile.top + i64::from(rows.end);
-                self.layout.prefetch_column(x + lanes - 1, rows);
-            }
-        };
-        prefetch(0);
+        let mut cells = Cells::new(&mut cell_room, tile, lanes, self.layout);
         for (strip, offset) in (0..tile.width() as i32).step_by(lanes as usize).enumerate() {
-            prefetch(strip + 1);
             cells.move_to(tile, offset);
             if self.deposit(&mut cells, chords, strips.runs(strip)) {
                 self.send(&mut cells, &mut solids, out);
@@ -173,6 +168,7 @@ impl Tiler<'_> {
         if is_reached {
             let deposit =
                 if self.grid.is_some() { crossings::deposit } else { self.kernels.deposit };
+            runs.for_each(|run| cells.mark(run.rows()));
             deposit(cells, (chords, &runs));
         }
         let (left, right) = (cells.columns().start << BITS, cells.columns().end << BITS);
