@@ -15,6 +15,7 @@ use core::f64::consts::FRAC_PI_2;
 use super::Oval;
 use super::position::{Position, STEEP};
 use crate::math::{clamp, floor, length};
+use crate::simd::Buffer;
 
 const POINTS: usize = 12;
 /// The last panel of this many is shorter than the rounding error of the whole length.
@@ -64,12 +65,11 @@ pub(super) struct Ruler {
     b: f64,
     quarter: f64,
     /// From the tip onwards. A circle needs none.
-    panels: [Panel; PANELS],
-    count: usize,
+    panels: Buffer<PANELS, Panel>,
 }
 
 /// The stretch where τ is `middle + half·x`, for x from −1 to 1.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Panel {
     middle: f64,
     half: f64,
@@ -110,12 +110,12 @@ impl Panel {
         let inverse = 2.0 / (end - start);
         let even = (target - start) * inverse - 1.0;
         let mut x = even + (1.0 - even * even) * ((start + end) / 2.0 - middle) * inverse;
-        for _ in 0..20 {
+        for steps in 0..20 {
             let (length, rate) = self.length_and_rate(x);
             let step = (length - target) / rate;
             x = clamp(x - step, -1.0, 1.0);
-            // The error is now about a tenth of the square of the step.
-            if step.abs() <= 1e-5 {
+            // The error is now about a tenth of the square of the step. One step is seldom enough.
+            if steps > 0 && step.abs() <= 1e-5 {
                 break;
             }
         }
@@ -133,8 +133,9 @@ fn polynomial(terms: &[f64; POINTS], x: f64) -> f64 {
 }
 
 impl Ruler {
+    #[inline(always)]
     pub fn blank() -> Self {
-        Self { a: 0.0, b: 0.0, quarter: 0.0, panels: [Panel::default(); PANELS], count: 0 }
+        Self { a: 0.0, b: 0.0, quarter: 0.0, panels: Buffer::new() }
     }
 
     /// Makes a blank ruler fit an ellipse. It works in place because a ruler is too large to copy.
@@ -143,15 +144,15 @@ impl Ruler {
         if a == b {
             return;
         }
-        let mut span = [0.0, 0.5];
-        self.count = 2;
-        while self.count < PANELS && 2.0 * a * span[1] > b {
-            (span[1], self.count) = (span[1] / 2.0, self.count + 1);
+        let (mut span, mut count) = ([0.0, 0.5], 2);
+        while count < PANELS && 2.0 * a * span[1] > b {
+            (span[1], count) = (span[1] / 2.0, count + 1);
         }
         self.quarter = 0.0;
-        for panel in &mut self.panels[..self.count] {
-            *panel = Panel::new(a, b, span, self.quarter);
+        for _ in 0..count {
+            let panel = Panel::new(a, b, span, self.quarter);
             (span, self.quarter) = ([span[1], 2.0 * span[1]], panel.lengths[2]);
+            self.panels.push(panel);
         }
     }
 
@@ -196,6 +197,7 @@ impl Ruler {
 
     /// The last panel that begins before a place.
     fn panel(&self, begins_before: impl Fn(&&Panel) -> bool) -> Option<&Panel> {
-        self.panels[..self.count].iter().rfind(begins_before)
+        let panels = self.panels.as_slice();
+        panels.get(panels.iter().filter(begins_before).count().wrapping_sub(1))
     }
 }

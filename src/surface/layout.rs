@@ -43,7 +43,9 @@ impl Layout {
         let (mut row, last) = (self.address(area.left, area.top), (area.width() - 1) as usize);
         for _ in area.rows() {
             Portable::prefetch(row);
-            Portable::prefetch(row.wrapping_add(last / 2));
+            if last > CACHE_LINE {
+                Portable::prefetch(row.wrapping_add(last / 2));
+            }
             Portable::prefetch(row.wrapping_add(last));
             row = row.wrapping_add(self.stride);
         }

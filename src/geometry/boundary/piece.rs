@@ -3,7 +3,7 @@
 //! The ellipse is E(t) = (a·cos t, b·sin t). It moves at the *speed* σ = |E′|, and its normal n
 //! turns at the rate ab/σ². The curve at distance d is E + d·n, which moves at σ + d·ab/σ².
 
-use core::f64::consts::FRAC_PI_2;
+use core::f64::consts::PI;
 
 use super::place::Spot;
 use crate::geometry::{Extent, Oval, Point};
@@ -93,20 +93,25 @@ impl Curve<'_> {
         const FIT: [f64; 5] = [0.999_866_0, -0.330_299_5, 0.180_141_0, -0.085_133_0, 0.020_835_1];
         let [from, to] = &self.spots;
         let (cos, sin) = (from.unit.dot(to.unit), from.unit.cross(to.unit));
-        // Turning back by whole quarters leaves less than one either way.
-        let quarters = to.quadrant - from.quadrant;
-        let quarters = if (quarters.abs() == 1) & (cos > 0.0) { 0 } else { quarters };
-        let [x, y] = [[cos, sin], [sin, -cos], [-cos, -sin], [-sin, cos]][quarters as usize % 4];
-        let half = y / (1.0 + x);
-        let (square, [c1, c3, c5, c7, c9]) = (half * half, FIT);
-        let higher = (c5 + c7 * square) + c9 * (square * square);
-        quarters as f64 * FRAC_PI_2 + 2.0 * half * (c1 + c3 * square + higher * (square * square))
+        // It is a whole number of half turns and under a quarter more or less. The quadrants tell
+        // it to within a quarter, and so how many.
+        let is_opposite = i64::from(cos.is_sign_negative());
+        let quarters = to.quadrant - from.quadrant
+            + i64::from(sin.is_sign_negative() != cos.is_sign_negative());
+        let half_turns = 2 * ((quarters + 1 - 2 * is_opposite) >> 2) + is_opposite;
+        let tan = sin / (cos + 1f64.copysign(cos));
+        let (square, [c1, c3, c5, c7, c9]) = (tan * tan, FIT.map(|term| 2.0 * term));
+        let higher = ((c5 + c7 * square) + c9 * (square * square)) * (tan * (square * square));
+        (half_turns as f64 * PI + tan * (c1 + c3 * square)) + higher
     }
 
     /// The speed and the normal's rate of turn where the ellipse is slowest, and where fastest.
     #[inline(always)]
     pub fn rates(&self) -> [[f64; 2]; 2] {
         let (&Oval { a, b, .. }, [from, to]) = (self.oval, &self.spots);
+        if a == b {
+            return [[a, 1.0]; 2];
+        }
         let (slow, fast) = if from.speed < to.speed { (from, to) } else { (to, from) };
         let passes_tip = from.quadrant >> 1 != to.quadrant >> 1;
         let passes_side = (from.quadrant + 1) >> 1 != (to.quadrant + 1) >> 1;

@@ -37,8 +37,18 @@ impl Spot {
     /// Where the normal has this direction in the ellipse's own frame.
     #[inline]
     pub(super) fn facing(oval: &Oval, quadrant: i64, normal: Point) -> Self {
-        let unit = Point::new(oval.a * normal.x, oval.b * normal.y) * (1.0 / oval.support(normal));
-        Self::new(oval, quadrant, unit)
+        if oval.a == oval.b {
+            return Self::new(oval, quadrant, normal * (1.0 / normal.length()));
+        }
+        let (Oval { a, b, center, .. }, support) = (*oval, oval.support(normal));
+        // Neither root waits for the other.
+        let (per_support, per_length) = (1.0 / support, 1.0 / normal.length());
+        let unit = Point::new(a * normal.x, b * normal.y) * per_support;
+        let on = center + oval.to_screen(Point::new(a * unit.x, b * unit.y));
+        let slowness = support * per_length * (1.0 / (a * b));
+        let (speed, turn) =
+            (a * b * per_support * normal.length(), (a * slowness) * (b * slowness));
+        Self { quadrant, unit, on, normal: oval.to_screen(normal) * per_length, speed, turn }
     }
 
     /// Where a quadrant begins.

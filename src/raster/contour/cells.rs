@@ -18,6 +18,9 @@ pub(super) const TALLEST: i64 = 768;
 pub(super) const ABOVE: i32 = 3;
 pub(super) const BELOW: i32 = 4;
 
+/// The cells that the marks take up. It is whole vectors.
+const MARK_ROOM: usize = 32;
+
 /// The cells of a small tile, or of one strip of a large one.
 pub(super) struct Cells<'a> {
     /// The pixels that they stand for.
@@ -29,13 +32,13 @@ pub(super) struct Cells<'a> {
     changes: &'a mut [u32],
     layout: Layout,
     /// A bit for each row where an edge may pass.
-    marks: [u64; TALLEST as usize / 64],
+    marks: &'a mut [u64; TALLEST as usize / 64],
 }
 
 impl<'a> Cells<'a> {
     /// How much room it takes to hold this many rows and columns.
     pub const fn needed(stride: i64, height: i64) -> usize {
-        (stride * (height + (ABOVE + BELOW) as i64)) as usize + MAX_LANES
+        (stride * (height + (ABOVE + BELOW) as i64)) as usize + MARK_ROOM + MAX_LANES
     }
 
     /// The cells of a tile's first `stride` columns.
@@ -44,15 +47,10 @@ impl<'a> Cells<'a> {
         room.push_copies(0, Self::needed(stride, tile.height()));
         let changes = room.as_mut_slice();
         let unaligned = (changes.as_ptr().addr() / 4).wrapping_neg() % MAX_LANES;
+        let (marks, changes) = changes[unaligned..].split_at_mut(MARK_ROOM);
+        let marks = &mut bytemuck::cast_slice_mut(marks).as_chunks_mut().0[0];
         let area = Area { right: tile.right.min(tile.left + stride), ..tile };
-        Self {
-            area,
-            offset: 0,
-            stride: stride as usize,
-            changes: &mut changes[unaligned..],
-            layout,
-            marks: [0; _],
-        }
+        Self { area, offset: 0, stride: stride as usize, changes, layout, marks }
     }
 
     /// Moves on to the columns of the tile from `offset`. All the cells must have been taken.
@@ -60,7 +58,7 @@ impl<'a> Cells<'a> {
     pub fn move_to(&mut self, tile: Area, offset: i32) {
         let left = tile.left + i64::from(offset);
         self.area = Area { left, right: tile.right.min(left + self.stride as i64), ..tile };
-        (self.offset, self.marks) = (offset, [0; _]);
+        (self.offset, *self.marks) = (offset, [0; _]);
     }
 
     #[inline(always)]

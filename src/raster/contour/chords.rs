@@ -137,8 +137,8 @@ impl Recorder<'_> {
     pub fn move_to(&mut self, [x, y]: Fixed, count: usize) {
         self.make_room(count + 1);
         let (x, y) = (x as u32, y as u32 | BREAK);
-        let last = self.xs.as_slice().last().zip(self.ys.as_slice().last());
-        if last.is_none_or(|(&last_x, &last_y)| (last_x, last_y | BREAK) != (x, y)) {
+        let (xs, ys) = (self.xs.as_slice(), self.ys.as_slice());
+        if (xs[xs.len() - 1] != x) | (ys[ys.len() - 1] | BREAK != y) {
             self.xs.push(x);
             self.ys.push(y);
         }

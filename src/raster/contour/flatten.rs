@@ -6,14 +6,15 @@
 use super::chords::{Fixed, Recorder};
 use super::points::{self, Sample, Steps};
 use crate::geometry::{Boundary, Curve, Extent, Pen, Piece, Point};
-use crate::math::{clamp, most};
+use crate::math::{clamp, least, most};
 
 /// A piece with more steps is halved. Measured: fewer repeat more set-up, more leave the tile.
 const MOST_STEPS: f64 = 320.0;
 /// The room that a recorder needs for them, with what a folded shape adds and the spare values.
 pub(super) const LEAST_ROOM: usize = 512;
-/// Even steps in t are wasteful where the speed changes much, so there a piece has no more.
-const MOST_UNEVEN_STEPS: f64 = 48.0;
+/// Even steps in t are wasteful where the speed changes much. Measured: a piece is worth halving
+/// if it has this many more than its length needs.
+const MOST_WASTED: f64 = 64.0;
 /// The points stray less than this from their curve, in pixels.
 const STRAY: f64 = 0.25;
 
@@ -94,7 +95,11 @@ impl Flattener<'_, '_> {
         let bend = curve.bend(curve.spots[0].unit);
         let mut count = points::count(span.abs(), curve.distance, rates, bend.distance == 0.0);
         let is_uneven = (bend.distance != 0.0) & (fastest > 2.0 * slowest);
-        let most_steps = if is_uneven { MOST_UNEVEN_STEPS } else { MOST_STEPS };
+        let most_steps = if is_uneven {
+            least(MOST_WASTED + 1.25 * (ends[1] - ends[0]).length(), MOST_STEPS)
+        } else {
+            MOST_STEPS
+        };
         let precision = points::precision(span.abs(), fastest, curve.distance, self.scale);
         let (Some(precision), true) = (precision, count <= most_steps) else { return false };
         // No step is over a pixel long.

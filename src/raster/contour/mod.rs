@@ -81,6 +81,11 @@ fn draw(
     visible.left = clip.left.max(layout.aligned_left(visible, slack, lanes as usize));
     visible.right = clip.right.min(visible.left + whole_vectors(visible.width(), lanes));
 
+    if visible.width().max(visible.height()) <= 48 {
+        // The rows of a small shape arrive while its boundary is traced.
+        layout.prefetch(visible);
+    }
+
     let mut draw = |boundary: &Boundary<'_>, grid| {
         Tiler { kernels, boundary, grid, layout }.draw(visible, out)
     };

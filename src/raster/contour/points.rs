@@ -113,7 +113,8 @@ fn sample_double(recorder: &mut Recorder<'_>, steps: &Steps<'_>) {
 
 #[inline(always)]
 fn points<L: Lanes, F: Floats<Int = L::Int>>(recorder: &mut Recorder<'_>, steps: &Steps<'_>) {
-    let (&Steps { bend, normal, start, step, len, .. }, float) = (steps, F::splat);
+    let (&Steps { bend, normal, step, len, .. }, float) = (steps, F::splat);
+    let start = [L::Int::splat(steps.start[0]), L::Int::splat(steps.start[1])];
     // Lengths are in fixed point, and the ellipse is scaled as the header says.
     let (swell, unit) = (step * step * (1.0 / 12.0), f64::from(ONE));
     let (radial, along) = (bend.radial * (unit + unit * swell), bend.along * (unit + unit * swell));
@@ -153,7 +154,7 @@ fn points<L: Lanes, F: Floats<Int = L::Int>>(recorder: &mut Recorder<'_>, steps:
             let push = slowness.sqrt() * (push + more_push * (turning * turning));
             (x, y) = (x + tangent_y * push, y - tangent_x * push);
         }
-        let (x, y) = (x.to_ints() + L::Int::splat(start[0]), y.to_ints() + L::Int::splat(start[1]));
+        let (x, y) = (x.to_ints() + start[0], y.to_ints() + start[1]);
         recorder.chords_to::<L>([x, y], len - done);
     }
 }
@@ -161,13 +162,12 @@ fn points<L: Lanes, F: Floats<Int = L::Int>>(recorder: &mut Recorder<'_>, steps:
 /// For up to a turn either way, to about 10⁻⁶: the Taylor series of an eighth, doubled three times.
 #[inline(always)]
 fn sine_and_versine<F: Floats>(angle: F) -> (F, F) {
-    let eighth = angle * F::splat(0.125);
-    let square = eighth * eighth;
-    let mut sin = square.polynomial(&[1.0, -1.0 / 6.0, 1.0 / 120.0, -1.0 / 5040.0]) * eighth;
+    let square = angle * angle * F::splat(1.0 / 64.0);
+    // Each doubling leaves out the sine's factor of 2, so all three are put in here.
+    let mut sin = square.polynomial(&[1.0, -1.0 / 6.0, 1.0 / 120.0, -1.0 / 5040.0]) * angle;
     let mut versine = square.polynomial(&[0.5, -1.0 / 24.0, 1.0 / 720.0, -1.0 / 40_320.0]) * square;
-    for _ in 0..3 {
-        let twice = sin + sin;
-        (sin, versine) = (twice - twice * versine, twice * sin);
+    for factor in [1.0 / 32.0, 1.0 / 8.0, 1.0 / 2.0] {
+        (sin, versine) = (sin - sin * versine, sin * F::splat(factor) * sin);
     }
     (sin, versine)
 }

@@ -27,7 +27,9 @@ impl Run {
     #[inline(always)]
     pub fn all(chords: &Chords<'_>) -> Self {
         let Range { start, end } = chords.points();
-        Self { points: [start as u16, end as u16], rows: [0, i16::MAX], next: u16::MAX }
+        let rows = chords.ys[start..end].iter().map(|&y| (y as i32 >> BITS) as i16);
+        let (top, foot) = rows.fold((i16::MAX, -1), |(top, foot), y| (top.min(y), foot.max(y)));
+        Self { points: [start as u16, end as u16], rows: [top, foot + 1], next: u16::MAX }
     }
 
     #[inline(always)]

@@ -18,7 +18,7 @@ use crate::simd::{Buffer, Lanes};
 use crate::surface::Layout;
 
 /// Measured: with no more cells, a tile is drawn sooner than it is sorted into strips.
-const SMALL_CELLS: usize = 1024;
+const SMALL_CELLS: usize = 1792;
 /// The room of a large tile. It holds both sides of a ring 512 pixels across.
 const POINTS: usize = 5120;
 const LINES: usize = 384;
@@ -99,8 +99,6 @@ impl Tiler<'_> {
     }
 
     fn small_tile(&self, tile: Area, out: Output<'_>) {
-        // Its rows arrive while the boundary is traced.
-        self.layout.prefetch(tile);
         self.with_cells(tile, &mut |cells| self.send(cells, &mut Solids::new(), out));
     }
 
