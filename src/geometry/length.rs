@@ -75,6 +75,9 @@ struct Panel {
     half: f64,
     /// The lengths from the tip at x = −1, 0 and 1.
     lengths: [f64; 3],
+    /// With u the length from the start, scaled to run from −1 to 1, x is about u + (1 − u²) times
+    /// this polynomial of u.
+    bulge: [f64; 3],
     /// The length from x = 0 is x times this polynomial.
     terms: [f64; POINTS],
     /// Its derivative.
@@ -94,9 +97,19 @@ impl Panel {
             }
         }
         let terms = core::array::from_fn(|power| rates[power] * (1.0 / (power + 1) as f64));
-        let panel = Self { middle, half, lengths: [0.0; 3], terms, rates };
-        let center = start - panel.length_and_rate(-1.0).0;
-        Self { lengths: [start, center, center + panel.length_and_rate(1.0).0], ..panel }
+        let panel = Self { middle, half, lengths: [0.0; 3], bulge: [0.0; 3], terms, rates };
+        let [(before, first_rate), (after, last_rate)] =
+            [-1.0, 1.0].map(|x| panel.length_and_rate(x));
+        // The guess is right at both ends and in the middle, and has the right slope at the ends.
+        let (half_length, at_middle) =
+            ((after - before) / 2.0, (after + before) / (before - after));
+        let [first, last] =
+            [(half_length / first_rate - 1.0) / 2.0, (1.0 - half_length / last_rate) / 2.0];
+        let (mean, tilt, rest) =
+            ((first + last) / 2.0, (last - first) / 2.0, 1.0 - at_middle * at_middle);
+        let dip = (-at_middle / rest - mean - tilt * at_middle) / rest;
+        let lengths = [start, start - before, start - before + after];
+        Self { lengths, bulge: [mean + dip, tilt, -dip], ..panel }
     }
 
     #[inline]
@@ -106,10 +119,10 @@ impl Panel {
 
     /// The τ at this length from the tip, by Newton's method.
     fn invert(&self, target: f64) -> f64 {
-        let [start, middle, end] = self.lengths;
-        let inverse = 2.0 / (end - start);
-        let even = (target - start) * inverse - 1.0;
-        let mut x = even + (1.0 - even * even) * ((start + end) / 2.0 - middle) * inverse;
+        let ([start, _, end], [constant, linear, square]) = (self.lengths, self.bulge);
+        let even = (target - start) * (2.0 / (end - start)) - 1.0;
+        let mut x =
+            even + (1.0 - even * even) * (constant + linear * even + square * (even * even));
         for steps in 0..20 {
             let (length, rate) = self.length_and_rate(x);
             let step = (length - target) / rate;

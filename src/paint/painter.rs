@@ -42,7 +42,7 @@ impl<L: Lanes, const OPAQUE: bool> Sink<L> for Painter<'_, '_, OPAQUE> {
                 color.solid(L::Int::load(row)).store(row);
                 row = &mut row[L::N..];
             }
-            color.solid(L::Int::load_part(row)).store_part(row);
+            color.solid(L::Int::load_up_to(row)).store_up_to(row);
         }
     }
 

@@ -109,7 +109,7 @@ impl Cap {
             turn: 1.0,
         };
         let oval = &Oval { center, a: radius, b: radius, cos: 1.0, sin: 0.0 };
-        let spots = [spot(first, from), spot(first + crossed, to)];
+        let spots = [&spot(first, from), &spot(first + crossed, to)];
         pen.piece(&Piece {
             ends: [from.at, to.at],
             curve: Some(Curve { oval, distance: 0.0, spots }),

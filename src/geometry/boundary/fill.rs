@@ -7,15 +7,16 @@ use crate::geometry::{Oval, Part, Point, Region};
 
 pub(super) fn trace(region: &Region, pen: &mut dyn Pen) {
     let (oval, slack) = (&region.oval, region.slack);
-    let [start, end] = [region.arc.from, region.arc.to].map(|end| Place::new(oval, end).spot);
-    let trace_curve = |pen: &mut dyn Pen, oval: &Oval, spots: [Spot; 2]| {
+    let ends = [Place::new(oval, region.arc.from), Place::new(oval, region.arc.to)];
+    let [start, end] = [&ends[0].spot, &ends[1].spot];
+    let trace_curve = |pen: &mut dyn Pen, oval: &Oval, spots: [&Spot; 2]| {
         let ends = [spots[0].offset(slack), spots[1].offset(slack)];
         pen.piece(&Piece { ends, curve: Some(Curve { oval, distance: slack, spots }) });
     };
     let hole = || {
-        let scaled = |spot: Spot| {
+        let scaled = |spot: &Spot| {
             let on = oval.center + (spot.on - oval.center) * region.hole;
-            Spot { on, speed: spot.speed * region.hole, ..spot }
+            Spot { on, speed: spot.speed * region.hole, ..*spot }
         };
         (
             Oval { a: oval.a * region.hole, b: oval.b * region.hole, ..*oval },
@@ -33,12 +34,12 @@ pub(super) fn trace(region: &Region, pen: &mut dyn Pen) {
         Part::Segment => {
             let (hole, first, last) = hole();
             lines(pen, [end.offset(slack), end.on, last.on, last.offset(slack)]);
-            trace_curve(pen, &hole, [last, first]);
+            trace_curve(pen, &hole, [&last, &first]);
             lines(pen, [first.offset(slack), first.on, start.on, start.offset(slack)]);
         }
         Part::Ring => {
             let (hole, first, last) = hole();
-            trace_curve(pen, &hole, [last, first]);
+            trace_curve(pen, &hole, [&last, &first]);
         }
         Part::Chord => {
             // Of the two chords on one line, the upper one holds it, or else the one on the right.

@@ -16,7 +16,7 @@ pub(crate) trait Pen {
 
     fn piece(&mut self, piece: &Piece<'_>) {
         if !self.skips(piece) && !self.takes(piece) {
-            take_halves(self, *piece);
+            take_halves(self, piece);
         }
     }
 
@@ -27,24 +27,25 @@ pub(crate) trait Pen {
     }
 }
 
-/// It recurses only where neither half is skipped, so a vast piece needs no deep stack.
+/// A curve is straight enough for any pen after a few dozen cuts. A vast line takes over a hundred,
+/// so there it recurses only where neither half is skipped.
 #[inline(never)]
-fn take_halves(pen: &mut (impl Pen + ?Sized), mut piece: Piece<'_>) {
+fn take_halves(pen: &mut (impl Pen + ?Sized), piece: &Piece<'_>) {
+    let mut piece = *piece;
     loop {
-        let [first, second] = piece.halves();
-        piece = match (pen.skips(&first), pen.skips(&second)) {
-            (true, true) => return,
-            (false, true) => first,
-            (skips_first, false) => {
-                if !skips_first && !pen.takes(&first) {
-                    take_halves(pen, first);
-                }
-                second
+        let (cut, mut rest) = (piece.cut(), None);
+        for half in piece.halves(&cut) {
+            if pen.skips(&half) || pen.takes(&half) {
+                continue;
             }
-        };
-        if pen.takes(&piece) {
-            return;
+            if half.curve.is_none() && rest.is_none() {
+                rest = Some(half.ends);
+            } else {
+                take_halves(pen, &half);
+            }
         }
+        let Some([from, to]) = rest else { return };
+        piece = Piece::line(from, to);
     }
 }
 

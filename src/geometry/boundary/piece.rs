@@ -23,7 +23,7 @@ pub(crate) struct Piece<'a> {
 pub(crate) struct Curve<'a> {
     pub oval: &'a Oval,
     pub distance: f64,
-    pub spots: [Spot; 2],
+    pub spots: [&'a Spot; 2],
 }
 
 /// A curve seen from one of its places. With θ counted from there, its ellipse is
@@ -56,18 +56,26 @@ impl Piece<'_> {
         (!self.curve.as_ref().is_some_and(turns_back)).then(|| Extent::between(self.ends))
     }
 
-    /// Cuts it in two. A few cuts leave pieces that each have an [`extent`](Self::extent).
-    pub fn halves(&self) -> [Self; 2] {
+    /// Where to halve it, if it is a curve.
+    #[inline(always)]
+    pub(super) fn cut(&self) -> Option<[Spot; 2]> {
+        self.curve.as_ref().map(Curve::cut)
+    }
+
+    /// Its two parts. A few cuts leave pieces that each have an [`extent`](Self::extent).
+    #[inline(always)]
+    pub(super) fn halves<'a>(&'a self, cut: &'a Option<[Spot; 2]>) -> [Piece<'a>; 2] {
         let [from, to] = self.ends;
-        let Some(curve @ Curve { spots: [first, last], .. }) = self.curve else {
+        let (Some(curve @ Curve { spots: [first, last], .. }), Some([before, after])) =
+            (self.curve, cut)
+        else {
             let middle = (from + to) * 0.5;
-            return [Self::line(from, middle), Self::line(middle, to)];
+            return [Piece::line(from, middle), Piece::line(middle, to)];
         };
-        let [before, after] = curve.cut();
         let middle = before.offset(curve.distance);
         // Rounding must not make it turn back.
         let middle = self.extent().map_or(middle, |extent| extent.nearest(middle));
-        let half = |ends, spots| Self { ends, curve: Some(Curve { spots, ..curve }) };
+        let half = |ends, spots| Piece { ends, curve: Some(Curve { spots, ..curve }) };
         [half([from, middle], [first, before]), half([middle, to], [after, last])]
     }
 }
@@ -91,7 +99,7 @@ impl Curve<'_> {
     pub fn span(&self) -> f64 {
         // A fit of the arctangent from 0 to 1, in odd powers.
         const FIT: [f64; 5] = [0.999_866_0, -0.330_299_5, 0.180_141_0, -0.085_133_0, 0.020_835_1];
-        let [from, to] = &self.spots;
+        let [from, to] = self.spots;
         let (cos, sin) = (from.unit.dot(to.unit), from.unit.cross(to.unit));
         // It is a whole number of half turns and under a quarter more or less. The quadrants tell
         // it to within a quarter, and so how many.
@@ -108,7 +116,7 @@ impl Curve<'_> {
     /// The speed and the normal's rate of turn where the ellipse is slowest, and where fastest.
     #[inline(always)]
     pub fn rates(&self) -> [[f64; 2]; 2] {
-        let (&Oval { a, b, .. }, [from, to]) = (self.oval, &self.spots);
+        let (&Oval { a, b, .. }, [from, to]) = (self.oval, self.spots);
         if a == b {
             return [[a, 1.0]; 2];
         }
@@ -124,7 +132,8 @@ impl Curve<'_> {
     /// The axis of the screen that its normal passes, if it lies within one quadrant.
     #[inline(always)]
     fn upright_normal(&self) -> Option<Point> {
-        let (&Oval { a, cos, sin, .. }, [from, to]) = (self.oval, self.spots.map(|at| at.normal));
+        let (&Oval { a, cos, sin, .. }, [from, to]) =
+            (self.oval, [self.spots[0].normal, self.spots[1].normal]);
         // The turn that unties a region is too slight to make a piece turn back.
         if (sin * cos).abs() * a.max(1000.0) <= 2e-7 {
             None
@@ -139,7 +148,7 @@ impl Curve<'_> {
     /// quadrants, or where it turns back, or else at about the geometric mean of its speeds.
     #[inline(always)]
     fn cut(&self) -> [Spot; 2] {
-        let [from, to] = &self.spots;
+        let [from, to] = self.spots;
         if from.quadrant != to.quadrant {
             let start = Spot::start_of(self.oval, (from.quadrant + to.quadrant + 1) >> 1);
             let end = Spot { quadrant: start.quadrant - 1, ..start };

@@ -189,7 +189,7 @@ impl<'a> Stroker<'a> {
                 return pen.line(ends[0], ends[1]);
             }
             let curve =
-                Curve { oval: self.oval, distance: self.inner, spots: [to.spot, from.spot] };
+                Curve { oval: self.oval, distance: self.inner, spots: [&to.spot, &from.spot] };
             pen.piece(&Piece { ends, curve: Some(curve) });
         });
     }
@@ -207,7 +207,7 @@ impl<'a> Stroker<'a> {
     #[inline(always)]
     fn curve(&self, pen: &mut dyn Pen, distance: f64, [from, to]: [&Place; 2], at_ends: f64) {
         let ends = [from.spot.offset(at_ends), to.spot.offset(at_ends)];
-        let curve = Curve { oval: self.oval, distance, spots: [from.spot, to.spot] };
+        let curve = Curve { oval: self.oval, distance, spots: [&from.spot, &to.spot] };
         pen.piece(&Piece { ends, curve: Some(curve) });
     }
 }

@@ -89,7 +89,7 @@ impl<'a> Cells<'a> {
             .address(self.area.left + i64::from(x - self.offset), self.area.top + i64::from(y))
     }
 
-    /// How far apart the rows of pixels lie.
+    /// How far apart the rows of pixels lie. It is 0 if there are none to prefetch.
     #[inline(always)]
     pub fn pitch(&self) -> usize {
         self.layout.stride

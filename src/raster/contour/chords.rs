@@ -15,7 +15,7 @@ pub(super) const ONE: i32 = 1 << BITS;
 pub(super) const BREAK: u32 = 1;
 
 /// Measured: a line that would take more chords is quicker kept whole.
-const LONG: i32 = 8;
+const LONG: i32 = 12;
 /// Where an edge that passes above the tile is put.
 const ABOVE: i32 = -2 * ONE;
 
@@ -178,8 +178,10 @@ impl Recorder<'_> {
             let step = (change as f32 * share) as i32;
             core::array::from_fn(|i| (start + step * (i as i32 + 1)) as u32)
         };
-        self.xs.push_first(between(from[0], run), steps as usize - 1);
-        self.ys.push_first(between(from[1], rise).map(|y| y & !BREAK), steps as usize - 1);
+        if steps > 1 {
+            self.xs.push_first(between(from[0], run), steps as usize - 1);
+            self.ys.push_first(between(from[1], rise).map(|y| y & !BREAK), steps as usize - 1);
+        }
         self.chord_to(to);
     }
 

@@ -196,7 +196,7 @@ impl Course {
         let inverse = 1.0 / (size * (2.0 + size));
         let bend = curve.bend((from + to) * (inverse * (2.0 + size)));
         let reach = from.cross(to) * inverse * if is_leftwards { -2.0 } else { 2.0 };
-        let [one, other] = curve.spots.each_ref().map(|spot| (spot.normal.x / spot.normal.y).abs());
+        let [one, other] = curve.spots.map(|spot| (spot.normal.x / spot.normal.y).abs());
         let steepest = Some(most(one, other) * 1.01 + 1e-6).filter(|&slope| slope < 16.0);
         Self { bend, reach, extent, steepest, columns, is_leftwards }
     }

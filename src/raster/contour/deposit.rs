@@ -26,7 +26,8 @@ pub(super) fn deposit<L: Lanes>(cells: &mut Cells<'_>, points: (&Chords<'_>, &Ru
         let ((&Chords { xs, ys, .. }, &runs), splat) = (points, L::Int::splat);
         let (left, stride, height) = (cells.columns().start, cells.stride(), cells.height());
         let (last_row, width) = (splat(height + ABOVE), splat(stride as i32));
-        let (corner, pitch) = (cells.pixel(left, 1 - ABOVE), splat(cells.pitch() as i32));
+        let corner = (cells.pitch() != 0).then(|| cells.pixel(left, 1 - ABOVE));
+        let pitch = splat(cells.pitch() as i32);
         let ys = &ys[..xs.len()];
         let all = Cell::from_mut(cells.from(left, -ABOVE)).as_slice_of_cells();
         let rows_down = |rows: usize| &all[rows * stride..][..all.len() - 3 * stride];
@@ -73,9 +74,11 @@ struct Ready {
 impl Ready {
     /// No instruction adds lanes to cells that may coincide, so this is scalar.
     #[inline(always)]
-    fn add_to<L: Lanes>(&self, rows: [&[Cell<u32>]; 4], corner: *const u32) {
+    fn add_to<L: Lanes>(&self, rows: [&[Cell<u32>]; 4], corner: Option<*const u32>) {
         for point in 0..self.count.min(L::N) {
-            L::prefetch(corner.wrapping_add(self.pixels[point] as usize));
+            if let Some(corner) = corner {
+                L::prefetch(corner.wrapping_add(self.pixels[point] as usize));
+            }
             let place = self.places[point] as usize;
             for (row, changes) in rows.iter().zip(&self.changes) {
                 row[place].set(row[place].get().wrapping_add(changes[point]));

@@ -68,7 +68,7 @@ fn draw(
     kernels: &Kernels,
     lanes: i64,
     clip: Area,
-    layout: Layout,
+    mut layout: Layout,
     out: Output<'_>,
 ) {
     let region = shape.region();
@@ -83,7 +83,7 @@ fn draw(
 
     if visible.width().max(visible.height()) <= 48 {
         // The rows of a small shape arrive while its boundary is traced.
-        layout.prefetch(visible);
+        core::mem::replace(&mut layout, Layout::NOWHERE).prefetch(visible);
     }
 
     let mut draw = |boundary: &Boundary<'_>, grid| {

@@ -57,7 +57,9 @@ pub(super) fn slope<L: Lanes>(cells: &mut Cells<'_>, ends: &[Fixed; 2]) {
             let (mut pixels, pitch) = (cells.pixel(column, top), cells.pitch());
             let (all, mut index, mut above) = (cells.from(column, top), 0, splat(0));
             for _ in top..end {
-                L::prefetch(pixels);
+                if pitch != 0 {
+                    L::prefetch(pixels);
+                }
                 pixels = pixels.wrapping_add(pitch);
                 let (t, late) = (bottom - highest, bottom - highest - rise);
                 let (h, late_h) = (t.clamp(0.0, 1.0), late.clamp(0.0, 1.0));
