@@ -1,6 +1,6 @@
 //! Tracing those dashes of a stroke that come near a window, by halving their range.
 //!
-//! Round caps that reach well across their gaps make a range one loop, whose sides have a notch at
+//! Wide round caps that reach well across their gaps make a range one loop, whose sides have a notch at
 //! each gap. Each side is then halved on its own, until it misses the window or its notches are too
 //! shallow to show. So the work stays small where the inner sides of many dashes crowd together.
 
@@ -9,12 +9,16 @@ use core::ops::Range;
 
 use super::caps::Lens;
 use super::pen::Pen;
+use super::piece::Curve;
 use super::place::{Place, with_slope};
 use super::stroke::{Stroker, Way};
 use crate::geometry::dashes::{Dashes, NOTCH};
 use crate::geometry::position::{Arc, STEEP};
 use crate::geometry::{Band, Extent, Point, Region};
 use crate::math::most;
+
+/// Measured: up to this radius, a stroke's sides are sooner traced together.
+const WIDE: f64 = 6.0;
 
 pub(super) struct Dasher<'a> {
     pub region: &'a Region,
@@ -77,7 +81,7 @@ impl Dasher<'_> {
             if gaps.as_ref().is_none_or(Gaps::are_filled) {
                 return stroker.trace_round(pen, group.ends, lenses);
             }
-            if gaps.is_some_and(|gaps| gaps.are_bridged()) {
+            if band.radius() > WIDE && gaps.is_some_and(|gaps| gaps.are_bridged()) {
                 let side = &mut |pen: &mut dyn Pen, way| self.trace_side(pen, group, way);
                 return stroker.trace_loop(pen, group.ends, lenses, side);
             }
@@ -118,29 +122,21 @@ impl Dasher<'_> {
     fn with_halves(&self, group: &Group<'_>, body: impl FnOnce(&Group<'_>, &Group<'_>)) {
         let (Range { start, end }, [from, to]) = (group.numbers.clone(), group.ends);
         let half = start.midpoint(end);
-        // Rounding must not put the ends of a dash out of order.
-        let before = Arc::new(from.position, self.dashes.end(half - 1)).to;
-        let after = Some(self.dashes.start(half)).filter(|&after| after < to.position);
-        let (before, after) = (
-            Place::new(self.stroker.oval, before),
-            Place::new(self.stroker.oval, after.unwrap_or(to.position)),
-        );
+        let (oval, are_dots) = (self.stroker.oval, self.dashes.on == 0.0);
+        // A lone dot ends where it starts, and rounding must not put any dash's ends out of order.
+        let before = (!are_dots || half > start + 1).then(|| self.dashes.end(half - 1));
+        let after = (!are_dots || half + 1 < end).then(|| self.dashes.start(half));
+        let before = before.filter(|&before| before > from.position).map(|at| Place::new(oval, at));
+        let after = after.filter(|&after| after < to.position).map(|at| Place::new(oval, at));
         body(
-            &Group { numbers: start..half, ends: [from, &before] },
-            &Group { numbers: half..end, ends: [&after, to] },
+            &Group { numbers: start..half, ends: [from, before.as_ref().unwrap_or(from)] },
+            &Group { numbers: half..end, ends: [after.as_ref().unwrap_or(to), to] },
         );
     }
 
     fn gaps(&self, Group { ends: [from, to], .. }: &Group<'_>) -> Gaps {
-        let (oval, from, to) = (self.stroker.oval, from.position, to.position);
-        let passes_tip = from.quadrant >> 1 != to.quadrant >> 1;
-        let least = if passes_tip { 0.0 } else { from.slope.min(to.slope) };
-        let most = if from.quadrant == to.quadrant { from.slope.max(to.slope) } else { STEEP };
-        let curvatures = [least, most].map(|slope| {
-            let normal = Point::new(1.0, slope);
-            let support = oval.support(normal) / normal.length();
-            support * (support / (oval.a * oval.b)) * (support / (oval.a * oval.b))
-        });
+        let curve = Curve { oval: self.stroker.oval, distance: 0.0, spots: [&from.spot, &to.spot] };
+        let curvatures = curve.rates().map(|[speed, turn]| turn / speed);
         Gaps { band: self.stroker.band, off: self.dashes.period - self.dashes.on, curvatures }
     }
 

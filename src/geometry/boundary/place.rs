@@ -55,7 +55,10 @@ impl Spot {
     #[inline]
     pub(super) fn start_of(oval: &Oval, quadrant: i64) -> Self {
         let [x, y] = [[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]][quadrant as usize % 4];
-        Self::new(oval, quadrant, Point::new(x, y))
+        let normal = oval.to_screen(Point::new(x, y));
+        let (radius, speed) = if quadrant & 1 == 0 { (oval.a, oval.b) } else { (oval.b, oval.a) };
+        let on = oval.center + normal * radius;
+        Self { quadrant, unit: Point::new(x, y), on, normal, speed, turn: radius / speed }
     }
 
     /// The point this far outside the ellipse.

@@ -6,9 +6,16 @@
 
 use core::ops::Range;
 
+use super::chords::ONE;
 use crate::area::Area;
 use crate::simd::{Ints, Lanes, List, MAX_LANES};
 use crate::surface::Layout;
+
+/// An area has this many more bits after the point than a coordinate, as thousands of tiny chords
+/// in one pixel may all round the same way.
+pub(super) const FINER: u32 = 6;
+/// The area of a pixel.
+pub(super) const FULL: i32 = ONE << FINER;
 
 /// The most rows.
 pub(super) const TALLEST: i64 = 768;

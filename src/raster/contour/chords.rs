@@ -7,7 +7,7 @@ use crate::area::Area;
 use crate::geometry::{Extent, Point};
 use crate::simd::{Buffer, Ints, Lanes, List, MAX_LANES};
 
-/// Bits after the point, of a coordinate and of an area.
+/// Bits after the point.
 pub(super) const BITS: u32 = 16;
 pub(super) const ONE: i32 = 1 << BITS;
 
@@ -178,11 +178,24 @@ impl Recorder<'_> {
             let step = (change as f32 * share) as i32;
             core::array::from_fn(|i| (start + step * (i as i32 + 1)) as u32)
         };
-        if steps > 1 {
-            self.xs.push_first(between(from[0], run), steps as usize - 1);
-            self.ys.push_first(between(from[1], rise).map(|y| y & !BREAK), steps as usize - 1);
-        }
+        self.xs.push_first(between(from[0], run), steps as usize - 1);
+        self.ys.push_first(between(from[1], rise).map(|y| y & !BREAK), steps as usize - 1);
         self.chord_to(to);
+    }
+
+    /// Adds the straight edges from a point through some others, most of which are chords.
+    #[inline(always)]
+    pub fn path(&mut self, mut from: Fixed, points: impl Iterator<Item = Fixed>) {
+        let mut is_there = false;
+        for to in points {
+            let is_chord = (to[0] - from[0]).abs().max((to[1] - from[1]).abs()) < ONE - 2 * LONG;
+            if is_there && is_chord && self.xs.room() > MAX_LANES {
+                self.chord_to(to);
+            } else {
+                self.line(from, to);
+            }
+            (from, is_there) = (to, is_chord);
+        }
     }
 
     /// Adds an edge that passes above the frame, of which only the x of its ends matter.

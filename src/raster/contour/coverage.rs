@@ -6,8 +6,7 @@
 use core::convert::identity;
 use core::ops::Range;
 
-use super::cells::{ABOVE, Cells};
-use super::chords::{BITS, ONE};
+use super::cells::{ABOVE, Cells, FULL};
 use super::solids::Solids;
 use crate::area::Area;
 use crate::raster::Sink;
@@ -21,7 +20,7 @@ const AHEAD: i64 = 6;
 pub(super) enum Ink {
     /// Its area.
     Smooth,
-    /// Its area, of which this share is inked, out of a quarter of [`ONE`].
+    /// Its area, of which this share is inked, in steps of 2⁻¹⁴.
     Tone(i32),
     /// All of the pixel, if it is positive.
     Aliased,
@@ -69,7 +68,7 @@ fn send_strip<L: Lanes>(
             // An edge in the row above has spilled into this one.
             sum = sum + cells.take::<L>(x, y);
             let sums = L::Single::from_ints(sum);
-            if !sums.any_less(L::Single::splat(ONE.into())) && !matches!(ink, Ink::Tone(_)) {
+            if !sums.any_less(L::Single::splat(FULL.into())) && !matches!(ink, Ink::Tone(_)) {
                 solids.add(x as usize / L::N, y..rows.start);
             } else if L::Single::splat(0.0).any_less(sums) {
                 rows.start = y;
@@ -119,11 +118,12 @@ fn send_rows<L: Lanes>(
             area,
             #[inline(always)]
             || {
-                let mut covered = next_sum().max(splat(0)).min(splat(ONE));
+                let mut covered = next_sum().max(splat(0)).min(splat(FULL));
                 if let Ink::Tone(tone) = ink {
-                    covered = (covered * splat(tone)).shift_right(BITS - 2);
+                    covered = (covered.shift_right(6) * splat(tone)).shift_right(8);
                 }
-                (covered + splat(128) - covered.shift_right(8)).high_bytes()
+                // That is times 255, rounded.
+                (covered + splat(FULL >> 9) - covered.shift_right(8)).shift_right(FULL.ilog2() - 8)
             },
         );
     }

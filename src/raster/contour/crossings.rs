@@ -9,8 +9,8 @@
 
 use core::ops::Range;
 
-use super::cells::Cells;
-use super::chords::{BITS, Chords, ONE, Recorder};
+use super::cells::{Cells, FULL};
+use super::chords::{BITS, Chords, Recorder};
 use super::points::VAST;
 use super::strips::Runs;
 use crate::area::Area;
@@ -71,7 +71,7 @@ pub(super) fn record(
 pub(super) fn deposit(cells: &mut Cells<'_>, (crossings, runs): (&Chords<'_>, &Runs<'_>)) {
     for run in *runs {
         for (&x, &y) in crossings.xs[run.points()].iter().zip(&crossings.ys[run.points()]) {
-            cells.add(x as i32 >> BITS, y as i32 >> BITS, if x & 1 == 0 { ONE } else { -ONE });
+            cells.add(x as i32 >> BITS, y as i32 >> BITS, if x & 1 == 0 { FULL } else { -FULL });
         }
     }
 }

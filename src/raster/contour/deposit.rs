@@ -13,7 +13,7 @@
 
 use core::cell::Cell;
 
-use super::cells::{ABOVE, Cells};
+use super::cells::{ABOVE, Cells, FINER};
 use super::chords::{BITS, BREAK, Chords, ONE, around};
 use super::strips::Runs;
 use crate::simd::{Floats, Ints, Lanes, MAX_LANES};
@@ -108,14 +108,14 @@ fn areas<L: Lanes>(
     let [up1, down1, mean1] = part::<L>(level, ahead, [x1 - x, (y1 & height) - (y & height)]);
     let (up, down, beneath) = (up0 - up1, down1 - down0, mean1 - mean0);
     let lower = beneath + up - down;
-    [up, ahead - back - up - lower, lower - down, down]
+    [up, (ahead - back).shift_left(FINER) - up - lower, lower - down, down]
 }
 
 /// −U, D and w·(mean y) of the first `width` of a chord that starts at the height `level`.
 #[inline(always)]
 fn part<L: Lanes>(level: L::Single, width: L::Int, [run, rise]: [L::Int; 2]) -> [L::Int; 3] {
     let (float, width) = (L::Single::splat, L::Single::from_ints(width));
-    let scale = float(0.5 / f64::from(ONE));
+    let scale = float(0.5 / f64::from(ONE >> FINER));
     // A chord with no width or no height needs neither ratio, but they must be finite.
     let (run, rise) = (L::Single::from_ints(run), L::Single::from_ints(rise));
     let end = level + width * rise / (run + float(1e-9));

@@ -4,14 +4,14 @@
 //! decides which pieces are left out: one above it counts just by its width, and others not at all.
 
 use super::chords::{Fixed, Recorder};
-use super::points::{self, Sample, Steps};
+use super::points::{self, COARSEST, Sample, Steps};
 use crate::geometry::{Boundary, Curve, Extent, Pen, Piece, Point};
-use crate::math::{clamp, least, most};
+use crate::math::{least, most};
 
 /// A piece with more steps is halved. Measured: fewer repeat more set-up, more leave the tile.
 const MOST_STEPS: f64 = 320.0;
-/// The room that a recorder needs for them, with what a folded shape adds and the spare values.
-pub(super) const LEAST_ROOM: usize = 512;
+/// The room that a recorder needs for them and the spare values.
+pub(super) const LEAST_ROOM: usize = 384;
 /// Even steps in t are wasteful where the speed changes much. Measured: a piece is worth halving
 /// if it has this many more than its length needs.
 const MOST_WASTED: f64 = 64.0;
@@ -20,13 +20,9 @@ const STRAY: f64 = 0.25;
 
 pub(super) fn flatten(boundary: &Boundary<'_>, sample: Sample, recorder: &mut Recorder<'_>) {
     let (window, scale) = (recorder.frame().extent().grown(STRAY), boundary.region.scale());
-    boundary.trace(&mut Flattener {
-        recorder,
-        sample,
-        window,
-        scale,
-        is_folded: boundary.is_folded(),
-    });
+    // Each cut of a chord adds an error, and the union can make many in one pixel.
+    let coarsest = if boundary.is_folded() { COARSEST / 5.0 } else { COARSEST };
+    boundary.trace(&mut Flattener { recorder, sample, window, scale, coarsest });
 }
 
 struct Flattener<'a, 'room> {
@@ -34,7 +30,7 @@ struct Flattener<'a, 'room> {
     sample: Sample,
     window: Extent,
     scale: f64,
-    is_folded: bool,
+    coarsest: f64,
 }
 
 impl Pen for Flattener<'_, '_> {
@@ -93,7 +89,8 @@ impl Flattener<'_, '_> {
         }
 
         let bend = curve.bend(curve.spots[0].unit);
-        let mut count = points::count(span.abs(), curve.distance, rates, bend.distance == 0.0);
+        let count =
+            points::count(span.abs(), curve.distance, rates, bend.distance == 0.0, self.coarsest);
         let is_uneven = (bend.distance != 0.0) & (fastest > 2.0 * slowest);
         let most_steps = if is_uneven {
             least(MOST_WASTED + 1.25 * (ends[1] - ends[0]).length(), MOST_STEPS)
@@ -106,10 +103,6 @@ impl Flattener<'_, '_> {
         let reach = || Extent::between(ends).grown(count / 2.0);
         if !self.window.holds(ends[0]) && self.leaves_out(ends, reach()) {
             return true;
-        }
-        // Each cut of a chord adds an error, and the union can make many in one pixel.
-        if self.is_folded {
-            count += most(clamp(count, 0.0, 8.0), count / 2.0);
         }
         let [from, to] = self.fixed(ends);
         let steps = Steps::new(&bend, curve.spots[0].normal, from, span, count, precision);

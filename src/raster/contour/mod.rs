@@ -87,7 +87,7 @@ fn draw(
     }
 
     let mut draw = |boundary: &Boundary<'_>, grid| {
-        Tiler { kernels, boundary, grid, layout }.draw(visible, out)
+        Tiler::new(kernels, boundary, grid, layout).draw(visible, out)
     };
     if shape.aliased {
         crossings::with_grid(&region, Point::new(0.5, 0.5), |boundary, grid| {
@@ -110,7 +110,7 @@ pub(super) fn contains(shape: &Smooth, point: Point) -> bool {
     let (x, y) = (floor(point.x), floor(point.y));
     crossings::with_grid(&region, point - Point::new(x as f64, y as f64), |boundary, grid| {
         let kernels = &const { Kernels::of::<Portable>() };
-        Tiler { kernels, boundary, grid: Some(grid), layout: Layout::NOWHERE }.is_inside(x, y)
+        Tiler::new(kernels, boundary, Some(grid), Layout::NOWHERE).is_inside(x, y)
             && !(boundary.tone().is_some() && boundary.is_in_gap(grid.point(x, y)))
     })
 }

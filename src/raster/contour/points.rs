@@ -17,7 +17,7 @@ use crate::math::most;
 use crate::simd::{Floats, Ints, Lanes, MAX_LANES, Portable};
 
 /// The most that h²φ may be.
-const COARSEST: f64 = 0.03;
+pub(super) const COARSEST: f64 = 0.03;
 /// The most that a step may turn, in radians.
 const SHARPEST: f64 = 0.6;
 /// Up to this length, `f32` places a point to within 1/4000 pixel.
@@ -29,10 +29,16 @@ pub(super) const VAST: f64 = 1e12;
 /// ellipse's speed and turn at the two places where they are most extreme. A curve that `is_plain`
 /// is itself an ellipse.
 #[inline(always)]
-pub(super) fn count(span: f64, distance: f64, rates: [[f64; 2]; 2], is_plain: bool) -> f64 {
+pub(super) fn count(
+    span: f64,
+    distance: f64,
+    rates: [[f64; 2]; 2],
+    is_plain: bool,
+    coarsest: f64,
+) -> f64 {
     let [[slow, slow_turn], [fast, fast_turn]] = rates;
     let (one, other) = (slow + distance * slow_turn, fast + distance * fast_turn);
-    let cube = most(one * one * slow_turn, other * other * fast_turn) * (1.0 / COARSEST);
+    let cube = most(one * one * slow_turn, other * other * fast_turn) * (1.0 / coarsest);
     let turn = if is_plain { 1.0 } else { most(1.0, slow_turn) };
     let rate = most(cube_root(cube), turn * (1.0 / SHARPEST));
     span * most(rate, 1.01 * most(one.abs(), other.abs())) + 0.3

@@ -7,7 +7,7 @@
 //! w·(G(t) − G(t − rise)) / rise,    G(t) = h·(t − h/2),    h = t held between 0 and 1
 //! ```
 
-use super::cells::Cells;
+use super::cells::{Cells, FINER};
 use super::chords::{BITS, Fixed, ONE};
 use crate::simd::{Floats, Ints, Lanes};
 
@@ -44,7 +44,7 @@ pub(super) fn slope<L: Lanes>(cells: &mut Cells<'_>, ends: &[Fixed; 2]) {
             let lines = L::Int::ramp(column).shift_left(BITS);
             let from = lines.max(splat(left)).min(splat(right)) - splat(left);
             let to = (lines + splat(ONE)).max(splat(left)).min(splat(right)) - splat(left);
-            let width = if is_leftwards { from - to } else { to - from };
+            let width = if is_leftwards { from - to } else { to - from }.shift_left(FINER);
             let (from, to) = (
                 L::Single::from_ints(from) * float(fall.into()),
                 L::Single::from_ints(to) * float(fall.into()),

@@ -1,5 +1,7 @@
 //! The chords near one view of the union, as *strands*: chains of them that run one way in x.
 
+use core::ops::Range;
+
 use super::chords::{BREAK, Chords, Fixed};
 use crate::simd::Buffer;
 
@@ -50,8 +52,27 @@ impl Strands {
     /// It fails if there is no room.
     pub fn add(&mut self, chords: &Chords<'_>) -> Option<()> {
         let point = |i: usize| [chords.xs[i] as i32, (chords.ys[i] & !BREAK) as i32];
-        for i in chords.points().filter(|&i| chords.ys[i] & BREAK == 0) {
-            self.add_edge(point(i - 1), point(i))?;
+        let (size, Range { start: mut i, end }) = (self.size, chords.points());
+        let is_inside = |[x, y]: Fixed| (0..size[0]).contains(&x) && (0..size[1]).contains(&y);
+        let is_joined = |i: usize| chords.ys[i] & BREAK == 0;
+        while i < end {
+            let (mut from, mut to) = (point(i - 1), point(i));
+            let way = to[0].wrapping_sub(from[0]).signum();
+            if is_joined(i) {
+                self.add_edge(from, to)?;
+            }
+            // Most chords just go on from the last, within the view.
+            if is_joined(i) && is_inside(to) && self.ends_at(to, way) {
+                loop {
+                    (from, to) = (to, point(i + 1));
+                    if !(is_joined(i + 1) && is_inside(to) && (to[0] - from[0]) * way > 0) {
+                        break;
+                    }
+                    (self.points.room() > 0).then(|| self.points.push(to))?;
+                    i += 1;
+                }
+            }
+            i += 1;
         }
         chords.lines.iter().try_for_each(|&[from, to]| self.add_edge(from, to))
     }
@@ -88,9 +109,7 @@ impl Strands {
             // Its height does not matter, so a chain of such edges is one.
             (from[1], to[1]) = (i32::MIN / 2, i32::MIN / 2);
         }
-        let goes_on = self.open.is_some_and(|open| open.0 == way)
-            && self.points.as_slice().last() == Some(&from);
-        if !goes_on {
+        if !self.ends_at(from, way) {
             self.close();
             (self.points.room() > 1 && self.strands.room() > 0).then_some(())?;
             self.open = Some((way, self.points.len()));
@@ -100,6 +119,12 @@ impl Strands {
             self.points.truncate(last);
         }
         (self.points.room() > 0).then(|| self.points.push(to))
+    }
+
+    /// Whether the strand that is being gathered runs this way, and has come to this point.
+    #[inline(always)]
+    fn ends_at(&self, point: Fixed, way: i32) -> bool {
+        self.open.is_some_and(|open| open.0 == way) && self.points.as_slice().last() == Some(&point)
     }
 
     fn close(&mut self) {

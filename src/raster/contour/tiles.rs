@@ -4,8 +4,8 @@
 //! A small tile has cells for all its pixels. A large one is recorded whole, and then goes through
 //! one strip of cells from left to right. One that has too many chords for that is halved.
 
-use super::cells::{Cells, TALLEST};
-use super::chords::{BITS, Chords, ONE, Recorder, Room};
+use super::cells::{Cells, FULL, TALLEST};
+use super::chords::{BITS, Chords, Recorder, Room};
 use super::coverage::{Ink, Patch};
 use super::crossings::{self, Grid};
 use super::flatten::{LEAST_ROOM, flatten};
@@ -52,16 +52,27 @@ impl Kernels {
 pub(super) type Output<'a> = &'a mut dyn FnMut(&mut Patch<'_, '_>);
 
 pub(super) struct Tiler<'a> {
-    pub kernels: &'a Kernels,
-    pub boundary: &'a Boundary<'a>,
+    kernels: &'a Kernels,
+    boundary: &'a Boundary<'a>,
     /// Only an aliased shape has one.
-    pub grid: Option<Grid>,
-    pub layout: Layout,
+    grid: Option<Grid>,
+    layout: Layout,
+    /// A tile whose width and height add up to this is halved untried, as one like it overflowed.
+    crowded: i64,
 }
 
-impl Tiler<'_> {
+impl<'a> Tiler<'a> {
+    pub fn new(
+        kernels: &'a Kernels,
+        boundary: &'a Boundary<'a>,
+        grid: Option<Grid>,
+        layout: Layout,
+    ) -> Self {
+        Self { kernels, boundary, grid, layout, crowded: i64::MAX }
+    }
+
     /// Draws a block of pixels, or its halves if it is too much for one tile.
-    pub fn draw(&self, block: Area, out: Output<'_>) {
+    pub fn draw(&mut self, block: Area, out: Output<'_>) {
         let (lanes, width, height) = (self.kernels.lanes, block.width(), block.height());
         if width.max(height) > BLOCK && !self.is_touched(block) {
             if !self.is_inside(block.left, block.top) {
@@ -77,8 +88,11 @@ impl Tiler<'_> {
             if Cells::needed(whole_vectors(width, lanes), height) <= SMALL_CELLS {
                 return self.small_tile(block, out);
             }
-            if self.large_tile(block, out).is_some() {
-                return;
+            if width + height < self.crowded {
+                match self.large_tile(block, out) {
+                    Some(()) => return,
+                    None => self.crowded = (width + height) * 7 / 8,
+                }
             }
         }
         let (x, y) = (block.left + whole_vectors(width / 2, lanes), block.top + height / 2);
@@ -93,7 +107,7 @@ impl Tiler<'_> {
     pub fn is_inside(&self, x: i64, y: i64) -> bool {
         let mut is_inside = false;
         self.with_cells(Area::run(x..x + 1, y), &mut |cells| {
-            is_inside = cells.sum(0, 0) >= ONE / 2
+            is_inside = cells.sum(0, 0) >= FULL / 2
         });
         is_inside
     }
@@ -184,7 +198,7 @@ impl Tiler<'_> {
     fn send(&self, cells: &mut Cells<'_>, solids: &mut Solids, out: Output<'_>) {
         let ink = match (self.grid, self.boundary.tone()) {
             (None, None) => Ink::Smooth,
-            (None, Some(tone)) => Ink::Tone((tone.min(1.0) * f64::from(ONE / 4)) as i32),
+            (None, Some(tone)) => Ink::Tone((tone.min(1.0) * f64::from(1 << 14)) as i32),
             (Some(_), None) => Ink::Aliased,
             (Some(grid), Some(_)) => {
                 crossings::open_gaps(self.boundary, grid, cells);

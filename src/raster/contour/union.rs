@@ -205,25 +205,16 @@ impl Sweep<'_, '_> {
 
     fn record(&mut self, first: u16, [since, until]: [i32; 2], is_leftwards: bool) {
         let points = self.points;
-        let last = points.advanced(first, until - 1);
-        let (size, shift) = (self.size, self.shift);
-        let point = |at: u16| {
-            let [x, y] = match points.at(at) {
-                _ if at == first => [since, points.y(first, since.into()) as i32],
-                _ if at > last => [until, points.y(last, until.into()) as i32],
-                point => point,
-            };
-            // A steep chord can leave the view within one step of x.
-            [x + shift[0], y.clamp(0, size[1]) + shift[1]]
-        };
-        for step in 0..=last - first {
-            let (from, to) = if is_leftwards {
-                (last + 1 - step, last - step)
-            } else {
-                (first + step, first + step + 1)
-            };
-            let (from, to) = (point(from), point(to));
-            self.recorder.line(from, to);
+        let (last, size, shift) = (points.advanced(first, until - 1), self.size, self.shift);
+        // A steep chord can leave the view within one step of x.
+        let placed = |[x, y]: Fixed| [x + shift[0], y.clamp(0, size[1]) + shift[1]];
+        let [left, right] = [(first, since), (last, until)]
+            .map(|(at, x)| placed([x, points.y(at, x.into()) as i32]));
+        let between = (first + 1..last + 1).map(|at| placed(points.at(at)));
+        if is_leftwards {
+            self.recorder.path(right, between.rev().chain([left]));
+        } else {
+            self.recorder.path(left, between.chain([right]));
         }
     }
 }
