@@ -310,6 +310,13 @@ fn a_failed_save_leaves_the_old_file_whole() {
     assert_eq!(shell.current_dir(&folder.0).output().unwrap().status.code(), Some(1));
     assert!(folder.load("picture.png") == before);
     assert_eq!(folder.files(), ["picture.png"]);
+
+    // With a second name it is written in place.
+    let [path, other] = ["picture.png", "other.png"].map(|name| folder.0.join(name));
+    let bytes = fs::read(&path).unwrap();
+    fs::hard_link(&path, other).unwrap();
+    assert_eq!(shell.output().unwrap().status.code(), Some(1));
+    assert_eq!(fs::read(&path).unwrap(), bytes);
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! Writing a framebuffer as a PNG file.
 
+#[cfg(any(target_os = "linux", target_os = "android"))]
+mod attributes;
 mod file;
 
 use std::io::{self, Write};
@@ -13,10 +15,13 @@ impl Framebuffer {
     /// straight alpha. Needs the `png` feature.
     ///
     /// The file ends up as [`File::create`](std::fs::File::create) would leave it: links are
-    /// followed, and it keeps its owner and permissions. Where it can be, the image is written
-    /// beside it and then renamed, so that a failed save leaves an existing file whole. A file
-    /// with several names, one reached through `/dev/stdout` or the like, and one that we may
-    /// write but not replace are overwritten in place.
+    /// followed, and it keeps its owner, permissions, ACL and attributes. Where it can be, the image
+    /// is written beside it and then renamed, so that a failed save leaves an existing file whole.
+    ///
+    /// These are overwritten in place: a file with several names or with an ACL or attributes of
+    /// its own, one reached through `/dev/stdout` or the like, one that we may write but not
+    /// replace, and any existing file on a system other than Linux. Such a file is lengthened
+    /// first, so a full disk leaves it whole too, unless the file system copies on write.
     ///
     /// # Errors
     ///

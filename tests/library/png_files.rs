@@ -101,6 +101,22 @@ fn a_failed_save_leaves_an_existing_file_whole() {
 }
 
 #[cfg(unix)]
+#[test]
+fn a_folders_name_never_becomes_a_file() {
+    let (scratch, frame) = (Scratch::new("folders"), Framebuffer::new(4, 4).unwrap());
+    let link = scratch.0.join("link");
+    for name in ["new/.", "new/", "new/./", "new/./.", "new//", "new/..", "new/../new"] {
+        assert_names(frame.save_png(scratch.0.join(name)), &[name]);
+        std::os::unix::fs::symlink(name, &link).unwrap();
+        assert_names(frame.save_png(&link), &["link"]);
+        fs::remove_file(&link).unwrap();
+        assert!(scratch.names().is_empty(), "{name}");
+    }
+    frame.save_png(scratch.0.join("./new.")).unwrap();
+    assert_eq!(scratch.names(), ["new."]);
+}
+
+#[cfg(unix)]
 mod links_and_owners {
     use std::fs::{File, Permissions};
     use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
@@ -140,10 +156,14 @@ mod links_and_owners {
     fn every_name_of_a_file_gets_the_picture() {
         let scratch = Scratch::new("names");
         let [one, other] = ["one", "other"].map(|name| scratch.0.join(name));
-        fs::write(&one, [b'x'; 999]).unwrap();
-        fs::hard_link(&one, &other).unwrap();
         save(&one);
-        assert!(is_png(&other));
+        let picture = fs::read(&one).unwrap();
+        fs::hard_link(&one, &other).unwrap();
+        for old_length in [0, 9, picture.len(), 999] {
+            fs::write(&one, vec![b'x'; old_length]).unwrap();
+            save(&one);
+            assert_eq!(fs::read(&other).unwrap(), picture);
+        }
     }
 
     #[cfg(target_os = "linux")]
@@ -174,6 +194,84 @@ mod links_and_owners {
         save(&path);
         assert!(is_png(&path));
         assert_eq!(identity(), before);
-        assert_eq!(std::io::read_to_string(reader).unwrap(), "older");
+        if cfg!(target_os = "linux") {
+            assert_eq!(std::io::read_to_string(reader).unwrap(), "older");
+        }
+    }
+}
+
+#[cfg(target_os = "linux")]
+mod access {
+    use std::fs::{File, Permissions};
+    use std::os::unix::fs::PermissionsExt;
+
+    use rustix::fs::{IFlags, XattrFlags, getxattr, ioctl_getflags, ioctl_setflags, setxattr};
+
+    use super::*;
+
+    const ACL: &str = "system.posix_acl_access";
+    const DEFAULT_ACL: &str = "system.posix_acl_default";
+    const NOTE: &str = "user.note";
+
+    /// `u::rw,u:USER:rw,g::-,m::rw,o::-`, as Linux stores it: a version, then each tag with its
+    /// rights and its user.
+    fn acl(user: u32) -> Vec<u8> {
+        let entries = [(1, 6, !0), (2, 6, user), (4, 0, !0), (16, 6, !0), (32, 0, !0)];
+        let words = entries.into_iter().flat_map(|(tag, rights, user)| [tag | rights << 16, user]);
+        [2].into_iter().chain(words).flat_map(u32::to_le_bytes).collect()
+    }
+
+    fn set(path: &Path, name: &str, value: &[u8]) {
+        setxattr(path, name, value, XattrFlags::empty()).unwrap();
+    }
+
+    fn access(path: &Path) -> (u32, Option<IFlags>, [Option<Vec<u8>>; 2]) {
+        let get = |name| {
+            let mut value = [0; 256];
+            getxattr(path, name, &mut value).ok().map(|length| value[..length].to_vec())
+        };
+        let flags = ioctl_getflags(File::open(path).unwrap()).ok();
+        (fs::metadata(path).unwrap().permissions().mode(), flags, [ACL, NOTE].map(get))
+    }
+
+    /// Prepares two files alike, writes one through `File::create` and saves over the other.
+    fn assert_as_created(name: &str, prepare: impl Fn(&Path)) {
+        let [created, saved] = ["created", "saved"].map(|it| Scratch::new(&format!("{name}-{it}")));
+        let [model, path] = [&created, &saved].map(|scratch| scratch.0.join("frame.png"));
+        for path in [&model, &path] {
+            fs::write(path, "older").unwrap();
+            fs::set_permissions(path, Permissions::from_mode(0o640)).unwrap();
+            prepare(path);
+        }
+        File::create(&model).unwrap();
+        Framebuffer::new(4, 4).unwrap().save_png(&path).unwrap();
+        assert!(fs::read(&path).unwrap().starts_with(b"\x89PNG"));
+        assert_eq!(access(&path), access(&model), "{name}");
+        assert_eq!(saved.names(), ["frame.png"]);
+    }
+
+    #[test]
+    fn a_file_keeps_its_acl_attributes_and_flags() {
+        assert_as_created("acl", |path| set(path, ACL, &acl(1234)));
+        assert_as_created("note", |path| set(path, NOTE, b"figure 3"));
+        assert_as_created("flag", |path| {
+            let file = File::open(path).unwrap();
+            // Not every file system has flags.
+            ioctl_getflags(&file).and_then(|it| ioctl_setflags(&file, it | IFlags::NODUMP)).ok();
+        });
+    }
+
+    #[test]
+    fn only_a_new_file_takes_the_acl_of_its_folder() {
+        let share = |path: &Path| set(path.parent().unwrap(), DEFAULT_ACL, &acl(1234));
+        assert_as_created("older", share);
+        assert_as_created("other", |path| {
+            share(path);
+            set(path, ACL, &acl(4321));
+        });
+        assert_as_created("newer", |path| {
+            share(path);
+            fs::remove_file(path).unwrap();
+        });
     }
 }
