@@ -7,10 +7,11 @@
 //! # X11 and input methods
 //!
 //! minifb crashes if `XMODIFIERS` names an input method that is not running, or if the screen has
-//! fewer than 24 bits a pixel. `Window` looks for both first. The second is an [`Error::Window`].
-//! For the first it sets `XMODIFIERS=@im=none` while it opens, which is sound only if the program
-//! has one thread, and which it can be sure of only on Linux. Otherwise that is an error too. So
-//! open the window before starting threads, or run the program with that setting.
+//! fewer than 24 bits a pixel. `Window` looks for both first. The second is an [`Error::Window`],
+//! as is a screen of 30 bits, which would show wrong colours. For the first it sets
+//! `XMODIFIERS=@im=none` while it opens, which is sound only if the program has one thread, and
+//! which it can be sure of only on Linux. Otherwise that is an error too. So open the window before
+//! starting threads, or run the program with that setting.
 
 mod keyboard;
 mod letterbox;
@@ -212,6 +213,9 @@ impl Window {
 
     /// Whether a key is held, or was tapped during the last frame. Losing the focus releases
     /// every key.
+    ///
+    /// A key that is let go in another window can stay down until its next tap: on macOS, and on
+    /// Wayland and Windows if the focus goes and returns within one frame.
     pub fn is_key_down(&self, key: Key) -> bool {
         self.keyboard.is_down(key)
     }
@@ -240,6 +244,8 @@ impl Window {
 
     /// How far the wheel turned during the last frame, as (x, y) in notches. Away from the user is
     /// +y, and a tilt to the left is +x. A touchpad gives fractions.
+    ///
+    /// Only X11 adds up the turns between two readings. Elsewhere a long frame loses notches.
     pub fn scroll(&self) -> (f32, f32) {
         self.mouse.scroll()
     }

@@ -24,6 +24,10 @@ pub(super) struct Native {
     system: System,
     keys: mpsc::Receiver<KeyEvent>,
     focused: bool,
+    #[cfg(all(unix, not(any(target_vendor = "apple", target_os = "redox"))))]
+    watch: Option<super::x11::FocusWatch>,
+    /// Whether the keys have been elsewhere since [`Self::lost_keyboard`] last looked.
+    keys_went_away: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -50,16 +54,31 @@ impl Native {
         window.set_target_fps(0);
         let (sender, keys) = mpsc::channel();
         window.set_input_callback(Box::new(KeySender(sender)));
-        let system = match window.window_handle().map(|handle| handle.as_raw()) {
+        let handle = window.window_handle().map(|handle| handle.as_raw());
+        let system = match handle {
             Ok(RawWindowHandle::Xlib(_)) => System::X11,
             Ok(RawWindowHandle::Wayland(_)) => System::Wayland,
             Ok(RawWindowHandle::Win32(_)) => System::Windows,
             _ => System::Other,
         };
 
-        let mut native = Self { window, screen, retired: None, system, keys, focused: false };
+        let mut native = Self {
+            window,
+            screen,
+            retired: None,
+            system,
+            keys,
+            focused: false,
+            #[cfg(all(unix, not(any(target_vendor = "apple", target_os = "redox"))))]
+            watch: None,
+            keys_went_away: false,
+        };
         // On macOS, reading input before the first update can crash.
         native.show()?;
+        #[cfg(all(unix, not(any(target_vendor = "apple", target_os = "redox"))))]
+        if let Ok(RawWindowHandle::Xlib(handle)) = handle {
+            native.watch = super::x11::FocusWatch::new(handle.window);
+        }
         #[cfg(windows)]
         super::win32::tell_true_size(&mut native.window);
         Ok(native)
@@ -88,6 +107,7 @@ impl Native {
 
     /// Shows the screen, and then polls.
     pub fn show(&mut self) -> Result<()> {
+        self.watch_focus();
         let Self { window, screen, .. } = self;
         window
             .update_with_buffer(screen.pixels(), screen.width(), screen.height())
@@ -98,7 +118,16 @@ impl Native {
 
     /// Takes what the system has sent.
     pub fn poll(&mut self) {
+        self.watch_focus();
         self.window.update();
+    }
+
+    /// Comes before a poll, which then brings every key that went down before the focus left.
+    fn watch_focus(&mut self) {
+        #[cfg(all(unix, not(any(target_vendor = "apple", target_os = "redox"))))]
+        if let Some(watch) = &self.watch {
+            self.keys_went_away |= watch.keys_went_away(self.focused);
+        }
     }
 
     /// Replaces the screen with a black one if the window's size has changed, and says if it did.
@@ -128,7 +157,8 @@ impl Native {
         let focused = self.window.is_active() != cfg!(target_os = "macos");
         let was_focused = mem::replace(&mut self.focused, focused);
         // With no window manager to give a focus, X11 sends keys to the window under the mouse.
-        !focused && (was_focused || (self.system == System::X11 && self.pointer(false).is_none()))
+        let is_mouse_away = self.system == System::X11 && self.pointer(false).is_none();
+        mem::take(&mut self.keys_went_away) || (!focused && (was_focused || is_mouse_away))
     }
 
     /// The mouse in the window's pixels.

@@ -1,29 +1,29 @@
-//! Tries the two steps that make minifb crash on X11 if they fail, before minifb does.
-
-#![allow(unsafe_code)]
+//! Looks, before minifb does, for what would make it crash or show wrong colours.
 
 use alloc::{format, string::String};
-use core::ptr::{NonNull, null, null_mut};
-use std::ffi::{OsStr, OsString};
+use core::ptr::{NonNull, null_mut};
+use std::ffi::{OsStr, OsString, c_ulong};
 use std::os::unix::net::UnixStream;
 use std::{env, fs, path::PathBuf};
 
-use x11_dl::xlib::{Display, Xlib};
+use super::Connection;
 
 const MODIFIERS: &str = "XMODIFIERS";
+/// The bits of red, green and blue in the pixels that minifb sends.
+const CHANNELS: [c_ulong; 3] = [0xFF_0000, 0xFF00, 0xFF];
 
 /// An X server that is kept fit for minifb while this lives.
-pub(super) struct Checked {
-    xlib: Xlib,
+pub struct Checked {
     /// Stays open, because a server that loses its last client resets and drops the next.
-    display: NonNull<Display>,
+    connection: Connection,
     /// The value of `XMODIFIERS` to put back.
     replaced: Option<OsString>,
 }
 
-/// Gives `None` if there is no X server, and the reason if minifb would crash on it.
-pub(super) fn check() -> Result<Option<Checked>, String> {
-    let Some(mut server) = Checked::connect() else { return Ok(None) };
+/// Gives `None` if there is no X server, and the reason if minifb cannot use it.
+pub fn check() -> Result<Option<Checked>, String> {
+    let Some(connection) = Connection::open() else { return Ok(None) };
+    let mut server = Checked { connection, replaced: None };
     // Wayland can answer and yet refuse the window, so what can be cured is cured even then.
     match server.make_fit() {
         Err(reason) if !wayland_answers() => Err(reason),
@@ -49,20 +49,13 @@ fn set_modifiers(value: &OsStr) -> bool {
 }
 
 impl Checked {
-    fn connect() -> Option<Self> {
-        let xlib = Xlib::open().ok()?;
-        // SAFETY: these are minifb's own first calls. A null name stands for `DISPLAY`.
-        let display = unsafe {
-            (xlib.XInitThreads)();
-            (xlib.XOpenDisplay)(null())
-        };
-        Some(Self { display: NonNull::new(display)?, xlib, replaced: None })
-    }
-
     fn make_fit(&mut self) -> Result<(), String> {
-        let depth = self.depth();
-        if depth < 24 {
-            return Err(format!("the X screen has {depth} bits a pixel, and needs 24"));
+        let (depth, channels) = self.pixel_layout();
+        if channels != CHANNELS {
+            return Err(format!(
+                "the X screen has a depth of {depth} bits a pixel, and needs 24: \
+                 8 each of red, green and blue, in that order"
+            ));
         }
         if !self.has_input_method() {
             self.replaced = env::var_os(MODIFIERS).filter(|_| set_modifiers("@im=none".as_ref()));
@@ -73,14 +66,20 @@ impl Checked {
         Ok(())
     }
 
-    fn depth(&self) -> i32 {
-        let (xlib, display) = (&self.xlib, self.display.as_ptr());
-        // SAFETY: the display is open, and has its default screen.
-        unsafe { (xlib.XDefaultDepth)(display, (xlib.XDefaultScreen)(display)) }
+    /// The screen's depth, and the bits of its red, green and blue.
+    fn pixel_layout(&self) -> (i32, [c_ulong; 3]) {
+        let (xlib, display) = self.connection.parts();
+        // SAFETY: the display is open, and has its default screen, which has a default visual.
+        unsafe {
+            let screen = (xlib.XDefaultScreen)(display);
+            let visual = &*(xlib.XDefaultVisual)(display, screen);
+            let channels = [visual.red_mask, visual.green_mask, visual.blue_mask];
+            ((xlib.XDefaultDepth)(display, screen), channels)
+        }
     }
 
     fn has_input_method(&self) -> bool {
-        let (xlib, display) = (&self.xlib, self.display.as_ptr());
+        let (xlib, display) = self.connection.parts();
         // SAFETY: the display is open, the string ends in a NUL, the other arguments may be null,
         // and only a method that was opened is closed.
         unsafe {
@@ -96,7 +95,5 @@ impl Drop for Checked {
         if let Some(value) = &self.replaced {
             set_modifiers(value);
         }
-        // SAFETY: the display is open, and nothing uses it after this.
-        unsafe { (self.xlib.XCloseDisplay)(self.display.as_ptr()) };
     }
 }
