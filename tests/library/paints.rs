@@ -62,7 +62,7 @@ fn shape_and_rim(case: &mut Case) -> (Shape, Curve) {
     let (shape, rim) = match case.int(0..=5) {
         0 => (rect.into(), Curve { a: upright.a + 0.5, b: upright.b + 0.5, ..upright }),
         1 => {
-            let style = case.pick(&[PixelEllipse::fill, PixelEllipse::outline]);
+            let style = case.pick(&[PixelEllipse::fill as fn(_) -> _, PixelEllipse::outline]);
             let rim =
                 Curve { a: upright.a.max(0.5), b: upright.b.max(0.5), ..curve_in_box(rect, angle) };
             (style(PixelEllipse::from_rect(rect).rotated(angle)), rim)
