@@ -13,7 +13,7 @@ use std::fmt;
 use ellipsa::window::Key;
 use ellipsa::{Canvas, Simd};
 
-use crate::steps::walk::Problem;
+use crate::steps::problem::Problem;
 use crate::ui::Point;
 pub use time::{Clock, Meter};
 

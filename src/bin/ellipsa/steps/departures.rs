@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use ellipsa::{PixelEllipse, Rect};
 
-use super::walk::{Pixel, Problem};
+use super::problem::{Pixel, Problem};
 
 /// A note names this many runs of each kind, and counts the pixels of the others.
 const MAX_NAMED_RUNS: usize = 8;
@@ -103,13 +103,13 @@ mod tests {
     use std::collections::BTreeSet;
 
     use super::*;
-    use crate::steps::walk;
 
     #[test]
     fn rows_find_what_comparing_whole_sets_finds() {
         for radii @ [rx, ry] in (0..=32).flat_map(|rx| (0..=32).map(move |ry| [rx, ry])) {
             let problem = Problem { radii, center: [0, 0] };
-            let walked: BTreeSet<Pixel> = problem.steps().map(|step| walk::pixel(&step)).collect();
+            let walked: BTreeSet<Pixel> =
+                problem.steps().map(|step| (step.x(), step.y())).collect();
             let mut drawn = BTreeSet::new();
             PixelEllipse::new(0, 0, rx, ry).outline().for_each_span(
                 Rect::new(0, 0, 40, 40),

@@ -2,7 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::walk::{self, Problem};
+use super::problem::Problem;
+use super::walk;
 
 const REGION_1_RULES: &str = "  If p < 0, go to (x + 1, y) and add 2ry²x + ry² to p.
   Otherwise go to (x + 1, y - 1) and add 2ry²x - 2rx²y + ry².";

@@ -3,6 +3,7 @@
 mod departures;
 mod formulas;
 mod plate;
+pub mod problem;
 mod table;
 pub mod walk;
 
@@ -12,7 +13,8 @@ use std::path::PathBuf;
 use crate::cli::values;
 use crate::failure::{Failure, warn};
 use crate::viewer;
-use walk::{MAX_RADIUS, Problem, Walk};
+use problem::Problem;
+use walk::{MAX_RADIUS, Walk};
 
 #[derive(clap::Args)]
 pub struct Args {

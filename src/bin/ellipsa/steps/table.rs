@@ -7,7 +7,8 @@ use std::io::{self, Write};
 
 use ellipsa::midpoint::Step;
 
-use super::walk::{self, Pixel, Problem};
+use super::problem::{Pixel, Problem};
+use super::walk;
 
 /// In the order of [`walk::mirrors`].
 const MIRRORS: [&str; 4] = ["(x, y)", "(-x, y)", "(-x, -y)", "(x, -y)"];

@@ -6,7 +6,8 @@ use ellipsa::{Canvas, Color, Ellipse, Rect, Shape};
 
 use super::text::Font;
 use super::{Grid, Layout, Point, line};
-use crate::steps::walk::{self, Pixel, Walk};
+use crate::steps::problem::Pixel;
+use crate::steps::walk::{self, Walk};
 
 #[derive(Clone, Copy)]
 pub struct Plot<'a> {

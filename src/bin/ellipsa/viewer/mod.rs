@@ -17,7 +17,7 @@ use crate::cli::values;
 use crate::display;
 use crate::failure::Failure;
 use crate::scenes::{Clock, Meter, Scene, SceneName};
-use crate::steps::walk::Problem;
+use crate::steps::problem::Problem;
 use bars::Bars;
 use input::Input;
 

@@ -2,7 +2,8 @@
 
 use ellipsa::{Canvas, Color, Ellipse, Rect};
 
-use crate::steps::walk::{self, Choice, Moment, Pixel, Walk};
+use crate::steps::problem::Pixel;
+use crate::steps::walk::{self, Choice, Moment, Walk};
 use crate::ui::plot::Plot;
 use crate::ui::{self, Grid, Layout, Point, text, theme};
 

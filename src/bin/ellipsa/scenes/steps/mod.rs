@@ -7,7 +7,8 @@ use ellipsa::window::Key;
 use ellipsa::{Canvas, Rect};
 
 use super::{Clock, Scene};
-use crate::steps::walk::{MAX_RADIUS, Moment, Problem, Walk};
+use crate::steps::problem::Problem;
+use crate::steps::walk::{MAX_RADIUS, Moment, Walk};
 use crate::ui::{Layout, text, theme};
 
 /// For how long the finished picture stays before the walk starts again.

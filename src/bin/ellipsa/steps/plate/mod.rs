@@ -8,6 +8,7 @@ mod panel;
 
 use ellipsa::{Color, Framebuffer, Rect};
 
+use super::problem::Pixel;
 use super::walk::{self, Walk};
 use crate::ui::{Layout, text};
 use panel::Panel;
@@ -60,7 +61,7 @@ pub fn render(walk: &Walk) -> ellipsa::Result<Framebuffer> {
     Ok(picture)
 }
 
-fn around((x, y): walk::Pixel, [across, up]: [i32; 2]) -> Rect {
+fn around((x, y): Pixel, [across, up]: [i32; 2]) -> Rect {
     Rect::new(x - across, -y - up, 2 * across as u32 + 1, 2 * up as u32 + 1)
 }
 
@@ -83,7 +84,7 @@ fn close_up(walk: &Walk, whole: Rect) -> Panel<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::steps::walk::Problem;
+    use crate::steps::problem::Problem;
 
     #[test]
     fn no_label_is_cut() {
