@@ -1,4 +1,4 @@
-//! The viewer's colours.
+//! The colours of the viewer, and of the pictures that are made for paper.
 
 use ellipsa::Color;
 
@@ -14,6 +14,10 @@ pub const TEAL: Color = Color::hex(0x3DDBC4);
 pub const VIOLET: Color = Color::hex(0x8F7BFF);
 pub const SKY: Color = Color::hex(0x5AB0FF);
 pub const ALARM: Color = Color::hex(0xFF4040);
+
+pub const PAPER: Color = Color::WHITE;
+pub const INK: Color = Color::hex(0x14161C);
+pub const GUIDE: Color = Color::hex(0x6A7080);
 
 /// In the order of `Canvas::split_quadrants`.
 pub const WORKERS: [Color; 4] = [ROSE, AMBER, VIOLET, TEAL];

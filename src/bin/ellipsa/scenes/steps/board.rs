@@ -11,6 +11,9 @@ pub const CANDIDATE: Color = theme::AMBER;
 pub const MIDPOINT: Color = theme::ROSE;
 const CURVE: Color = Color::WHITE;
 const SPAN: Color = theme::SKY;
+/// The room below the grid for the columns' numbers.
+const NUMBERS_HEIGHT: u32 = 22;
+const MIN_LABELLED_HEIGHT: u32 = 200;
 
 pub fn region_color(region: u8) -> Color {
     if region == 1 { theme::TEAL } else { theme::VIOLET }
@@ -20,15 +23,30 @@ fn faded(color: Color, share: f32) -> Color {
     theme::mix(theme::PANEL, color, share)
 }
 
+/// The pixels of the whole ellipse, with a margin of one.
+fn extent(walk: &Walk) -> Rect {
+    let (rx, ry) = (walk.rx + 1, walk.ry + 1);
+    Rect::new(-rx, -ry, 2 * rx as u32 + 1, 2 * ry as u32 + 1)
+}
+
+/// The room at the left of the grid for the rows' numbers.
+fn gutter(walk: &Walk) -> u32 {
+    Plot::number_widths(walk, extent(walk), text::SMALL)[1].max(14) + 12
+}
+
+/// The height at which [`whole`] has the largest cells that a width allows.
+pub fn height_for(walk: &Walk, width: u32) -> u32 {
+    let pixels = extent(walk);
+    let height = (width.saturating_sub(gutter(walk)) * pixels.height).div_ceil(pixels.width);
+    (height + NUMBERS_HEIGHT).max(MIN_LABELLED_HEIGHT)
+}
+
 /// The whole ellipse, with its axes and regions.
 pub fn whole(canvas: &mut Canvas, walk: &Walk, moment: Moment) {
-    let mut area = canvas.clip();
-    let (rx, ry) = (walk.rx + 1, walk.ry + 1);
-    let pixels = Rect::new(-rx, -ry, 2 * rx as u32 + 1, 2 * ry as u32 + 1);
-    let labelled = area.height >= 200;
-    let gutter = Plot::number_widths(walk, pixels, text::SMALL)[1].max(14) + 12;
-    let below = area.cut_bottom(if labelled { 22 } else { 0 });
-    let inner = area.cut_right(area.width.saturating_sub(if labelled { gutter } else { 0 }));
+    let (mut area, pixels) = (canvas.clip(), extent(walk));
+    let labelled = area.height >= MIN_LABELLED_HEIGHT;
+    let below = area.cut_bottom(if labelled { NUMBERS_HEIGHT } else { 0 });
+    let inner = area.cut_right(area.width.saturating_sub(if labelled { gutter(walk) } else { 0 }));
     let plot = Plot { grid: Grid::fit(pixels, inner), walk };
     let board = Board { plot, moment };
     if labelled {
@@ -189,8 +207,11 @@ impl Board<'_> {
         let (x, y) = self.plot.cell(pixel).middle();
         dot(canvas, (x, y), 4.0, theme::BACKGROUND);
         dot(canvas, (x, y), 2.5, color);
-        // Above or below the centre, whichever is further from the curve.
-        let rise = if self.plot.walk.is_outside(pixel) { 20.0 } else { -20.0 };
-        text::SMALL.write_tag(canvas, (x, y - rise), color, &self.plot.walk.problem.name(pixel));
+        // Above or below the centre, whichever is further from the curve. Names that are wider than
+        // a cell take turns instead, so that neighbours do not meet.
+        let name = self.plot.walk.problem.name(pixel);
+        let fits = text::SMALL.width(&name) as f32 + 8.0 <= self.plot.grid.cell;
+        let is_above = if fits { self.plot.walk.is_outside(pixel) } else { pixel.0 % 2 == 0 };
+        text::SMALL.write_tag(canvas, (x, y + if is_above { -20.0 } else { 20.0 }), color, &name);
     }
 }

@@ -7,10 +7,12 @@ use crate::steps::walk::{self, Moment, Walk};
 use crate::ui::text::{self, Font};
 use crate::ui::{Layout, theme};
 
-/// Lines kept for the explanation, so that the table below it stays where it is.
-const EXPLANATION_LINES: u32 = 8;
-/// A narrower lesson is written in small letters.
+/// Lines kept for the explanation, so that the table below it stays where it is. Large letters
+/// need the second number in a narrow lesson.
+const EXPLANATION_LINES: [u32; 2] = [8, 12];
+/// A lesson that is both narrower and lower is written in small letters.
 const MIN_ROOMY_WIDTH: u32 = 400;
+const MIN_ROOMY_HEIGHT: u32 = 490;
 
 pub fn draw(canvas: &mut Canvas, walk: &Walk, moment: Moment) {
     let mut area = canvas.clip();
@@ -30,7 +32,12 @@ pub fn draw(canvas: &mut Canvas, walk: &Walk, moment: Moment) {
     text::SMALL.paragraph(canvas, &mut area, theme::MUTED, &signs);
     area.cut_top(10);
 
-    let font = if area.width < MIN_ROOMY_WIDTH { text::SMALL } else { text::BODY };
+    let (font, lines) =
+        match (area.width < MIN_ROOMY_WIDTH, canvas.clip().height < MIN_ROOMY_HEIGHT) {
+            (false, _) => (text::BODY, EXPLANATION_LINES[0]),
+            (true, false) => (text::BODY, EXPLANATION_LINES[1]),
+            (true, true) => (text::SMALL, EXPLANATION_LINES[0]),
+        };
     let top = area.y;
     for (color, sentence) in explanation(walk, moment) {
         font.paragraph(canvas, &mut area, color, &sentence);
@@ -38,7 +45,7 @@ pub fn draw(canvas: &mut Canvas, walk: &Walk, moment: Moment) {
     if let Some(update) = update(walk, moment) {
         text::SMALL.paragraph(canvas, &mut area, theme::MUTED, &update);
     }
-    area.cut_top((EXPLANATION_LINES * text::BODY.leading()).saturating_sub(area.y.abs_diff(top)));
+    area.cut_top((lines * text::BODY.leading()).saturating_sub(area.y.abs_diff(top)));
     if let Some(warning) = departures(walk) {
         text::SMALL.paragraph(canvas, &mut area, theme::ALARM, &warning);
     }

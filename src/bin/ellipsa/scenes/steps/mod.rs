@@ -18,7 +18,14 @@ const NARROW_LESSON_WIDTH: u32 = 330;
 /// The height that the lesson's words and a few rows of its table need.
 const LESSON_HEIGHT: u32 = 410;
 const MIN_BOARD_WIDTH: u32 = 320;
+/// The board keeps this width before the lesson gets its full one.
+const ROOMY_BOARD_WIDTH: u32 = 520;
+const CLOSE_UP_WIDTH: u32 = 352;
 const MIN_CLOSE_UP_HEIGHT: u32 = 160;
+/// The width and height that a strip below the grid needs, for the close-up and the legend.
+const MIN_STRIP: [u32; 2] = [420, 140];
+const MAX_STRIP_HEIGHT: u32 = 220;
+const LEGEND_WIDTH: u32 = 204;
 
 pub struct Steps {
     walk: Walk,
@@ -61,22 +68,36 @@ fn lesson_below(canvas: &mut Canvas, area: &mut Rect, walk: &Walk, moment: Momen
     lesson::draw(&mut canvas.clipped(below), walk, moment);
 }
 
-/// Takes room for the lesson from the right of `area`. The close-up goes above the lesson, or
-/// else beside it, or is left out.
+/// Takes room for the lesson from the right of `area`, and for the legend from its bottom. The
+/// close-up goes above the lesson, or else beside it, or else below the grid, or is left out.
 fn lesson_beside(canvas: &mut Canvas, area: &mut Rect, walk: &Walk, moment: Moment) {
-    let is_roomy = area.width >= LESSON_WIDTH + MIN_BOARD_WIDTH;
+    let is_roomy = area.width >= LESSON_WIDTH + ROOMY_BOARD_WIDTH;
     let width = if is_roomy { LESSON_WIDTH } else { NARROW_LESSON_WIDTH };
     let mut side = area.cut_right(width).inset(14);
     let spare = side.height.saturating_sub(LESSON_HEIGHT);
+    let mut close_up = None;
     if spare >= MIN_CLOSE_UP_HEIGHT {
-        board::close_up(&mut canvas.clipped(side.cut_top(spare.min(side.width))), walk, moment);
+        close_up = Some(side.cut_top(spare.min(side.width)));
         side.cut_top(12);
-    } else if area.width >= 2 * LESSON_WIDTH {
-        let beside = area.cut_right(LESSON_WIDTH * 4 / 5).inset(14);
-        board::close_up(&mut canvas.clipped(beside), walk, moment);
+    } else if area.width >= CLOSE_UP_WIDTH + LESSON_WIDTH {
+        close_up = Some(area.cut_right(CLOSE_UP_WIDTH).inset(14));
     }
     lesson::draw(&mut canvas.clipped(side), walk, moment);
+
     *area = area.inset(14);
+    let spare = area.height.saturating_sub(board::height_for(walk, area.width));
+    if close_up.is_none() && spare >= MIN_STRIP[1] && area.width >= MIN_STRIP[0] {
+        let mut strip = area.cut_bottom(spare.min(MAX_STRIP_HEIGHT));
+        strip.cut_top(4);
+        board::legend(canvas, &mut strip.cut_right(LEGEND_WIDTH));
+        strip.cut_right(12);
+        close_up = Some(strip);
+    } else {
+        board::legend(canvas, area);
+    }
+    if let Some(room) = close_up {
+        board::close_up(&mut canvas.clipped(room), walk, moment);
+    }
 }
 
 impl Scene for Steps {
@@ -94,7 +115,6 @@ impl Scene for Steps {
             lesson::caption(&mut canvas.clipped(caption), font, walk, moment);
         } else {
             lesson_beside(canvas, &mut area, walk, moment);
-            board::legend(canvas, &mut area);
         }
         board::whole(&mut canvas.clipped(area), walk, moment);
     }
@@ -169,9 +189,25 @@ mod tests {
     }
 
     #[test]
+    fn a_middling_window_has_a_large_ellipse_and_the_close_up() {
+        // What the bars leave of 800×600.
+        let size @ [width, _] = [800, 525];
+        let mut scene = Steps::new(Problem { radii: [8, 6], center: [0, 0] });
+        let (mut clock, mut pixels) = (Clock::default(), Vec::new());
+        scene.key(Key::End, &mut clock);
+        let (written, _) = text::record(|| pixels = picture(&mut scene, clock, size));
+        assert!(written.iter().any(|text| text == "(7, 3)"), "{written:?}");
+        // The outline is 17 cells wide, and its tips are of region 2.
+        let tip = theme::mix(theme::PANEL, board::region_color(2), 0.75);
+        let is_tip = |&pixel: &u32| pixel == u32::from_be_bytes([0, tip.r(), tip.g(), tip.b()]);
+        let span = |row: &[u32]| Some(row.iter().rposition(is_tip)? - row.iter().position(is_tip)?);
+        assert!(pixels.chunks(width).filter_map(span).max() > Some(17 * 20));
+    }
+
+    #[test]
     fn small_and_tall_windows_keep_the_whole_explanation() {
-        // What the bars leave of 640×480 and 600×1000.
-        for size in [[640, 405], [600, 925]] {
+        // What the bars leave of 640×480, 800×600 and 600×1000.
+        for size in [[640, 405], [800, 525], [600, 925]] {
             for (radii, center) in [([8, 6], [0, 0]), ([15, 1], [0, 0]), ([200, 120], [320, 240])] {
                 let mut scene = Steps::new(Problem { radii, center });
                 let (mut clock, steps) = (Clock::default(), scene.walk.steps.len());

@@ -2,9 +2,10 @@
 
 use ellipsa::{Canvas, Color, Ellipse, Rect};
 
-use super::panel::{GUIDE, Panel, UNVISITED, mirrored};
-use super::{FAULT, INK, region_color};
+use super::panel::{Panel, UNVISITED, mirrored};
+use super::{FAULT, region_color};
 use crate::ui::text::{self, Font};
+use crate::ui::theme::{GUIDE, INK};
 use crate::ui::{self, Layout, plot};
 
 const FONT: Font = text::BOLD;

@@ -10,11 +10,10 @@ use ellipsa::{Color, Framebuffer, Rect};
 
 use super::problem::Pixel;
 use super::walk::{self, Walk};
+use crate::ui::theme::{INK, PAPER};
 use crate::ui::{Layout, text};
 use panel::Panel;
 
-const PAPER: Color = Color::WHITE;
-const INK: Color = Color::hex(0x14161C);
 const FAULT: Color = Color::hex(0xD01818);
 
 const MARGIN: u32 = 24;
@@ -22,6 +21,10 @@ const MIN_WIDTH: u32 = 800;
 /// The width and height that the whole ellipse is fitted to.
 const ROOM: [u32; 2] = [1000, 760];
 const MAX_CELL: u32 = 96;
+/// Radii up to this are those of a textbook's exercises. Their figure outgrows the room, so that its
+/// cells have room for a step's number beside the curve.
+const MAX_TEXTBOOK_RADIUS: i32 = 24;
+const MIN_TEXTBOOK_CELL: u32 = 36;
 /// How many pixels the close-up shows on each side of its middle one, and how large.
 const CLOSE_UP_REACH: [i32; 2] = [11, 5];
 const CLOSE_UP_CELL: u32 = 36;
@@ -72,7 +75,8 @@ fn whole(walk: &Walk) -> Panel<'_> {
     let fitting = (ROOM[0] / pixels.width).min(ROOM[1] / pixels.height);
     // The smallest cells are rounded up, so that the curve does not hide them.
     let cell = if fitting < 4 { fitting + 1 } else { fitting.min(MAX_CELL) };
-    Panel { walk, pixels, cell }
+    let is_textbook = walk.rx.max(walk.ry) <= MAX_TEXTBOOK_RADIUS;
+    Panel { walk, pixels, cell: if is_textbook { cell.max(MIN_TEXTBOOK_CELL) } else { cell } }
 }
 
 /// The pixels round the handover, less any that are not among those of the `whole`.
@@ -93,6 +97,18 @@ mod tests {
                 let (_, cut) = text::record(|| drop(render(&Walk::new(Problem { radii, center }))));
                 assert!(cut.is_empty(), "{radii:?} at {center:?}: {cut:?}");
             }
+        }
+    }
+
+    #[test]
+    fn textbook_sizes_have_every_step_numbered() {
+        for radii in [[8, 6], [10, 15], [20, 20], [20, 3], [2, 20], [24, 24]] {
+            // This centre keeps the numbers of the axes apart from those of the steps.
+            let walk = Walk::new(Problem { radii, center: [500, 500] });
+            let (written, _) = text::record(|| drop(render(&walk)));
+            let numbers = (0..walk.steps.len()).map(|step| step.to_string());
+            let missing: Vec<_> = numbers.filter(|number| !written.contains(number)).collect();
+            assert!(missing.is_empty(), "{radii:?}: {missing:?}");
         }
     }
 

@@ -2,15 +2,15 @@
 
 use ellipsa::{Canvas, Color, Rect};
 
-use super::{FAULT, INK, PAPER, region_color};
+use super::{FAULT, region_color};
 use crate::steps::walk::{self, Walk};
 use crate::ui::plot::Plot;
 use crate::ui::text::{self, Font};
-use crate::ui::{self, Grid, Layout, theme};
+use crate::ui::theme::{self, GUIDE, INK, PAPER};
+use crate::ui::{self, Grid, Layout};
 
 /// Translucent, so that it shows on pixels of any colour.
 const RULE: Color = INK.with_alpha(56);
-pub const GUIDE: Color = Color::hex(0x6A7080);
 /// The pixels of the outline that the walk misses.
 pub const UNVISITED: Color = Color::hex(0xD8DAE0);
 const FONT: Font = text::BOLD;
