@@ -1,84 +1,47 @@
 //! `ellipsa bench`: measures this machine's fill rate on the standard workload, or on a case
 //! of the user's own.
+//!
+//! ```text
+//! options → measure → report → output: a table, CSV, JSON or a chart
+//!                       ↑
+//!          baseline → compare
+//! ```
 
+mod baseline;
+mod case;
+mod compare;
 mod cpu;
+mod distinct;
+mod measure;
 mod options;
+mod output;
 mod report;
-mod table;
 mod timing;
 mod workload;
 
-use std::hint::black_box;
-use std::io::{self, IsTerminal, Write};
-use std::time::Duration;
-
-use ellipsa::{Batch, Color, Framebuffer};
-use rayon::ThreadPoolBuilder;
+use std::io::Write;
 
 use crate::failure::{Failure, warn};
+use baseline::Baseline;
 pub use options::Args;
-use options::Plan;
-use report::{Report, Row};
-use timing::Timing;
-use workload::{Job, SEED, Scene, Size};
+use output::{chart, csv, json, table};
 
 /// Measures each job at each size, with progress on stderr, and writes the results to `out`.
 pub fn run(args: &Args, out: &mut impl Write) -> Result<(), Failure> {
     let plan = args.plan()?;
-    let report = match args.threads.map(|threads| threads as usize) {
-        Some(threads) if threads != rayon::current_num_threads() => ThreadPoolBuilder::new()
-            .num_threads(threads)
-            .build()
-            .map_err(|error| Failure::Job(format!("cannot start --threads {threads}: {error}")))?
-            .install(|| measure(&plan, args.seconds)),
-        _ => measure(&plan, args.seconds),
-    }?;
-    if !args.json {
-        return Ok(table::write(&report, out)?);
+    let baseline = args.compare.as_deref().map(Baseline::read).transpose()?;
+    let mut report = measure::run(&plan, args.seconds)?;
+    if let Some(baseline) = &baseline {
+        compare::with(baseline, &mut report);
     }
-    report.warnings().iter().for_each(warn);
-    Ok(report.write_json(out)?)
-}
-
-fn measure(plan: &Plan, duration: Duration) -> ellipsa::Result<Report> {
-    let &Plan { ref cells, canvas, simd } = plan;
-    // Each cell is timed drawn directly and as a batch, and the memory fill once.
-    let budget = duration / (2 * cells.len() as u32 + 1);
-    let mut frame = Framebuffer::new(canvas.0, canvas.1)?;
-    let mut batch = Batch::new();
-    let fill = Timing::measure(&mut frame, Color::BLACK, budget, |frame| {
-        frame.pixels_mut().fill(black_box(0x0012_3456));
-    });
-
-    let mut rows = Vec::with_capacity(cells.len());
-    for &(job, size) in cells {
-        show_progress(rows.len(), cells.len(), job, size);
-        let scene = Scene::new(job, size, canvas, SEED);
-        let draw = Timing::measure(&mut frame, scene.background(), budget, |frame| {
-            scene.draw(&mut frame.canvas().with_simd(simd));
-        });
-        let batch = Timing::measure(&mut frame, scene.background(), budget, |frame| {
-            scene.draw_batch(&mut frame.canvas().with_simd(simd), &mut batch);
-        });
-        rows.push(Row { job, size, pixels: scene.pixels(), draw, batch });
-    }
-    if io::stderr().is_terminal() {
-        note(&format!("\r{:40}\r", ""));
-    }
-    Ok(Report { cpu: cpu::name(), canvas, simd, threads: rayon::current_num_threads(), fill, rows })
-}
-
-/// Rewrites one line on a terminal, and adds a line to a log.
-fn show_progress(done: usize, all: usize, job: Job, size: Size) {
-    let line = format!("[{}/{all}] {}, {} px", done + 1, job.name, size.pixels);
-    if io::stderr().is_terminal() {
-        note(&format!("\r{line:40}"));
+    // The chart and the figures each survive a failure of the other.
+    let saved = args.out.as_ref().map_or(Ok(()), |path| chart::render(&report)?.save_png(path));
+    let printed = if args.json || args.csv {
+        report.warnings().iter().for_each(warn);
+        if args.json { json::write(&report, out) } else { csv::write(&report, out) }
     } else {
-        note(&format!("{line}\n"));
-    }
-}
-
-/// Writes to stderr. The results are still worth having if that is closed.
-fn note(text: &str) {
-    let _ = io::stderr().write_all(text.as_bytes());
+        table::write(&report, out)
+    };
+    saved?;
+    Ok(printed?)
 }

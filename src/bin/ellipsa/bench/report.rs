@@ -1,68 +1,117 @@
-//! The results of `ellipsa bench`, what follows from them, and their JSON form.
+//! The results of `ellipsa bench`, and what follows from them.
 
-use std::io::{self, Write};
+use std::fmt::{self, Display};
 
 use ellipsa::Simd;
-use serde_json::{Value, json};
 
+use super::case::{Call, Cell};
+use super::distinct::distinct;
 use super::timing::{MIN_ROUNDS, STEADY_SPREAD, Timing};
-use super::workload::{Job, Size};
 
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+pub const DEBUG_WARNING: &str = "This is a debug build: use --release for real figures.";
 
-/// One job at one size.
-pub struct Row {
-    pub job: Job,
-    pub size: Size,
+/// One cell, drawn in one way.
+pub struct Measurement {
+    pub cell: Cell,
+    pub simd: Simd,
+    pub call: Call,
     /// Pixels written in a frame.
     pub pixels: u64,
-    pub draw: Timing,
-    pub batch: Timing,
+    pub timing: Timing,
+    /// There is one if an earlier run has the cell too.
+    pub change: Option<Change>,
 }
 
-impl Row {
-    pub fn is_anti_aliased(&self) -> bool {
-        !self.job.is_hard() && !self.job.aliased
+impl Measurement {
+    pub fn shapes_a_second(&self) -> f64 {
+        self.cell.shapes as f64 / self.timing.seconds
     }
 
-    pub fn shapes_a_second(&self, timing: Timing) -> f64 {
-        self.size.shapes as f64 / timing.seconds
+    pub fn megapixels_a_second(&self) -> f64 {
+        self.pixels as f64 / self.timing.seconds / 1e6
     }
 
-    pub fn pixels_a_second(&self, timing: Timing) -> f64 {
-        self.pixels as f64 / timing.seconds
+    pub fn shapes_at_60_fps(&self) -> u64 {
+        (self.shapes_a_second() / 60.0) as u64
     }
+}
 
-    pub fn shapes_at_60_fps(&self, timing: Timing) -> u64 {
-        (self.shapes_a_second(timing) / 60.0) as u64
+#[derive(Clone, Copy)]
+pub struct Change {
+    /// The new rate over the old.
+    pub ratio: f64,
+    /// Whether it is beyond the spread. `None` if neither run has a spread.
+    pub is_real: Option<bool>,
+}
+
+impl Change {
+    pub fn is_within_spread(self) -> bool {
+        self.is_real == Some(false)
     }
+}
+
+impl Display for Change {
+    /// As `1.32x`, with a `?` if there is no spread to judge it by.
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let decimals = (1.0 - self.ratio.log10().floor()).clamp(2.0, 6.0) as usize;
+        write!(f, "{:.decimals$}x{}", self.ratio, if self.is_real.is_none() { "?" } else { "" })
+    }
+}
+
+/// What holds for a comparison as a whole.
+pub struct Comparison {
+    /// The name of the earlier run's file.
+    pub file: String,
+    /// How the runs differ in more than their speed.
+    pub caveats: Vec<String>,
 }
 
 pub struct Report {
     pub cpu: String,
     pub canvas: (usize, usize),
-    pub simd: Simd,
-    /// The size of the pool that draws the batches.
-    pub threads: usize,
     /// One thread stores a value in the whole canvas.
     pub fill: Timing,
-    pub rows: Vec<Row>,
+    /// At least one, by cell, then by level and then by call, with `draw` first.
+    pub measurements: Vec<Measurement>,
+    pub comparison: Option<Comparison>,
 }
 
 impl Report {
-    /// Pixels a second.
+    /// Megapixels a second.
     pub fn memory_fill(&self) -> f64 {
-        (self.canvas.0 * self.canvas.1) as f64 / self.fill.seconds
+        (self.canvas.0 * self.canvas.1) as f64 / self.fill.seconds / 1e6
+    }
+
+    pub fn share_of_fill(&self, measurement: &Measurement) -> f64 {
+        measurement.megapixels_a_second() / self.memory_fill()
+    }
+
+    /// The values that something takes among the measurements, in order.
+    pub fn each<T: PartialEq>(&self, value: impl Fn(&Measurement) -> T) -> Vec<T> {
+        distinct(self.measurements.iter().map(value))
+    }
+
+    /// The canvas and the SIMD levels, in words.
+    pub fn setting(&self) -> String {
+        let ((width, height), levels) = (self.canvas, self.each(|it| it.simd.to_string()));
+        let plural = if levels.len() == 1 { "" } else { "s" };
+        format!("Canvas {width}x{height}, SIMD level{plural} {}", levels.join(", "))
+    }
+
+    /// The earlier run's file, if it shares a cell with this one.
+    pub fn compared_with(&self) -> Option<&str> {
+        let is_shared = self.measurements.iter().any(|it| it.change.is_some());
+        self.comparison.as_ref().filter(|_| is_shared).map(|it| it.file.as_str())
     }
 
     /// How many measurements pass a test, and how many there are.
     fn count(&self, test: impl Fn(Timing) -> bool) -> (usize, usize) {
-        let timings = self.rows.iter().flat_map(|row| [row.draw, row.batch]);
-        (timings.filter(|&timing| test(timing)).count(), 2 * self.rows.len())
+        (self.measurements.iter().filter(|it| test(it.timing)).count(), self.measurements.len())
     }
 
     /// Whether over a fifth of the measurements are unsteady. A few are, on any machine.
-    fn is_noisy(&self) -> bool {
+    pub fn is_noisy(&self) -> bool {
         let (unsteady, all) = self.count(Timing::is_unsteady);
         5 * unsteady > all
     }
@@ -80,79 +129,29 @@ impl Report {
             "{short} of {all} measurements had under {MIN_ROUNDS} rounds, too few for a spread. \
              Raise --seconds."
         );
-        let debug = "This is a debug build: use --release for real figures.".to_owned();
-        let warnings =
-            [(self.is_noisy(), noise), (short > 0, haste), (cfg!(debug_assertions), debug)];
-        warnings.into_iter().filter_map(|(applies, text)| applies.then_some(text)).collect()
-    }
-
-    pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
-        let results = self.rows.iter().map(|row| {
-            let rate = |timing: Timing| {
-                json!({
-                    "shapes_per_second": row.shapes_a_second(timing),
-                    "megapixels_per_second": row.pixels_a_second(timing) / 1e6,
-                    "share_of_memory_fill": row.pixels_a_second(timing) / self.memory_fill(),
-                    "shapes_at_60_fps": row.shapes_at_60_fps(timing),
-                    "rounds": timing.rounds,
-                    "spread": timing.spread,
-                })
-            };
-            json!({
-                "job": row.job.name,
-                "anti_aliased": row.is_anti_aliased(),
-                "size": row.size.pixels,
-                "shapes_per_frame": row.size.shapes,
-                "pixels_per_frame": row.pixels,
-                "draw": rate(row.draw),
-                "draw_batch": rate(row.batch),
-            })
-        });
-        let report = json!({
-            "version": VERSION,
-            "cpu": self.cpu,
-            "canvas": { "width": self.canvas.0, "height": self.canvas.1 },
-            "simd": self.simd.to_string(),
-            "threads": self.threads,
-            "memory_fill_megapixels_per_second": self.memory_fill() / 1e6,
-            "memory_fill_spread": self.fill.spread,
-            "noisy": self.is_noisy(),
-            "warnings": self.warnings(),
-            "results": results.collect::<Value>(),
-        });
-        writeln!(out, "{report:#}")
+        let debug = DEBUG_WARNING.to_owned();
+        let own = [(self.is_noisy(), noise), (short > 0, haste), (cfg!(debug_assertions), debug)];
+        let own = own.into_iter().filter_map(|(applies, text)| applies.then_some(text));
+        own.chain(self.comparison.iter().flat_map(|it| it.caveats.clone())).collect()
     }
 }
 
+/// A run with known figures, for tests.
 #[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::bench::table;
-
-    /// Five rows, of which the first few have an unsteady batch.
-    fn report(unsteady: usize) -> Report {
-        let (steady, shaky) = (Timing::of(vec![0.01; 8]), Timing::of(vec![0.01, 0.01, 0.03, 0.03]));
-        let row = |index| Row {
-            job: Job::ALPHA,
-            size: Size::new(32, 6030),
-            pixels: 1_000_000,
-            draw: steady,
-            batch: if index < unsteady { shaky } else { steady },
-        };
-        let (cpu, rows) = ("Abacus".into(), (0..5).map(row).collect());
-        Report { cpu, canvas: (100, 100), simd: Simd::best(), threads: 2, fill: steady, rows }
-    }
-
-    #[test]
-    fn noise_in_over_a_fifth_of_the_measurements_is_told_in_both_forms() {
-        for (unsteady, is_noisy) in [(0, false), (2, false), (3, true)] {
-            let (report, mut text, mut json) = (report(unsteady), Vec::new(), Vec::new());
-            table::write(&report, &mut text).unwrap();
-            report.write_json(&mut json).unwrap();
-            let text = String::from_utf8(text).unwrap();
-            assert_eq!(text.contains("too noisy: 3 of 10"), is_noisy, "{text}");
-            assert_eq!(text.matches("100.0%!").count(), unsteady, "{text}");
-            assert_eq!(serde_json::from_slice::<Value>(&json).unwrap()["noisy"], is_noisy);
+impl Report {
+    /// Every frame has 6,000 shapes and a million pixels, and takes 10 ms with a spread of 5%.
+    pub fn sample(jobs: &[super::workload::Job], sizes: &[u32], threads: &[usize]) -> Self {
+        let timing = Timing { seconds: 0.01, rounds: 8, spread: Some(0.05) };
+        let (simd, pixels) = (Simd::best(), 1_000_000);
+        let batches = threads.iter().map(|&threads| Call::Batch { threads });
+        let calls: Vec<_> = [Call::Draw].into_iter().chain(batches).collect();
+        let mut measurements = Vec::new();
+        for (job, size) in jobs.iter().flat_map(|&job| sizes.iter().map(move |&size| (job, size))) {
+            let cell = Cell { job, extent: super::case::Extent::Class(size), shapes: 6000 };
+            let measure = |&call| Measurement { cell, simd, call, pixels, timing, change: None };
+            measurements.extend(calls.iter().map(measure));
         }
+        let (cpu, canvas) = ("Abacus".into(), (2000, 1000));
+        Self { cpu, canvas, fill: timing, measurements, comparison: None }
     }
 }

@@ -19,7 +19,8 @@ use crate::{bench, draw, steps, viewer};
   ellipsa draw --radii 10,15 --text
   ellipsa draw --radii 120,60 --angle 30 --smooth --fill --color orange --out egg.png
   ellipsa steps --radii 8,6 --full --out figure.png
-  ellipsa bench --job alpha,stroke --size 16,64")]
+  ellipsa bench --job alpha,stroke --size 16,64
+  ellipsa bench --compare old.json --out chart.png")]
 pub struct Cli {
     #[command(flatten)]
     pub viewer: viewer::Args,
@@ -38,7 +39,7 @@ pub enum Command {
 }
 
 /// A good use of each option that takes a value.
-const EXAMPLES: [&str; 18] = [
+const EXAMPLES: [&str; 19] = [
     "--radii 10,15",
     "--center 50,50",
     "--angle 30",
@@ -57,6 +58,7 @@ const EXAMPLES: [&str; 18] = [
     "--canvas 1280x720",
     "--threads 2",
     "--simd portable",
+    "--compare old.json",
 ];
 /// `bench` has a `--size` of another kind.
 const BENCH_SIZE_EXAMPLE: &str = "--size 16,64";
