@@ -20,7 +20,7 @@
 //! # The manual
 //!
 //! The crate's `README.md` says how to add it so that a debug build is fast. The other pages are
-#![cfg_attr(doc, doc = concat!(" <a href=\"file://", env!("CARGO_MANIFEST_DIR"), "/docs/\">beside it</a>:"))]
+//! beside it, in the package and in the repository:
 //!
 //! | Page | Holds |
 //! |---|---|

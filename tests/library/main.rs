@@ -21,6 +21,8 @@ mod golden;
 mod hard;
 mod hard_slices;
 mod large;
+#[cfg(feature = "viewer")]
+mod links;
 mod memory;
 mod midpoint;
 mod nearest;
