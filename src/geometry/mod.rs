@@ -4,8 +4,10 @@
 //! [`dashes`] and [`boundary`].
 
 mod boundary;
+pub(crate) mod collision;
 mod dashes;
 mod length;
+pub(crate) mod nearest;
 mod oval;
 mod position;
 mod region;

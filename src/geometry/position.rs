@@ -8,9 +8,9 @@
 use core::cmp::Ordering;
 use core::f64::consts::FRAC_PI_2;
 
+use super::nearest::nearest;
 use super::{Oval, Point};
 use crate::math::{clamp, floor};
-use crate::shape::nearest;
 
 /// The slope that stands for a normal along the minor axis.
 pub(super) const STEEP: f64 = 1e99;

@@ -9,7 +9,6 @@ mod stroke;
 mod transform;
 
 pub use ellipse::Ellipse;
-pub(crate) use nearest::nearest;
 pub use pixel_ellipse::PixelEllipse;
 pub use rect::Rect;
 pub use stroke::Stroke;
