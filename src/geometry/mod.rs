@@ -4,9 +4,11 @@
 //! [`dashes`] and [`boundary`].
 
 mod boundary;
+pub(crate) mod collision;
 mod dashes;
 mod extent;
 mod length;
+pub(crate) mod nearest;
 mod oval;
 mod position;
 mod region;
