@@ -21,7 +21,7 @@ const STRAY: f64 = 0.25;
 pub(super) fn flatten(boundary: &Boundary<'_>, sample: Sample, recorder: &mut Recorder<'_>) {
     let (window, scale) = (recorder.frame().extent().grown(STRAY), boundary.region.scale());
     // Each cut of a chord adds an error, and the union can make many in one pixel.
-    let coarsest = if boundary.is_folded() { COARSEST / 5.0 } else { COARSEST };
+    let coarsest = if boundary.is_folded() { COARSEST / 2.0 } else { COARSEST };
     boundary.trace(&mut Flattener { recorder, sample, window, scale, coarsest });
 }
 

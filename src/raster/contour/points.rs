@@ -123,13 +123,14 @@ fn points<L: Lanes, F: Floats<Int = L::Int>>(recorder: &mut Recorder<'_>, steps:
     let start = [L::Int::splat(steps.start[0]), L::Int::splat(steps.start[1])];
     // Lengths are in fixed point, and the ellipse is scaled as the header says.
     let (swell, unit) = (step * step * (1.0 / 12.0), f64::from(ONE));
-    let (radial, along) = (bend.radial * (unit + unit * swell), bend.along * (unit + unit * swell));
+    let scale = unit + unit * swell;
+    let (radial, along) = (bend.radial * scale, bend.along * scale);
     let distance = bend.distance * unit;
     let rest = bend.radial * (unit * swell) - normal * distance;
     let [radial_x, radial_y, along_x, along_y] =
         [float(radial.x), float(radial.y), float(along.x), float(along.y)];
     let [rest_x, rest_y, product] =
-        [float(rest.x), float(rest.y), float(bend.product * unit * unit)];
+        [float(rest.x), float(rest.y), float(bend.product * scale * scale)];
     let (is_plain, push, more_push) = (distance == 0.0, float(distance), float(distance * swell));
 
     // The angles of the first sixteen points are worked out, and those of each next sixteen are

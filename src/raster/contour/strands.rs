@@ -19,6 +19,8 @@ pub(super) struct Strand {
     pub last: u16,
     /// What it adds to the winding below it. It is negative if the boundary runs leftwards.
     pub weight: i32,
+    /// Its least y and its greatest.
+    pub heights: [i32; 2],
 }
 
 pub(super) struct Strands {
@@ -45,7 +47,7 @@ impl Strands {
         for (y, first, weight) in [(0, 0, HEAVY), (height, 2, -HEAVY)] {
             self.points.push([0, y]);
             self.points.push([width, y]);
-            self.strands.push(Strand { first, last: first + 1, weight });
+            self.strands.push(Strand { first, last: first + 1, weight, heights: [y; 2] });
         }
     }
 
@@ -129,14 +131,15 @@ impl Strands {
 
     fn close(&mut self) {
         let Some((weight, first)) = self.open.take() else { return };
+        let points = &mut self.points.as_mut_slice()[first..];
         if weight < 0 {
-            self.points.as_mut_slice()[first..].reverse();
+            points.reverse();
         }
-        self.strands.push(Strand {
-            first: first as u16,
-            last: self.points.len() as u16 - 1,
-            weight,
-        });
+        let heights = points
+            .iter()
+            .fold([i32::MAX, i32::MIN], |[top, foot], &[_, y]| [top.min(y), foot.max(y)]);
+        let (first, last) = (first as u16, (first + points.len() - 1) as u16);
+        self.strands.push(Strand { first, last, weight, heights });
     }
 }
 

@@ -113,7 +113,11 @@ impl<'a> Tiler<'a> {
     }
 
     fn small_tile(&self, tile: Area, out: Output<'_>) {
-        self.with_cells(tile, &mut |cells| self.send(cells, &mut Solids::new(), out));
+        self.with_cells(tile, &mut |cells| {
+            let mut solids = Solids::new();
+            self.send(cells, &mut solids, out);
+            solids.for_each(tile, self.kernels.lanes, |area| out(&mut Patch::Solid(area)));
+        });
     }
 
     /// Lends the cells of a small tile. Chords go to them as often as their room fills up.

@@ -22,7 +22,7 @@ const LARGEST: i32 = 256 * ONE;
 /// A view this small holds a sixteenth of 1/255 of a pixel. If it is still crowded, it is left out.
 const SMALLEST: i32 = ONE / 64;
 /// How far ahead two strands are followed to see whether they cross. Measured.
-const HORIZON: i32 = 16 * ONE;
+const HORIZON: i32 = 64 * ONE;
 
 /// Records the outline of all that a boundary winds round.
 #[inline(never)]
@@ -171,11 +171,14 @@ impl Sweep<'_, '_> {
     /// An x after this one, up to which one strand stays above another.
     fn parting(&self, upper: &Crossed, lower: &Crossed, start: i32) -> i32 {
         let points = self.points;
+        if upper.strand.heights[1] <= lower.strand.heights[0] {
+            return i32::MAX;
+        }
         let end =
             (start + HORIZON).min(points.x(upper.strand.last)).min(points.x(lower.strand.last));
         let (mut x, mut upper, mut lower) = (start, upper.at, lower.at);
+        (upper, lower) = (points.advanced(upper, x), points.advanced(lower, x));
         while x < end {
-            (upper, lower) = (points.advanced(upper, x), points.advanced(lower, x));
             let ([[_, y0], [x1, y1]], [[_, y2], [x3, y3]]) =
                 (points.chord(upper), points.chord(lower));
             let next = x1.min(x3);
@@ -190,7 +193,8 @@ impl Sweep<'_, '_> {
                     return x + (f64::from(next - 1 - x) * first / (first - last)) as i32 + 1;
                 }
             }
-            x = next;
+            (x, upper, lower) =
+                (next, upper + u16::from(x1 == next), lower + u16::from(x3 == next));
         }
         x
     }
@@ -208,8 +212,8 @@ impl Sweep<'_, '_> {
         let (last, size, shift) = (points.advanced(first, until - 1), self.size, self.shift);
         // A steep chord can leave the view within one step of x.
         let placed = |[x, y]: Fixed| [x + shift[0], y.clamp(0, size[1]) + shift[1]];
-        let [left, right] = [(first, since), (last, until)]
-            .map(|(at, x)| placed([x, points.y(at, x.into()) as i32]));
+        let left = placed([since, points.y(first, since.into()) as i32]);
+        let right = placed([until, points.y(last, until.into()) as i32]);
         let between = (first + 1..last + 1).map(|at| placed(points.at(at)));
         if is_leftwards {
             self.recorder.path(right, between.rev().chain([left]));
