@@ -33,9 +33,12 @@ impl Task for Draw<'_, '_, (Color, Mode)> {
         let (pixel, alpha) = (format.opaque(color), color.a());
         if mode.linear_light {
             light_color::<L>(surface, format, shape, color, mode.blend);
-        } else if hides(alpha == 255, mode.blend) {
+        } else if L::IS_FALLBACK && (mode.blend == Blend::Over || hides(alpha == 255, mode.blend)) {
+            let (clip, layout, color) = (surface.clip(), surface.layout(), Over::new(pixel, alpha));
+            scan::<L>(shape, &mut Painter { surface, color }, clip, layout);
+        } else if !L::IS_FALLBACK && hides(alpha == 255, mode.blend) {
             raster::scan::<L>(shape, Painter { surface, color: Over::<true>::new(pixel, alpha) });
-        } else if mode.blend == Blend::Over {
+        } else if !L::IS_FALLBACK && mode.blend == Blend::Over {
             raster::scan::<L>(shape, Painter { surface, color: Over::<false>::new(pixel, alpha) });
         } else {
             blend_color::<L>(surface, format, shape, color, mode.blend);

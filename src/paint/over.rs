@@ -28,6 +28,18 @@ impl<const OPAQUE: bool> Over<OPAQUE> {
         (self.0 >> 32) as u16
     }
 
+    /// The same colour, with no promise.
+    #[inline(always)]
+    pub fn any(self) -> Over<false> {
+        Over(self.0)
+    }
+
+    /// The same colour with the promise, if it holds.
+    #[inline(always)]
+    pub fn opaque(self) -> Option<Over<true>> {
+        (self.alpha() == 255).then_some(Over(self.0))
+    }
+
     /// The pixel that `solid` always gives, if there is one.
     #[inline(always)]
     pub fn constant(self) -> Option<u32> {
@@ -45,11 +57,8 @@ impl<const OPAQUE: bool> Over<OPAQUE> {
 
     #[inline(always)]
     pub fn edge<I: Ints>(self, pixels: I, coverage: I) -> I {
-        let (mut alpha, half) = (coverage.spread_low_half(), I::splat_halves(128));
-        if !OPAQUE {
-            alpha =
-                alpha.mul_add_halves(I::splat_halves(self.alpha()), half).divide_halves_by_255();
-        }
+        let (alpha, half) = (I::splat_halves(self.alpha()), I::splat_halves(128));
+        let alpha = coverage.spread_low_half().mul_add_halves(alpha, half).divide_halves_by_255();
         blend(self.source(), pixels, alpha)
     }
 }

@@ -2,8 +2,8 @@
 
 use super::over::Over;
 use crate::area::Area;
-use crate::raster::Sink;
-use crate::simd::{Ints, Lanes};
+use crate::raster::{Receiver, Sink};
+use crate::simd::{Ints, Lanes, Portable};
 use crate::surface::{CACHE_LINE, Layout, Surface};
 
 /// Two words, so that it is passed in registers.
@@ -16,33 +16,23 @@ impl<L: Lanes, const OPAQUE: bool> Sink<L> for Painter<'_, '_, OPAQUE> {
     const STENCILS: bool = true;
 
     #[inline(always)]
+    fn for_coverage(self) -> impl Sink<L> {
+        Painter { surface: self.surface, color: self.color.any() }
+    }
+
+    #[inline(always)]
     fn clip(&self) -> Area {
         self.surface.clip()
     }
 
     #[inline(always)]
     fn fill(&mut self, area: Area, next: i64) {
-        let (area, color) = (area.intersect(self.surface.clip()), self.color);
-        let ahead = (next as usize).wrapping_mul(self.surface.layout().stride);
-        for mut row in self.surface.rows(area) {
-            while row.len() >= CACHE_LINE {
-                L::prefetch(row.as_ptr().wrapping_add(ahead));
-                let line;
-                (line, row) = row.split_at_mut(CACHE_LINE);
-                for vector in 0..CACHE_LINE / L::N {
-                    let pixels = &mut line[vector * L::N..];
-                    color.solid(L::Int::load(pixels)).store(pixels);
-                }
+        match self.color.opaque() {
+            // The smooth rasterizers fill blocks, which are worth the test. The others fill rows.
+            Some(color) if !OPAQUE && area.height() > 1 => {
+                fill::<L, true>(self.surface, color, area, next)
             }
-            if row.is_empty() {
-                continue;
-            }
-            L::prefetch(row.as_ptr().wrapping_add(ahead));
-            while row.len() > L::N {
-                color.solid(L::Int::load(row)).store(row);
-                row = &mut row[L::N..];
-            }
-            color.solid(L::Int::load_up_to(row)).store_up_to(row);
+            _ => fill::<L, OPAQUE>(self.surface, self.color, area, next),
         }
     }
 
@@ -99,5 +89,48 @@ impl<L: Lanes, const OPAQUE: bool> Sink<L> for Painter<'_, '_, OPAQUE> {
     #[inline(always)]
     fn layout(&self) -> Layout {
         self.surface.layout()
+    }
+}
+
+/// For a [fallback](Lanes::IS_FALLBACK), it goes behind a virtual call like any other paint.
+impl Receiver for Painter<'_, '_, false> {
+    fn fill(&mut self, area: Area, next: i64) {
+        Sink::<Portable>::fill(self, area, next);
+    }
+
+    fn cover(&mut self, area: Area, coverage: &[u32]) {
+        let mut rows = coverage.chunks_exact(Portable::N);
+        Sink::<Portable>::strip(self, area, || Ints::load(rows.next().unwrap_or_default()));
+    }
+}
+
+#[inline(always)]
+fn fill<L: Lanes, const OPAQUE: bool>(
+    surface: &mut Surface<'_>,
+    color: Over<OPAQUE>,
+    area: Area,
+    next: i64,
+) {
+    let area = area.intersect(surface.clip());
+    let ahead = (next as usize).wrapping_mul(surface.layout().stride);
+    for mut row in surface.rows(area) {
+        while row.len() >= CACHE_LINE {
+            L::prefetch(row.as_ptr().wrapping_add(ahead));
+            let line;
+            (line, row) = row.split_at_mut(CACHE_LINE);
+            for vector in 0..CACHE_LINE / L::N {
+                let pixels = &mut line[vector * L::N..];
+                color.solid(L::Int::load(pixels)).store(pixels);
+            }
+        }
+        if row.is_empty() {
+            continue;
+        }
+        L::prefetch(row.as_ptr().wrapping_add(ahead));
+        while row.len() > L::N {
+            color.solid(L::Int::load(row)).store(row);
+            row = &mut row[L::N..];
+        }
+        color.solid(L::Int::load_up_to(row)).store_up_to(row);
     }
 }

@@ -4,7 +4,8 @@
 //! |---|---|
 //! | [`hard`] | Hard ellipses |
 //! | [`table`] | Smooth fills, and strokes that bend gently |
-//! | [`contour`] | All other smooth shapes, and aliased ones |
+//! | [`spans`] | Aliased fills |
+//! | [`contour`] | All other smooth and aliased shapes |
 //!
 //! Which one is used depends on the shape alone. Each gives a pixel a value that depends on the
 //! shape and the pixel alone, never on the clip or the number of lanes.
@@ -26,6 +27,7 @@ mod hard;
 mod indirect;
 mod sink;
 mod span;
+mod spans;
 mod table;
 
 pub(crate) use indirect::{Indirect, Receiver};
@@ -36,7 +38,7 @@ use crate::Shape;
 use crate::area::Area;
 use crate::geometry::Point;
 use crate::math::floor;
-use crate::shape::Kind;
+use crate::shape::{Kind, Smooth};
 use crate::simd::{Lanes, Portable};
 use crate::surface::Layout;
 
@@ -51,14 +53,14 @@ pub(crate) fn scan<L: Lanes>(shape: &Shape, sink: impl Sink<L>) {
         Kind::Rect(rect) => outline!(L, |rect, sink| sink.fill((*rect).into(), 0)),
         Kind::Hard(shape) => hard::scan(shape, sink),
         Kind::Cut(cut) => hard::cut::scan(cut, sink),
-        Kind::Smooth(smooth) => outline!(L, |smooth, sink| {
-            if table::suits(smooth) {
-                table::scan(smooth, sink)
-            } else {
-                contour::scan(smooth, sink)
-            }
-        }),
+        Kind::Smooth(smooth) if smooth.aliased && smooth.is_fill() => spans::scan(smooth, sink),
+        Kind::Smooth(smooth) => scan_smooth(smooth, sink.for_coverage()),
     }
+}
+
+#[inline(never)]
+fn scan_smooth<L: Lanes>(shape: &Smooth, sink: impl Sink<L>) {
+    if table::suits(shape) { table::scan(shape, sink) } else { contour::scan(shape, sink) }
 }
 
 /// Hands the spans of a shape inside `clip` to a caller.
@@ -82,7 +84,11 @@ pub(crate) fn bounds(shape: &Shape) -> Area {
 /// Whether the shape, drawn with hard edges, would light a pixel whose centre was at `point`.
 pub(crate) fn contains(shape: &Shape, point: Point) -> bool {
     if let Kind::Smooth(smooth) = &shape.0 {
-        return contour::contains(smooth, point);
+        let region = Smooth { aliased: true, ..*smooth }.region();
+        return match smooth.is_fill() {
+            true => spans::contains(&region.oval, point),
+            false => contour::contains(&region, point),
+        };
     }
     let (x, mut lit) = (floor(point.x), false);
     visit_spans(shape, Area::run(x..x + 1, floor(point.y)), &mut |_| lit = true);

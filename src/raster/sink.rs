@@ -9,6 +9,15 @@ pub(crate) trait Sink<L: Lanes> {
     /// Whether it has `stencil`. Behind a virtual call, a `fill` for each run is quicker.
     const STENCILS: bool = false;
 
+    /// What takes its place for the smooth rasterizers, so that two sinks can share a copy of them.
+    #[inline(always)]
+    fn for_coverage(self) -> impl Sink<L>
+    where
+        Self: Sized,
+    {
+        self
+    }
+
     /// The pixels that are wanted.
     fn clip(&self) -> Area;
 

@@ -96,6 +96,12 @@ pub(crate) struct Smooth {
 }
 
 impl Smooth {
+    /// Whether it is the inside of its ellipse, no more and no less.
+    #[inline(always)]
+    pub fn is_fill(&self) -> bool {
+        self.part == Part::Whole && self.stroke.is_none()
+    }
+
     #[inline]
     pub fn region(&self) -> Region {
         let slice = Slice { start: self.start, sweep: self.sweep, tiles: self.aliased };

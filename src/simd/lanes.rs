@@ -18,6 +18,9 @@ pub(crate) trait Lanes: 'static {
     const N: usize;
     /// Whether [`prefetch`](Self::prefetch) does anything.
     const PREFETCHES: bool = true;
+    /// Whether it is the portable back end in a build that has AVX2 too. Few CPUs then use it, so
+    /// it does without the copies of kernels that only make it quicker.
+    const IS_FALLBACK: bool = false;
     type Int: Ints;
     type Single: Floats<Int = Self::Int, Lane = f32>;
     type Double: Floats<Int = Self::Int, Lane = f64>;

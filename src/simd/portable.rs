@@ -13,6 +13,7 @@ pub(crate) struct Portable;
 impl Lanes for Portable {
     const N: usize = 4;
     const PREFETCHES: bool = SSE2 || cfg!(target_arch = "aarch64");
+    const IS_FALLBACK: bool = SSE2 && cfg!(any(feature = "std", target_feature = "avx2"));
     type Int = i32x4;
     type Single = f32x4;
     type Double = f64x4;

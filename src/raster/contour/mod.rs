@@ -17,8 +17,7 @@
 //! Two kinds of shape change the second stage:
 //!
 //! - Where round caps fold over one another, [`union`] drops the chords that are hidden.
-//! - An aliased shape has [`crossings`] in place of chords, each worth a whole pixel. A whole
-//!   aliased fill needs no stages: it is one of [`spans`] a row.
+//! - An aliased shape has [`crossings`] in place of chords, each worth a whole pixel.
 
 mod cells;
 mod chords;
@@ -30,7 +29,6 @@ mod points;
 mod probe;
 mod slope;
 mod solids;
-mod spans;
 mod strands;
 mod strips;
 mod tiles;
@@ -38,7 +36,7 @@ mod union;
 
 use super::Sink;
 use crate::area::Area;
-use crate::geometry::{Boundary, Part, Point};
+use crate::geometry::{Boundary, Point, Region};
 use crate::math::floor;
 use crate::shape::Smooth;
 use crate::simd::{Lanes, Portable};
@@ -46,16 +44,7 @@ use crate::surface::Layout;
 use tiles::{Kernels, Output, Tiler, whole_vectors};
 
 #[inline(always)]
-pub(super) fn scan<L: Lanes>(shape: &Smooth, sink: impl Sink<L>) {
-    if shape.aliased && is_fill(shape) {
-        outline!(L, |shape, sink| spans::scan(&shape.region().oval, sink));
-    } else {
-        scan_tiles(shape, sink);
-    }
-}
-
-#[inline(never)]
-fn scan_tiles<L: Lanes>(shape: &Smooth, mut sink: impl Sink<L>) {
+pub(super) fn scan<L: Lanes>(shape: &Smooth, mut sink: impl Sink<L>) {
     let (kernels, clip, layout) = (&const { Kernels::of::<L>() }, sink.clip(), sink.layout());
     draw(shape, kernels, L::N as i64, clip, layout, &mut |patch| {
         let sink = &mut sink;
@@ -99,22 +88,14 @@ fn draw(
 }
 
 /// Whether the aliased drawing, if a pixel's centre were at `point`, would light it.
-pub(super) fn contains(shape: &Smooth, point: Point) -> bool {
-    let region = Smooth { aliased: true, ..*shape }.region();
-    if is_fill(shape) {
-        return spans::contains(&region.oval, point);
-    }
+pub(super) fn contains(region: &Region, point: Point) -> bool {
     if !region.rough_extent().grown(1.0).holds(point) {
         return false;
     }
     let (x, y) = (floor(point.x), floor(point.y));
-    crossings::with_grid(&region, point - Point::new(x as f64, y as f64), |boundary, grid| {
+    crossings::with_grid(region, point - Point::new(x as f64, y as f64), |boundary, grid| {
         let kernels = &const { Kernels::of::<Portable>() };
         Tiler::new(kernels, boundary, Some(grid), Layout::NOWHERE).is_inside(x, y)
             && !(boundary.tone().is_some() && boundary.is_in_gap(grid.point(x, y)))
     })
-}
-
-fn is_fill(shape: &Smooth) -> bool {
-    shape.part == Part::Whole && shape.stroke.is_none()
 }

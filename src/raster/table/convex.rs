@@ -143,14 +143,19 @@ impl Convex {
         self.y = axis(center.y, extents.y, extents.x * inverse, sin, cos);
         (self.rate, self.lean, self.distance) = (a * b / 2.0, skew * inverse, distance);
         if distance != 0.0 {
-            let n = (a - b) / (a + b);
-            if series_suffices::<4>(n, a.min(b), distance) {
-                self.expand::<4>(n, (a + b) / 2.0);
-            } else if series_suffices::<8>(n, a.min(b), distance) {
-                self.expand::<8>(n, (a + b) / 2.0);
-            } else {
-                self.expand::<TERMS>(n, (a + b) / 2.0);
-            }
+            self.set_series(a, b);
+        }
+    }
+
+    #[inline(never)]
+    fn set_series(&mut self, a: f64, b: f64) {
+        let (n, mean) = ((a - b) / (a + b), (a + b) / 2.0);
+        if series_suffices::<4>(n, a.min(b), self.distance) {
+            self.expand::<4>(n, mean);
+        } else if series_suffices::<8>(n, a.min(b), self.distance) {
+            self.expand::<8>(n, mean);
+        } else {
+            self.expand::<TERMS>(n, mean);
         }
     }
 

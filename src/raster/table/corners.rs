@@ -43,20 +43,18 @@ impl<I: Ints> Columns<I> {
         curves: &[Convex; CURVES],
         x: i64,
     ) -> [Self; CURVES] {
-        core::array::from_fn(|i| {
-            L::outlined_with(
-                &curves[i],
-                x,
-                #[inline(always)]
-                |convex, x| {
-                    let offsets = I::ramp((x - convex.x.origin) as i32);
-                    if convex.is_small() {
-                        Self::with::<L, L::Single>(convex, offsets)
-                    } else {
-                        Self::with::<L, L::Double>(convex, offsets)
-                    }
-                },
-            )
+        core::array::from_fn(|i| Self::of::<L>(&curves[i], x))
+    }
+
+    #[inline(always)]
+    fn of<L: Lanes<Int = I>>(convex: &Convex, x: i64) -> Self {
+        outline!(L, |convex, x| {
+            let offsets = I::ramp((x - convex.x.origin) as i32);
+            if convex.is_small() {
+                Self::with::<L, L::Single>(convex, offsets)
+            } else {
+                Self::with::<L, L::Double>(convex, offsets)
+            }
         })
     }
 
@@ -70,6 +68,9 @@ impl<I: Ints> Columns<I> {
         }
     }
 }
+
+/// A table this short is only for curves that are [small](Convex::is_small).
+pub(super) const FEW_LINES: usize = 16;
 
 /// The table for up to `LINES` horizontal grid lines, a multiple of every vector's width.
 pub(super) struct Rows<const LINES: usize> {
@@ -110,7 +111,7 @@ impl<const LINES: usize> Rows<LINES> {
                 convex,
                 #[inline(always)]
                 move |rows, convex| {
-                    if convex.is_small() {
+                    if LINES == FEW_LINES || convex.is_small() {
                         rows.fill_with::<L, L::Single>(convex, count);
                     } else {
                         rows.fill_with::<L, L::Double>(convex, count);

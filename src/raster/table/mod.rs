@@ -22,6 +22,7 @@ use crate::geometry::{Oval, Part};
 use crate::shape::Smooth;
 use crate::simd::Lanes;
 use convex::Convex;
+use corners::FEW_LINES;
 use narrow::Narrow;
 
 /// Radii from here to there keep every table entry accurate to a small part of 1/255.
@@ -33,7 +34,7 @@ const LARGEST: f32 = 1_048_576.0;
 const LARGEST_TURNED: f32 = 24.0;
 
 /// Whether the tables can draw this shape to full accuracy, and sooner than chords.
-#[inline(always)]
+#[inline]
 pub(super) fn suits(shape: &Smooth) -> bool {
     let (rx, ry) = (shape.ellipse.rx, shape.ellipse.ry);
     let (a, b) = if rx > ry { (rx, ry) } else { (ry, rx) };
@@ -86,7 +87,9 @@ fn scan_curves<L: Lanes, const CURVES: usize>(shape: &Smooth, sink: impl Sink<L>
     }
     let curves = &curves;
     match narrow {
-        Some(narrow) if visible.height() < 16 => narrow.scan::<L, CURVES, 16>(curves, sink),
+        Some(narrow) if visible.height() < FEW_LINES as i64 && curves[0].is_small() => {
+            narrow.scan::<L, CURVES, FEW_LINES>(curves, sink)
+        }
         Some(narrow) => narrow.scan::<L, CURVES, 64>(curves, sink),
         None => outline!(L, |curves, sink| bands::scan(curves, visible, sink)),
     }

@@ -6,6 +6,7 @@ use crate::area::Area;
 use crate::geometry::{Oval, Point};
 use crate::math::floor;
 use crate::raster::Sink;
+use crate::shape::Smooth;
 use crate::simd::{Floats, Ints, Lanes, MAX_LANES, Portable};
 
 /// The ellipse is this much larger, so that it holds the points of its curve despite rounding.
@@ -53,8 +54,13 @@ impl Sides {
 }
 
 #[inline(always)]
-pub(super) fn scan<L: Lanes>(oval: &Oval, mut sink: impl Sink<L>) {
-    let (sides, float) = (Sides::new(oval), L::Double::splat);
+pub(super) fn scan<L: Lanes>(shape: &Smooth, sink: impl Sink<L>) {
+    outline!(L, |shape, sink| scan_rows(&Sides::new(&shape.region().oval), sink));
+}
+
+#[inline(always)]
+fn scan_rows<L: Lanes>(sides: &Sides, mut sink: impl Sink<L>) {
+    let float = L::Double::splat;
     let (min, max) = (sides.center - sides.extents, sides.center + sides.extents);
     let centers = |min: f64, max: f64| -floor(0.5 - min)..floor(max - 0.5) + 1;
     let mut rest = Area::new(centers(min.x, max.x), centers(min.y, max.y)).intersect(sink.clip());
