@@ -62,6 +62,9 @@ fn blend_color<L: Lanes>(
     blend: Blend,
 ) {
     let source = Flat(Tone::of(color, format));
+    if L::IS_FALLBACK {
+        return shade::<L>(surface, shape, &Blended { source, blend: move || blend, format });
+    }
     macro_rules! each {
         ($($blend:ident),+) => {
             match blend {

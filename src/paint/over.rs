@@ -57,8 +57,11 @@ impl<const OPAQUE: bool> Over<OPAQUE> {
 
     #[inline(always)]
     pub fn edge<I: Ints>(self, pixels: I, coverage: I) -> I {
-        let (alpha, half) = (I::splat_halves(self.alpha()), I::splat_halves(128));
-        let alpha = coverage.spread_low_half().mul_add_halves(alpha, half).divide_halves_by_255();
+        let (mut alpha, half) = (coverage.spread_low_half(), I::splat_halves(128));
+        if !OPAQUE {
+            alpha =
+                alpha.mul_add_halves(I::splat_halves(self.alpha()), half).divide_halves_by_255();
+        }
         blend(self.source(), pixels, alpha)
     }
 }

@@ -40,13 +40,21 @@ impl<L: Lanes, const OPAQUE: bool> Sink<L> for Painter<'_, '_, OPAQUE> {
     fn strip(&mut self, area: Area, mut next_row: impl FnMut() -> L::Int) {
         let color = self.color;
         let rows = self.surface.rows(area);
-        if rows.width() == L::N {
-            for row in rows {
-                color.edge(L::Int::load(row), next_row()).store(row);
+        match color.opaque() {
+            _ if rows.width() < L::N => {
+                for row in rows {
+                    color.edge(L::Int::load_part(row), next_row()).store_part(row);
+                }
             }
-        } else {
-            for row in rows {
-                color.edge(L::Int::load_part(row), next_row()).store_part(row);
+            Some(color) => {
+                for row in rows {
+                    color.edge(L::Int::load(row), next_row()).store(row);
+                }
+            }
+            None => {
+                for row in rows {
+                    color.edge(L::Int::load(row), next_row()).store(row);
+                }
             }
         }
     }
