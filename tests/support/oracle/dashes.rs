@@ -109,7 +109,7 @@ pub fn dashes(
             let half = (count / 2.0).floor();
             groups.extend([(first, half), (first + half, count - half)]);
         } else if from < limit + rounding
-            && from + on >= if on > 0.0 { rounding } else { -rounding }
+            && (from >= 0.0 || from + on >= if on > 0.0 { rounding } else { -rounding })
         {
             found.push([from, from + on].map(parameter));
         }
