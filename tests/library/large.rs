@@ -1,4 +1,4 @@
-//! Shapes of hundreds of pixels, which are drawn in tiles and bands, against the same in patches.
+//! Shapes of hundreds of pixels, which are drawn in tiles and strips, against the same in patches.
 
 use ellipsa::{Color, Ellipse, Framebuffer, Rect, Shape, Simd, Stroke};
 
@@ -35,7 +35,7 @@ fn a_large_shape_equals_its_patches() {
         let [mut whole, mut patched] = [(); 2].map(|()| Framebuffer::new(SIDE, SIDE).unwrap());
         whole.canvas().with_simd(level).draw(shape, Color::WHITE);
 
-        // A patch this small is traced straight into its cells.
+        // The smaller patches have cells for all their pixels.
         let (mut canvas, side) = (patched.canvas(), case.int(20..=100));
         let starts = || (0..SIDE as i32).step_by(side as usize);
         for (x, y) in starts().flat_map(|y| starts().map(move |x| (x, y))) {
@@ -46,7 +46,7 @@ fn a_large_shape_equals_its_patches() {
     }
 }
 
-/// These have more columns than the tables keep, or more points than a backlog holds.
+/// These have more columns than the tables keep, or more points than a tile has room for.
 #[test]
 fn a_very_large_shape_equals_its_strips() {
     let oval = Ellipse::new(1200.3, 500.6, 1150.0, 470.0).rotated(0.03);

@@ -35,6 +35,14 @@ fn a_pinhole_on_the_hidden_circle_of_a_cap() {
 }
 
 #[test]
+fn a_pinhole_where_every_cap_meets() {
+    let (circle, pen) = (Ellipse::circle(6.5, 6.5, 8.0), Stroke::new(16.0).round_caps());
+    for shape in [circle.arc(0.0, 4.7, pen), circle.stroke(pen.dashed(0.0, 5.0))] {
+        assert!(shape.contains(6.5, 6.5), "{shape:?}");
+    }
+}
+
+#[test]
 fn wrong_pixels_where_dashes_crowd() {
     let hub = dashed([4.0; 2], [151.0, 150.0], 299.0, Side::Centered, [1.0; 2]);
     assert_eq!(assert_exact(hub, window(8, 8)).at((5, 3)), 238);

@@ -37,7 +37,10 @@ fn radii(case: &mut Case) -> [f32; 2] {
         5 => 10.0 * length(case, 50),
         6 => length(case, 300),
         // The sizes at which one method hands over to another, and their neighbours.
-        _ => case.pick(&[8.0, 20.0, 24.0, 128.0, 256.0, 1000.0]) + case.pick(&[-0.5, 0.0, 0.5]),
+        _ => {
+            case.pick(&[6.0, 16.0, 24.0, 128.0, 256.0, 384.0, 1000.0])
+                + case.pick(&[-0.5, 0.0, 0.5])
+        }
     };
     let any = length(case, long.ceil() as i32);
     let short = match case.int(0..=7) {
@@ -64,7 +67,7 @@ fn slice(case: &mut Case) -> Slice {
 /// A plain number, or about once or twice a radius or a radius of curvature.
 fn width(case: &mut Case, [rx, ry]: [f32; 2]) -> f32 {
     if case.one_in(2) {
-        let any = length(case, 12);
+        let any = length(case, 13);
         return case.pick(&[0.1, 1.0, 2.0, any, any, any]);
     }
     let radius = case.pick(&[rx, ry, ry.min(rx), generate::tip_radius([rx, ry])]);

@@ -46,6 +46,7 @@ impl Dasher<'_> {
         let seam = stroker.band.round.then(|| stroker.lens_at_seam(ends.each_ref())).flatten();
         let all = Group { numbers: 0..dashes.count, ends: ends.each_ref() };
         self.trace_group(pen, &all, [seam.as_ref(); 2]);
+        stroker.trace_hub(pen);
     }
 
     /// The smallest rectangle round the dashes. The outermost are at the ends of the arc, or next

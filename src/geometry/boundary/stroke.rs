@@ -76,6 +76,7 @@ impl<'a> Stroker<'a> {
         let ends = [&Place::new(self.oval, arc.from), &Place::new(self.oval, arc.to)];
         if self.band.round {
             self.trace_round(pen, ends, [self.lens_at_seam(ends).as_ref(); 2]);
+            self.trace_hub(pen);
         } else {
             self.trace_flat(pen, ends);
         }
@@ -157,6 +158,18 @@ impl<'a> Stroker<'a> {
         } else {
             later.trace_to(pen, lens.later[0]);
             earlier.trace_from(pen, lens.earlier[1]);
+        }
+    }
+
+    /// Where a stroke just reaches its circle's centre, every cap passes through that point and, if
+    /// untied, none holds it. It belongs to the inner side, so it gets a loop of its own.
+    pub fn trace_hub(&self, pen: &mut dyn Pen) {
+        let (Oval { center, a, b, .. }, slack) = (*self.oval, self.band.radius() - self.radius);
+        if self.band.round && slack > 0.0 && a == b && a == self.band.inner {
+            let corner = |x: f64, y: f64| center + Point::new(x, y) * slack;
+            pen.line(corner(-1.0, -1.0), corner(1.0, -1.0));
+            pen.line(corner(1.0, -1.0), corner(0.0, 2.0));
+            pen.line(corner(0.0, 2.0), corner(-1.0, -1.0));
         }
     }
 
