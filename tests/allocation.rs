@@ -7,7 +7,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::hint::black_box;
 
-use ellipsa::{Batch, Canvas, Color, Framebuffer, Gradient, Simd};
+use ellipsa::{Batch, Canvas, Color, Framebuffer, Gradient, Line, Simd};
 use support::picture::window;
 use support::random::{Case, property_cases};
 use support::scene::{self, FORMATS, Numbers};
@@ -181,6 +181,8 @@ fn the_queries_do_not_allocate() {
         let count = allocations(|| {
             black_box((first.overlaps(second), first.push_out(second), first.point_at(x)));
             black_box((first.nearest(x, y), first.distance(x, y)));
+            black_box((first.cast([x, y], second), Line::new([y, x], [x, y]).cast(first)));
+            _ = black_box(first.clear_of(second));
             _ = black_box(first.fill().transformed(matrix));
         });
         assert_eq!(count, 0);

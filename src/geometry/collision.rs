@@ -30,7 +30,7 @@ use super::{Oval, Point};
 use crate::math::{least, most};
 
 /// Depths are found to this share of the largest radius, and no radius counts as less.
-const PRECISION: f64 = 1e-10;
+pub(crate) const PRECISION: f64 = 1e-10;
 /// Radii of curvature are held to this many times the largest radius, which bounds their rounding.
 const FLATTEST: f64 = 1e3;
 /// Newton's method is tried for this many steps. Measured.
@@ -58,6 +58,16 @@ pub(crate) fn push(ovals: [Oval; 2]) -> Option<Push> {
     collide(ovals, Goal::Move)
 }
 
+/// The largest radius. Two points get one far below any `f32`, so that it can be divided by.
+pub(crate) fn size([first, second]: [Oval; 2]) -> f64 {
+    most(most(most(first.a, first.b), most(second.a, second.b)), 1e-50)
+}
+
+/// With no radius under [`PRECISION`], so that a flat oval needs no case of its own.
+pub(super) fn thickened(oval: Oval, size: f64) -> Oval {
+    Oval { a: most(oval.a, PRECISION * size), b: most(oval.b, PRECISION * size), ..oval }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 enum Goal {
     /// Only whether they overlap, so any move will do.
@@ -67,7 +77,7 @@ enum Goal {
 
 fn collide(ovals @ [first, second]: [Oval; 2], goal: Goal) -> Option<Push> {
     let offset = first.center - second.center;
-    let size = most(most(first.a, first.b), most(second.a, second.b));
+    let size = size(ovals);
     let (normal, depth) = if first.a == first.b && second.a == second.b {
         let distance = offset.length();
         let radial = Point::new(offset.x / distance, offset.y / distance);
@@ -123,11 +133,7 @@ struct Search {
 
 impl Search {
     fn new(ovals: [Oval; 2], offset: Point, size: f64, goal: Goal) -> Self {
-        let ovals = ovals.map(|oval| Oval {
-            a: oval.a.max(PRECISION * size),
-            b: oval.b.max(PRECISION * size),
-            ..oval
-        });
+        let ovals = ovals.map(|oval| thickened(oval, size));
         Self { ovals, offset, size, goal, best: Bound::NONE, splits_left: SPLITS }
     }
 

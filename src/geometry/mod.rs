@@ -1,9 +1,11 @@
 //! The mathematics of ellipses, in `f64`. Nothing here knows about pixels.
 //!
 //! Each module builds on those before it: [`oval`], [`position`], [`length`], [`region`],
-//! [`dashes`] and [`boundary`].
+//! [`dashes`] and [`boundary`]. The queries need only the first: [`nearest`], [`collision`] and
+//! [`cast`].
 
 mod boundary;
+pub(crate) mod cast;
 pub(crate) mod collision;
 mod dashes;
 mod length;

@@ -1,8 +1,8 @@
 //! Collisions of two ellipses that stand still.
 
+use super::rounding::{last_bit, least_gap, narrow, widen};
 use crate::Ellipse;
-use crate::geometry::Point;
-use crate::geometry::collision::{Push, overlap, push};
+use crate::geometry::collision::{Push, overlap, push, size};
 
 impl Ellipse {
     /// Whether the two fills share a point. Ellipses that only touch do, and an invalid one
@@ -37,31 +37,60 @@ impl Ellipse {
         if self.is_far_from(other) { None } else { self.push_out_nearby(other) }
     }
 
+    /// `self` moved by [`push_out`](Self::push_out), and by the few last bits more after which the
+    /// two do not [overlap](Self::overlaps). If they are apart already it is unchanged.
+    ///
+    /// ```
+    /// use ellipsa::Ellipse;
+    ///
+    /// let (ball, rock) = (Ellipse::circle(101.0, 101.0, 10.0), Ellipse::circle(100.0, 100.0, 10.0));
+    /// assert!(!ball.clear_of(rock).overlaps(rock));
+    /// ```
+    #[inline]
+    pub fn clear_of(self, other: Self) -> Self {
+        if self.is_far_from(other) { self } else { self.clear_of_nearby(other) }
+    }
+
     fn overlaps_nearby(self, other: Self) -> bool {
         let valid = self.is_valid() && other.is_valid();
         valid && (self.cores_meet(other) || overlap([self.into(), other.into()]))
     }
 
     fn push_out_nearby(self, other: Self) -> Option<[f32; 2]> {
-        let valid = self.is_valid() && other.is_valid();
-        let Push { normal, depth } = valid.then(|| push([self.into(), other.into()]))??;
-        Some([(normal.x * depth) as f32, (normal.y * depth) as f32])
+        self.push(other).map(|(Push { normal, depth }, _)| narrow(normal * depth))
+    }
+
+    fn clear_of_nearby(self, other: Self) -> Self {
+        let Some((Push { normal, depth }, size)) = self.push(other) else { return self };
+        // A tangent parts the two there, so any gap along its normal will do that outlasts rounding.
+        let touching = widen(self.center()) + normal * depth;
+        let [cx, cy] = narrow(touching + normal * (last_bit(touching, normal) + least_gap(size)));
+        Self { cx, cy, ..self }
+    }
+
+    /// The push, and the largest radius.
+    fn push(self, other: Self) -> Option<(Push, f64)> {
+        let ovals = (self.is_valid() && other.is_valid()).then(|| [self.into(), other.into()])?;
+        Some((push(ovals)?, size(ovals)))
     }
 
     /// Whether the circles within the two overlap, which takes no sine to tell.
     fn cores_meet(self, other: Self) -> bool {
-        let center = |ellipse: Self| Point::new(ellipse.cx.into(), ellipse.cy.into());
         let shorter = |ellipse: Self| f64::from(ellipse.rx.min(ellipse.ry));
-        (center(self) - center(other)).length() <= shorter(self) + shorter(other)
+        (widen(self.center()) - widen(other.center())).length() <= shorter(self) + shorter(other)
     }
 
     /// Whether the circles round the two are apart by more than rounding. If a square overflows or
     /// vanishes, it says no.
     #[inline]
     fn is_far_from(self, other: Self) -> bool {
-        let longer = |ellipse: Self| if ellipse.rx > ellipse.ry { ellipse.rx } else { ellipse.ry };
         let (dx, dy, reach) =
-            (self.cx - other.cx, self.cy - other.cy, longer(self) + longer(other));
+            (self.cx - other.cx, self.cy - other.cy, self.longer_radius() + other.longer_radius());
         dx * dx + dy * dy > reach * reach * 1.001 + f32::MIN_POSITIVE
+    }
+
+    #[inline]
+    pub(super) fn longer_radius(self) -> f32 {
+        if self.rx > self.ry { self.rx } else { self.ry }
     }
 }

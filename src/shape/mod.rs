@@ -1,14 +1,20 @@
 //! Shapes as plain values. They are checked here, so no later stage sees a NaN or a negative size.
 
+mod cast;
 mod collision;
 mod ellipse;
+mod hit;
+mod line;
 mod nearest;
 mod pixel_ellipse;
 mod rect;
+mod rounding;
 mod stroke;
 mod transform;
 
 pub use ellipse::Ellipse;
+pub use hit::Hit;
+pub use line::Line;
 pub use pixel_ellipse::PixelEllipse;
 pub use rect::Rect;
 pub use stroke::Stroke;

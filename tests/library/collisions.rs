@@ -1,9 +1,10 @@
-//! `overlaps` and `push_out` against the sum of two fine polygons.
+//! `overlaps` and `push_out` against the sum of two fine polygons, and `clear_of` against them.
 
 use std::f32::consts::FRAC_PI_2;
 
 use ellipsa::Ellipse;
 
+use crate::support::bodies::{self, Bodies, last_bits};
 use crate::support::figure::Figure;
 use crate::support::generate;
 use crate::support::oracle::curve::Curve;
@@ -120,7 +121,32 @@ fn any_numbers_give_one_verdict_and_an_invalid_ellipse_overlaps_nothing() {
         let push = first.push_out(second);
         assert_eq!(first.overlaps(second), push.is_some());
         assert!(push.is_none_or(|[x, y]| !x.is_nan() && !y.is_nan()), "{push:?}");
+        assert!(!first.clear_of(second).overlaps(second));
         assert_eq!(first.overlaps(first), first.validate().is_ok());
         assert!(push.is_none() || (first.validate().is_ok() && second.validate().is_ok()));
+    }
+}
+
+#[test]
+fn clear_of_parts_a_pair_by_the_push_and_a_few_last_bits() {
+    let (ball, rock) = (Ellipse::circle(101.0, 101.0, 10.0), Ellipse::circle(100.0, 100.0, 10.0));
+    assert!(!ball.clear_of(rock).overlaps(rock));
+    for mut case in property_cases() {
+        let (mut first, _, second) = Bodies::new(&mut case).encounter(&mut case);
+        if case.one_in(2) {
+            let [x, y] = second.point_at(case.int(0..=6) as f32);
+            let center = case.pick(&[second.center(), [x, y]]);
+            first = Ellipse::at(center, first.radii()).rotated(first.angle());
+        }
+        let clear = first.clear_of(second);
+        assert!(!clear.overlaps(second) && !second.overlaps(clear), "{first:?}");
+        assert_eq!((clear.radii(), clear.angle()), (first.radii(), first.angle()));
+        let Some(push) = first.push_out(second) else {
+            assert_eq!(clear, first);
+            continue;
+        };
+        let more = Point::from(clear.center()) - Point::from(first.center()) - Point::from(push);
+        let allowed = last_bits(&[clear.center(), push]) + 1e-9 * bodies::size([first, second]);
+        assert!(more.length() <= allowed, "{first:?} moves {more:?} more");
     }
 }

@@ -11,6 +11,7 @@ mod aliased;
 mod bounds;
 mod canvas;
 mod cases;
+mod casts;
 mod collisions;
 mod color;
 mod dash_offsets;
@@ -31,6 +32,7 @@ mod paints;
 #[cfg(feature = "png")]
 mod png_files;
 mod promises;
+mod rays;
 mod rect;
 mod rings;
 mod smooth;

@@ -1,5 +1,6 @@
 //! What the tests share: seeded generators, pictures, and the slow oracles.
 
+pub mod bodies;
 pub mod figure;
 pub mod generate;
 pub mod oracle;
