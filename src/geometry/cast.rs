@@ -51,6 +51,8 @@ pub(crate) struct Crossing {
 pub(crate) struct Contact {
     /// The distance is the moving centre's, and the point is on the fixed curve.
     pub crossing: Crossing,
+    /// The moving centre then, less the fixed one.
+    pub offset: Point,
     /// The sum of the two radii of curvature there.
     pub radius: f64,
 }
@@ -64,9 +66,9 @@ pub(crate) fn chord(oval: Oval, start: Point, direction: Point) -> Option<[Cross
     }
     // The far side is the near one after a half turn.
     Some([1.0, -1.0].map(|sign| {
-        let slope = side.slope_at(sign * from.y);
-        let distance = sign * side.x_at(sign * from.y) - from.x;
-        Crossing { distance, point: start + direction * distance, normal: normal(slope, direction) }
+        let (x, slope) = (sign * side.x_at(sign * from.y), side.slope_at(sign * from.y));
+        let point = oval.center + on_screen(Point::new(x, from.y), direction);
+        Crossing { distance: x - from.x, point, normal: normal(slope, direction) }
     }))
 }
 
@@ -80,17 +82,14 @@ pub(crate) fn contact(ovals @ [moving, fixed]: [Oval; 2], direction: Point) -> O
     }
     let (slope, [first, second]) = common_tangent(sides, from.y);
     let sum = first.point + second.point;
-    let distance = sum.x + slope * (from.y - sum.y) - from.x;
+    let offset = Point::new(sum.x + slope * (from.y - sum.y), from.y);
     // A slope says little about where on a flat side the point is, so the rounder one is asked.
-    let own = if second.rate <= first.rate {
-        second.point
-    } else {
-        from + Point::new(distance, 0.0) - first.point
-    };
-    let point = fixed.center + direction * own.x + direction.turned() * own.y;
+    let own = if second.rate <= first.rate { second.point } else { offset - first.point };
+    let (distance, point) = (offset.x - from.x, fixed.center + on_screen(own, direction));
     let secant = length(1.0, slope);
     Some(Contact {
         crossing: Crossing { distance, point, normal: normal(slope, direction) },
+        offset: on_screen(offset, direction),
         radius: (first.rate + second.rate) * secant * secant * secant,
     })
 }
@@ -181,7 +180,12 @@ fn seen(vector: Point, direction: Point) -> Point {
     Point::new(direction.dot(vector), direction.cross(vector))
 }
 
+/// Undoes [`seen`].
+fn on_screen(vector: Point, direction: Point) -> Point {
+    direction * vector.x + direction.turned() * vector.y
+}
+
 /// The unit normal on screen of a near side with this slope.
 fn normal(slope: f64, direction: Point) -> Point {
-    (direction.turned() * slope - direction) * (1.0 / length(1.0, slope))
+    on_screen(Point::new(-1.0, slope), direction) * (1.0 / length(1.0, slope))
 }

@@ -13,7 +13,7 @@
 
 use super::rounding::{last_bit, least_gap, widen};
 use crate::geometry::cast::{Contact, Crossing, contact};
-use crate::geometry::collision::{push, size};
+use crate::geometry::collision::{overlap, push, size};
 use crate::geometry::{Oval, Point};
 use crate::math::{clamp, least, most, sqrt};
 use crate::{Ellipse, Hit};
@@ -21,6 +21,8 @@ use crate::{Ellipse, Hit};
 /// A motion whose angle to a surface has at most this sine slides along it. Taking the normal's
 /// part out of a motion in `f32` leaves about a tenth of that.
 const SLIDE: f64 = 1e-6;
+/// A body is in contact within this many times the room that a cast leaves.
+const NEAR: f64 = 8.0;
 /// In last bits of the centre. A dozen places are tried in the second half of such a way.
 const LONG_WAY: f64 = 128.0;
 /// Where pushes are equally short, a step of this share of the largest radius picks the one that
@@ -135,10 +137,11 @@ impl Cast {
         if !self.reaches(touch, self.length) {
             return None;
         }
-        let lead = touch.lead(self.room(touch));
-        if distance <= 4.0 * lead && self.slides_or_leaves(normal) {
+        if self.slides_or_leaves(normal) && self.is_near(self.moving, touch) {
             return None;
         }
+        // At a shallow angle the full room may lie far back, past the end of a flat side.
+        let lead = least(touch.lead(self.room(touch)), NEAR * self.room(touch));
         Some(Hit::new(self.clear_time(touch, distance - lead, 0.25 * lead), point, normal))
     }
 
@@ -147,6 +150,9 @@ impl Cast {
         let rounded = widen(self.moved(1.0).center()) - self.ovals[0].center;
         let length = Some(rounded.length()).filter(|&length| length > 0.0 && length.is_finite())?;
         let touch = self.touch(rounded * (1.0 / length)).filter(|&it| self.reaches(it, length))?;
+        if !self.is_near(self.moved(1.0), touch) {
+            return None;
+        }
         let Crossing { point, normal, .. } = touch.contact.crossing;
         // Along a slope, every few last bits of the way round to a place that is clear.
         let step = last_bit(touch.center, self.direction);
@@ -160,7 +166,7 @@ impl Cast {
 
     fn touch(&self, direction: Point) -> Option<Touch> {
         let contact = contact(self.ovals, direction)?;
-        let center = self.ovals[0].center + direction * contact.crossing.distance;
+        let center = self.ovals[1].center + contact.offset;
         Some(Touch {
             contact,
             center,
@@ -179,6 +185,13 @@ impl Cast {
         self.direction.dot(normal) >= -SLIDE
     }
 
+    /// Whether only rounding, or the tilt of a slide, keeps it from the fixed one.
+    fn is_near(&self, moved: Ellipse, touch: Touch) -> bool {
+        let slack = NEAR * self.room(touch) + SLIDE * least(self.length, self.size);
+        let [oval @ Oval { a, b, .. }, fixed] = self.ovals;
+        overlap([Oval { center: widen(moved.center()), a: a + slack, b: b + slack, ..oval }, fixed])
+    }
+
     /// The gap that outlasts the rounding of the time, the move and the centre.
     fn room(&self, touch: Touch) -> f64 {
         let (normal, way) = (touch.contact.crossing.normal, touch.center - self.ovals[0].center);
@@ -187,7 +200,7 @@ impl Cast {
 
     /// A depth past the touch at which the moving one is still far from coming out beyond.
     fn way_in(&self, touch: Touch) -> f64 {
-        0.5 * (touch.center - self.ovals[1].center).dot(touch.contact.crossing.normal)
+        0.5 * touch.contact.offset.dot(touch.contact.crossing.normal)
     }
 
     /// The time at `distance`, or at the first of ever longer steps back that is clear.
@@ -197,7 +210,8 @@ impl Cast {
         while distance > 0.0 {
             let time = (distance / self.length) as f32;
             let moved = self.moved(time);
-            let gap = (widen(moved.center()) - touch.center).dot(touch.contact.crossing.normal);
+            let offset = widen(moved.center()) - self.ovals[1].center;
+            let gap = (offset - touch.contact.offset).dot(touch.contact.crossing.normal);
             // Short of the tangent it is clear. Past it, it may be beside the curve.
             let is_beside = || gap > -self.way_in(touch) && !moved.overlaps(self.fixed);
             if gap > least_gap(self.size) || is_beside() {

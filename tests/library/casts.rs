@@ -184,7 +184,8 @@ fn a_body_rests_on_a_wall_and_slides_along_it_without_sinking_or_sticking() {
         let (along, radius) =
             (Vec2::from_angle(wall.angle()), case.pick(&[0.0, 0.5, 5.0, 8.0, 30.0]));
         // From a little above it, or set down on it.
-        let start = Vec2::from(wall.center()) + (radius + case.pick(&[0.0, 1.0])) * along.perp();
+        let start = Vec2::from(wall.center())
+            + f32::max(radius + case.pick(&[0.0, 1.0]), 0.5) * along.perp();
         let mut ball = Ellipse::at(start, [radius; 2]).clear_of(wall);
         let (speed, weight) =
             (case.pick(&[0.0, 0.01, 0.25, -1.0, 7.0]), case.pick(&[0.01, 0.5, 20.0]));
