@@ -5,7 +5,7 @@ mod support;
 use std::hint::black_box;
 
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
-use ellipsa::Ellipse;
+use ellipsa::{Ellipse, Line};
 
 use support::Group;
 use support::workload::{CANVAS, Job, SEED, Scene, Size};
@@ -50,6 +50,32 @@ fn queries(criterion: &mut Criterion) {
     ] {
         time(group, &format!("overlaps/{name}"), &pairs, Ellipse::overlaps);
         time(group, &format!("push_out/{name}"), &pairs, Ellipse::push_out);
+        time(group, &format!("clear_of/{name}"), &pairs, Ellipse::clear_of);
+    }
+
+    // The second is cast this share of the way to the first's centre. Each case checks its name.
+    for (name, pairs, share, hits) in [
+        ("clear", pairs(12.0, 1.0), 0.1, false),
+        ("short", pairs(1.5, 1.0), 0.3, false),
+        ("hit", pairs(2.0, 1.0), 1.0, true),
+        ("hit-needles", pairs(2.0, 100.0), 1.0, true),
+        ("hit-flat", pairs(2.0, f32::INFINITY), 1.0, true),
+        ("resting", pairs(1.000_001, 1.0), 0.1, true),
+        ("overlapping", pairs(0.9, 1.0), 0.1, true),
+    ] {
+        let cast = |a: Ellipse, b: Ellipse| b.cast(b.center().map(|n| -share * n), a);
+        assert!(pairs.iter().all(|&(a, b)| cast(a, b).is_some() == hits), "cast/{name}");
+        time(group, &format!("cast/{name}"), &pairs, cast);
+    }
+    for (name, from, to, hits) in
+        [("clear", 12.0, 11.0, false), ("hit", 1.0, 0.0, true), ("hit-inside", 0.0, 1.0, true)]
+    {
+        let pairs = pairs(2.0, 1.0);
+        let cast = |a, b: Ellipse| {
+            Line::new(b.center().map(|n| from * n), b.center().map(|n| to * n)).cast(a)
+        };
+        assert!(pairs.iter().all(|&(a, b)| cast(a, b).is_some() == hits), "line-cast/{name}");
+        time(group, &format!("line-cast/{name}"), &pairs, cast);
     }
 
     let pairs = &pairs(0.6, 1.0);

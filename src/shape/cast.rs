@@ -161,7 +161,9 @@ impl Cast {
         // then better than sticking, unless that takes it through.
         let sticks = time < 0.5 && self.length > LONG_WAY * step && self.slides_or_leaves(normal);
         let sinks = sticks && self.room(touch) + SLIDE * self.length < self.way_in(touch);
-        (time < 1.0 && !sinks).then(|| Hit::new(time, point, normal))
+        // This normal leans against the motion, so that a slide along it draws away again.
+        let lean = if self.slides_or_leaves(normal) { SLIDE } else { 0.0 };
+        (time < 1.0 && !sinks).then(|| Hit::new(time, point, normal - self.direction * lean))
     }
 
     fn touch(&self, direction: Point) -> Option<Touch> {
@@ -187,7 +189,11 @@ impl Cast {
 
     /// Whether only rounding, or the tilt of a slide, keeps it from the fixed one.
     fn is_near(&self, moved: Ellipse, touch: Touch) -> bool {
-        let slack = NEAR * self.room(touch) + SLIDE * least(self.length, self.size);
+        self.is_within(moved, NEAR * self.room(touch) + SLIDE * least(self.length, self.size))
+    }
+
+    /// Whether it overlaps the fixed one once its radii are longer by `slack`.
+    fn is_within(&self, moved: Ellipse, slack: f64) -> bool {
         let [oval @ Oval { a, b, .. }, fixed] = self.ovals;
         overlap([Oval { center: widen(moved.center()), a: a + slack, b: b + slack, ..oval }, fixed])
     }
@@ -213,7 +219,8 @@ impl Cast {
             let offset = widen(moved.center()) - self.ovals[1].center;
             let gap = (offset - touch.contact.offset).dot(touch.contact.crossing.normal);
             // Short of the tangent it is clear. Past it, it may be beside the curve.
-            let is_beside = || gap > -self.way_in(touch) && !moved.overlaps(self.fixed);
+            let is_beside =
+                || gap > -self.way_in(touch) && !self.is_within(moved, least_gap(self.size));
             if gap > least_gap(self.size) || is_beside() {
                 return time;
             }
