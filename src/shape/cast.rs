@@ -9,7 +9,7 @@
 //! | Runs into it | A time at which a last bit of room is left |
 //! | Misses it, or slides along it | Nothing, unless rounding takes the end in. Then a time just under 1. |
 //!
-//! The last row lets a body slide for any number of steps, each rounded, and neither sink nor stick.
+//! The last row keeps the rounding of a slide's many steps from adding up to a sinking.
 
 use super::rounding::{last_bit, least_gap, widen};
 use crate::geometry::cast::{Contact, Crossing, contact};
@@ -23,7 +23,7 @@ use crate::{Ellipse, Hit};
 const SLIDE: f64 = 1e-6;
 /// A body is in contact within this many times the room that a cast leaves.
 const NEAR: f64 = 8.0;
-/// In last bits of the centre. A dozen places are tried in the second half of such a way.
+/// In last bits of the centre. Over a dozen places are tried along such a way.
 const LONG_WAY: f64 = 128.0;
 /// Where pushes are equally short, a step of this share of the largest radius picks the one that
 /// the motion shortens.
@@ -58,10 +58,12 @@ impl Ellipse {
     pub(super) fn passes_far_from(self, motion: [f32; 2], other: Self) -> bool {
         let (start, motion) = (widen(self.center()), widen(motion));
         let offset = widen(other.center()) - start;
-        let gap = offset - motion * clamp(offset.dot(motion) / motion.dot(motion), 0.0, 1.0);
         let reach = f64::from(self.longer_radius()) + f64::from(other.longer_radius());
-        let rounding = 1e-10 * (start.dot(start) + offset.dot(offset)) + 1e-80;
-        gap.dot(gap) > reach * reach * 1.01 + rounding
+        // The nearest place is at time `part / whole`. Both sides are multiplied by `whole`.
+        let (ahead, whole) = (offset.dot(motion), motion.dot(motion));
+        let part = clamp(ahead, 0.0, whole);
+        let near = 1.01 * reach * reach + 1e-10 * start.dot(start) + 1e-80;
+        ((1.0 - 1e-10) * offset.dot(offset) - near) * whole > part * (2.0 * ahead - part)
     }
 
     fn cast_nearby(self, motion: [f32; 2], other: Self) -> Option<Hit> {
@@ -157,13 +159,16 @@ impl Cast {
         // Along a slope, every few last bits of the way round to a place that is clear.
         let step = last_bit(touch.center, self.direction);
         let time = self.clear_time(touch, self.length, 0.5 * step);
-        // A surface a hair off level may have no such place in a long way. Sinking by a last bit is
-        // then better than sticking, unless that takes it through.
-        let sticks = time < 0.5 && self.length > LONG_WAY * step && self.slides_or_leaves(normal);
-        let sinks = sticks && self.room(touch) + SLIDE * self.length < self.way_in(touch);
-        // This normal leans against the motion, so that a slide along it draws away again.
-        let lean = if self.slides_or_leaves(normal) { SLIDE } else { 0.0 };
-        (time < 1.0 && !sinks).then(|| Hit::new(time, point, normal - self.direction * lean))
+        let sticks = time < 0.125 && self.length > LONG_WAY * step && self.slides_or_leaves(normal);
+        if !sticks {
+            return (time < 1.0).then(|| Hit::new(time, point, normal));
+        }
+        // A surface a hair off level or diagonal has no such place. A body then sinks by a last bit.
+        // One so thin that it would go through gets a normal along which the slide draws away.
+        let rise = self.room(touch) + SLIDE * self.length;
+        let leaning = normal - self.direction * (rise / self.length);
+        let normal = leaning * (1.0 / leaning.length());
+        (rise >= self.way_in(touch)).then(|| Hit::new(time, point, normal))
     }
 
     fn touch(&self, direction: Point) -> Option<Touch> {
@@ -225,7 +230,7 @@ impl Cast {
                 return time;
             }
             distance -= step;
-            step *= 1.5;
+            step *= 1.25;
         }
         0.0
     }
