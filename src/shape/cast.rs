@@ -23,8 +23,8 @@ use crate::{Ellipse, Hit};
 const SLIDE: f64 = 1e-6;
 /// A body is in contact within this many times the room that a cast leaves.
 const NEAR: f64 = 8.0;
-/// In last bits of the centre. Over a dozen places are tried along such a way.
-const LONG_WAY: f64 = 128.0;
+/// Over this many times that room, a slope of a degree rises by a last bit or more.
+const LONG_WAY: f64 = 64.0;
 /// Where pushes are equally short, a step of this share of the largest radius picks the one that
 /// the motion shortens.
 const TIE_BREAK: f64 = 1e-8;
@@ -159,13 +159,14 @@ impl Cast {
         // Along a slope, every few last bits of the way round to a place that is clear.
         let step = last_bit(touch.center, self.direction);
         let time = self.clear_time(touch, self.length, 0.5 * step);
-        let sticks = time < 0.125 && self.length > LONG_WAY * step && self.slides_or_leaves(normal);
+        let room = self.room(touch);
+        let sticks = time < 0.125 && self.length > LONG_WAY * room && self.slides_or_leaves(normal);
         if !sticks {
             return (time < 1.0).then(|| Hit::new(time, point, normal));
         }
         // A surface a hair off level or diagonal has no such place. A body then sinks by a last bit.
         // One so thin that it would go through gets a normal along which the slide draws away.
-        let rise = self.room(touch) + SLIDE * self.length;
+        let rise = room + SLIDE * self.length;
         let leaning = normal - self.direction * (rise / self.length);
         let normal = leaning * (1.0 / leaning.length());
         (rise >= self.way_in(touch)).then(|| Hit::new(time, point, normal))
