@@ -101,6 +101,16 @@ struct Touch {
 }
 
 impl Touch {
+    fn new(ovals: [Oval; 2], direction: Point) -> Option<Self> {
+        let contact = contact(ovals, direction)?;
+        let steepness = most(-direction.dot(contact.crossing.normal), 0.0);
+        Some(Self { contact, center: ovals[1].center + contact.offset, steepness })
+    }
+
+    fn is_reached_by(&self, length: f64) -> bool {
+        (0.0..=length).contains(&self.contact.crossing.distance)
+    }
+
     /// How far before the touch the two are `gap` apart, if they curve there as they do at it.
     fn lead(&self, gap: f64) -> f64 {
         let radius = self.contact.radius;
@@ -111,7 +121,7 @@ impl Touch {
 
 impl Cast {
     fn run(&self) -> Option<Hit> {
-        let touch = self.touch(self.direction);
+        let touch = Touch::new(self.ovals, self.direction);
         // A tangent that lies well ahead parts the two, which spares the test.
         let may_overlap = touch.is_some_and(|Touch { contact, steepness, .. }| {
             contact.crossing.distance * steepness <= least_gap(self.size)
@@ -136,7 +146,7 @@ impl Cast {
 
     fn hit_on_the_way(&self, touch: Touch) -> Option<Hit> {
         let Crossing { distance, point, normal } = touch.contact.crossing;
-        if !self.reaches(touch, self.length) {
+        if !touch.is_reached_by(self.length) {
             return None;
         }
         if self.slides_or_leaves(normal) && self.is_near(self.moving, touch) {
@@ -149,12 +159,7 @@ impl Cast {
 
     /// The hit of a path that ends in the other only because its end is rounded.
     fn hit_at_end(&self) -> Option<Hit> {
-        let rounded = widen(self.moved(1.0).center()) - self.ovals[0].center;
-        let length = Some(rounded.length()).filter(|&length| length > 0.0 && length.is_finite())?;
-        let touch = self.touch(rounded * (1.0 / length)).filter(|&it| self.reaches(it, length))?;
-        if !self.is_near(self.moved(1.0), touch) {
-            return None;
-        }
+        let touch = self.touch_at_end()?;
         let Crossing { point, normal, .. } = touch.contact.crossing;
         // Along a slope, every few last bits of the way round to a place that is clear.
         let step = last_bit(touch.center, self.direction);
@@ -172,21 +177,18 @@ impl Cast {
         (rise >= self.way_in(touch)).then(|| Hit::new(time, point, normal))
     }
 
-    fn touch(&self, direction: Point) -> Option<Touch> {
-        let contact = contact(self.ovals, direction)?;
-        let center = self.ovals[1].center + contact.offset;
-        Some(Touch {
-            contact,
-            center,
-            steepness: most(-direction.dot(contact.crossing.normal), 0.0),
-        })
-    }
-
-    /// Whether a path of this length gets as far as the touch.
-    fn reaches(&self, touch: Touch, length: f64) -> bool {
-        let distance = touch.contact.crossing.distance;
-        distance >= 0.0
-            && (distance <= length || distance <= length + touch.lead(least_gap(self.size)))
+    /// Where the way to the rounded end goes through the other, or comes too close to it to be
+    /// sure that they are apart.
+    fn touch_at_end(&self) -> Option<Touch> {
+        let end = self.moved(1.0);
+        let way = widen(end.center()) - self.ovals[0].center;
+        let length = Some(way.length()).filter(|&length| length > 0.0 && length.is_finite())?;
+        let touch = Touch::new(self.ovals, way * (1.0 / length));
+        if let Some(touch) = touch.filter(|touch| touch.is_reached_by(length)) {
+            return self.is_near(end, touch).then_some(touch);
+        }
+        let normal = push(self.grown(end, least_gap(self.size)))?.normal;
+        Touch::new(self.grown(end, 0.0), normal * -1.0).filter(|_| way.dot(normal) < 0.0)
     }
 
     fn slides_or_leaves(&self, normal: Point) -> bool {
@@ -195,13 +197,14 @@ impl Cast {
 
     /// Whether only rounding, or the tilt of a slide, keeps it from the fixed one.
     fn is_near(&self, moved: Ellipse, touch: Touch) -> bool {
-        self.is_within(moved, NEAR * self.room(touch) + SLIDE * least(self.length, self.size))
+        let slack = NEAR * self.room(touch) + SLIDE * least(self.length, self.size);
+        overlap(self.grown(moved, slack))
     }
 
-    /// Whether it overlaps the fixed one once its radii are longer by `slack`.
-    fn is_within(&self, moved: Ellipse, slack: f64) -> bool {
+    /// The two ovals, with the first moved and its radii longer by `slack`.
+    fn grown(&self, moved: Ellipse, slack: f64) -> [Oval; 2] {
         let [oval @ Oval { a, b, .. }, fixed] = self.ovals;
-        overlap([Oval { center: widen(moved.center()), a: a + slack, b: b + slack, ..oval }, fixed])
+        [Oval { center: widen(moved.center()), a: a + slack, b: b + slack, ..oval }, fixed]
     }
 
     /// The gap that outlasts the rounding of the time, the move and the centre.
@@ -226,7 +229,7 @@ impl Cast {
             let gap = (offset - touch.contact.offset).dot(touch.contact.crossing.normal);
             // Short of the tangent it is clear. Past it, it may be beside the curve.
             let is_beside =
-                || gap > -self.way_in(touch) && !self.is_within(moved, least_gap(self.size));
+                || gap > -self.way_in(touch) && !overlap(self.grown(moved, least_gap(self.size)));
             if gap > least_gap(self.size) || is_beside() {
                 return time;
             }

@@ -193,7 +193,8 @@ fn a_body_rests_on_a_wall_and_slides_along_it_without_sinking_or_sticking() {
 
         let allowed = last_bits(&[wall.center(), [3000.0; 2]]);
         // The manual's limit: within a degree of level or diagonal, a step may not follow the slope.
-        let is_nearly_level = (1e-5..4.0 / 64.0).contains(&(4.0 * wall.angle()).sin().abs());
+        let off = |turns: f32| (turns * wall.angle()).sin().abs() / turns;
+        let is_nearly_level = off(4.0) < 1.0 / 64.0 && off(2.0) > 1e-6;
         for step in 0..STEPS {
             let before = Vec2::from(ball.center());
             ball = slide(ball, speed * along - weight * along.perp(), &[wall]);
@@ -212,6 +213,16 @@ fn a_body_rests_on_a_wall_and_slides_along_it_without_sinking_or_sticking() {
         let pace = (Vec2::from(ball.center()) - start).dot(along) / f32::from(STEPS);
         assert!((pace - speed).abs() <= 0.5 * speed.abs() + 1e-4, "{pace} a step");
     }
+}
+
+#[test]
+fn a_point_slides_along_a_wall_that_its_angle_tilts_by_a_last_bit() {
+    let wall = Ellipse::new(0.0, -620.5, 3000.0, 0.0).rotated(std::f32::consts::FRAC_PI_2);
+    let (mut dot, along) = (Ellipse::circle(-1.0, -620.5, 0.0), Vec2::from_angle(wall.angle()));
+    for _ in 0..400 {
+        dot = slide(dot, 7.0 * along - 0.5 * along.perp(), &[wall]);
+    }
+    assert!(Vec2::from(dot.center()).distance(vec2(0.0, 2179.5)) < 0.1, "{dot:?}");
 }
 
 #[test]
