@@ -19,17 +19,17 @@
 //!
 //! # The manual
 //!
-//! The crate's `README.md` says how to add it so that a debug build is fast. The other pages are
-//! beside it, in the package and in the repository:
+//! [Its first page](manual) has a whole program, and says how to add the crate so that a debug
+//! build is fast.
 //!
 //! | Page | Holds |
 //! |---|---|
-//! | `docs/shapes.md` | Each shape and paint, with its picture and its line of code |
-//! | `docs/paints.md` | The formulas of colours, blends, gradients and images |
-//! | `docs/engines.md` | Recipes for a game: a window, a camera, glows, text, collisions |
-//! | `docs/viewer.md` | The `ellipsa` command, and a figure for a lab report |
-//! | `docs/performance.md` | Speed and accuracy beside other renderers |
-//! | `docs/architecture.md` | The modules, the mathematics and the tests |
+//! | [Shapes and paints](manual::shapes) | Each shape and paint, with its picture and its line of code |
+//! | [Paints in detail](manual::paints) | The formulas of colours, blends, gradients and images |
+//! | [Using ellipsa in a game](manual::engines) | Recipes for a game: a window, a camera, glows, text, collisions |
+//! | [The viewer and the commands](manual::viewer) | The `ellipsa` command, and a figure for a lab report |
+//! | [Performance](manual::performance) | Speed and accuracy beside other renderers |
+//! | [Architecture](manual::architecture) | The modules, the mathematics and the tests |
 //!
 //! # Promises
 //!
@@ -79,13 +79,9 @@ mod surface;
 #[cfg(feature = "window")]
 pub mod window;
 
-/// The manual's programs are compiled and run with the tests.
-#[cfg(all(doctest, feature = "viewer"))]
-#[doc = include_str!("../README.md")]
-#[doc = include_str!("../docs/engines.md")]
-#[doc = include_str!("../docs/paints.md")]
-#[doc = include_str!("../docs/shapes.md")]
-struct Manual;
+// The manual, from `build.rs`. Its programs are run with the tests, and use every feature.
+#[cfg(any(all(doc, not(doctest)), all(doctest, feature = "viewer")))]
+include!(concat!(env!("OUT_DIR"), "/manual.rs"));
 
 pub use canvas::Canvas;
 pub use error::{Error, Result};
