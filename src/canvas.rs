@@ -5,8 +5,11 @@ use core::fmt;
 use crate::area::Area;
 use crate::paint::{Draw, Fill, Graded, Mode};
 use crate::simd::Task;
-use crate::surface::Surface;
+use crate::surface::{MAX_SIDE, Surface};
 use crate::{Blend, Color, Error, Image, Paint, PixelFormat, Rect, Result, Shape, Simd};
+
+/// All of any canvas.
+const EVERYWHERE: Rect = Rect::new(0, 0, MAX_SIDE as u32, MAX_SIDE as u32);
 
 /// A view of pixels to draw into: yours, or those of a [`Framebuffer`](crate::Framebuffer).
 ///
@@ -201,6 +204,28 @@ impl<'a> Canvas<'a> {
     #[inline]
     pub fn draw_image(&mut self, shape: impl Into<Shape>, image: Image<'_>) {
         self.draw_placed(&shape.into(), &image);
+    }
+
+    /// Draws all of an image: it is [`draw_image`](Self::draw_image) through the image's bounds.
+    ///
+    /// ```
+    /// use ellipsa::{Color, Framebuffer, Rect};
+    /// use glam::{Affine2, vec2};
+    ///
+    /// let mut sheet = Framebuffer::new(64, 32)?;
+    /// sheet.canvas().draw(Rect::new(32, 0, 32, 32), Color::WHITE);
+    ///
+    /// // The second frame, with its middle at (0, 0) so that it turns about that.
+    /// let ship = sheet.image().part(Rect::new(32, 0, 32, 32)).at(-16, -16);
+    /// let pose = Affine2::from_angle_translation(0.5, vec2(50.0, 50.0));
+    /// let mut frame = Framebuffer::new(100, 100)?;
+    /// frame.canvas().draw_sprite(ship.smooth().transformed(pose.to_cols_array()).tinted(Color::RED));
+    /// assert_eq!(frame.pixels()[50 * 100 + 66], 0x00FF_0000);
+    /// # Ok::<(), ellipsa::Error>(())
+    /// ```
+    #[inline]
+    pub fn draw_sprite(&mut self, image: Image<'_>) {
+        self.draw_placed(&EVERYWHERE.into(), &image);
     }
 
     /// The pixels of row `y` that are in the clip, to change directly. The first is in the clip's

@@ -7,9 +7,11 @@ use super::painter::Painter;
 use super::receiver::Shading;
 use super::shader::{Blended, Copied, Lit, Shader};
 use super::source::{
-    Field, Flat, Light, Lights, Ramp, Source, Stretched, Swatch, Texture, Tone, Tones, Unstretched,
-    needs_double,
+    Field, Flat, Glyph, Light, Lights, Ramp, Source, Stretched, Swatch, Texture, Tone, Tones,
+    Unstretched, needs_double,
 };
+use super::sprite::{Sampling, Sprite};
+use super::texels::Texels;
 use super::{Blend, Color, Graded, Image, Mode, PixelFormat};
 use crate::Shape;
 use crate::area::Area;
@@ -127,11 +129,34 @@ impl Task for Draw<'_, '_, &Image<'_>> {
         if !image.is_drawable() || surface.clip().is_empty() {
             return;
         }
-        if image.is_stretched() {
-            texture::<L>(surface, format, shape, image, Stretched::new(image));
-        } else {
-            texture::<L>(surface, format, shape, image, Unstretched::new(image));
+        // An image that lies on the grid is read a row at a time, and a sprite pixel by pixel.
+        match (image.texels, image.is_stretched()) {
+            _ if image.matrix.is_some() => sprite::<L>(surface, format, shape, image),
+            (Texels::Pixels(pixels), false) => {
+                texture::<L>(surface, format, shape, image, Unstretched::new(pixels, image));
+            }
+            (Texels::Pixels(pixels), true) if !image.smooth => {
+                texture::<L>(surface, format, shape, image, Stretched::new(pixels, image));
+            }
+            (Texels::Coverage(alphas), false) if image.blend == Blend::Over => {
+                let source = Glyph(Texture::new(Unstretched::new(alphas, image), image, format));
+                shade::<L>(surface, shape, &Blended { source, blend: || Blend::Over, format });
+            }
+            _ => sprite::<L>(surface, format, shape, image),
         }
+    }
+}
+
+#[inline(never)]
+fn sprite<L: Lanes>(
+    surface: &mut Surface<'_>,
+    format: PixelFormat,
+    shape: &Shape,
+    image: &Image<'_>,
+) {
+    let (clip, layout) = (surface.clip(), surface.layout());
+    if let Some(sprite) = &Sprite::new(image, image.bounds().into(), format) {
+        scan::<L>(shape, &mut Sampling::<L> { surface, sprite, lanes: PhantomData }, clip, layout);
     }
 }
 
@@ -144,7 +169,7 @@ fn texture<L: Lanes>(
     sampler: impl Source<L, Color = L::Int>,
 ) {
     let (source, blend) = (Texture::new(sampler, image, format), image.blend);
-    if hides(image.is_opaque(), blend) {
+    if hides(image.is_plain(), blend) {
         shade::<L>(surface, shape, &Copied(Blended { source, blend: || Blend::Replace, format }));
     } else {
         shade::<L>(surface, shape, &Blended { source, blend: move || blend, format });

@@ -9,7 +9,8 @@
 //! A [`source`] says what colour a pixel is offered, and a [`shader`] blends that in, so any source
 //! joins any blend. They all sit behind the [`receiver`], and share one copy of the rasterizers. A
 //! plain colour [`over`] the pixels is common enough to be compiled into them, by the [`painter`].
-//! [`draw`] makes the choice, and alone knows all these parts.
+//! An image that is turned or filtered is a [`sprite`], which has a receiver of its own and the
+//! same shader. [`draw`] makes the choice, and alone knows all these parts.
 
 mod blend;
 mod color;
@@ -17,12 +18,15 @@ mod draw;
 mod format;
 mod gradient;
 mod image;
+mod matrix;
 mod over;
 mod painter;
 mod receiver;
 mod shader;
 mod source;
+mod sprite;
 mod srgb;
+mod texels;
 
 pub use blend::Blend;
 pub use color::Color;

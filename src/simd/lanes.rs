@@ -81,6 +81,8 @@ pub(crate) trait Ints:
     fn permute(self, indices: Self) -> Self;
     /// The value at each lane's index. An index outside `from` gives 0.
     fn gather(from: &[u32], indices: Self) -> Self;
+    /// Like `load_part`, with a byte for each lane.
+    fn load_bytes(from: &[u8]) -> Self;
 
     fn shift_left(self, bits: u32) -> Self;
     /// Shifts right, keeping the sign.
@@ -116,6 +118,13 @@ pub(crate) trait Ints:
     #[inline(always)]
     fn where_less(self, other: Self, then: Self) -> Self {
         self.if_less(other, then, Self::splat(0))
+    }
+
+    /// The value at each lane's index, and the one after it. Both must be in `from`, or the lane
+    /// may get anything.
+    #[inline(always)]
+    fn gather_pairs(from: &[u32], indices: Self) -> [Self; 2] {
+        [Self::gather(from, indices), Self::gather(from, indices + Self::splat(1))]
     }
 
     /// `mul_halves` plus the halves of `addend`. No sum may overflow.
@@ -158,6 +167,12 @@ pub(crate) trait Ints:
         const RAMP: [u32; MAX_LANES] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
         Self::load(&RAMP) + Self::splat(first)
     }
+}
+
+/// Up to eight bytes in one word, the first lowest.
+#[inline(always)]
+pub(super) fn few_bytes(bytes: &[u8]) -> u64 {
+    bytes.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte))
 }
 
 /// What one floating-point lane holds. A value kept in this form needs no conversion in a loop.

@@ -3,7 +3,7 @@
 use bytemuck::cast;
 use wide::{f32x4, f64x4, i32x4, u8x16, u16x8};
 
-use super::lanes::{Floats, Ints, Lanes, TABLE};
+use super::lanes::{Floats, Ints, Lanes, TABLE, few_bytes};
 
 const SSE2: bool = cfg!(all(target_arch = "x86_64", target_feature = "sse2"));
 const WASM: bool = cfg!(all(target_family = "wasm", target_feature = "simd128"));
@@ -86,6 +86,12 @@ impl Ints for i32x4 {
     #[inline(always)]
     fn gather(from: &[u32], indices: Self) -> Self {
         cast(each(indices.to_array(), |index| from.get(index as usize).copied().unwrap_or(0)))
+    }
+    #[inline(always)]
+    fn load_bytes(from: &[u8]) -> Self {
+        let bytes =
+            from.first_chunk().copied().unwrap_or_else(|| (few_bytes(from) as u32).to_le_bytes());
+        Self::from_array(each(bytes, i32::from))
     }
     #[inline(always)]
     fn shift_left(self, bits: u32) -> Self {

@@ -40,18 +40,23 @@ impl<L: Lanes, S: Source<L, Color = Tone<L::Int>>, B: Fn() -> Blend> Shader<L> f
 
     #[inline(always)]
     fn edge(&self, pixels: L::Int, coverage: L::Int, at: S::Cursor) -> L::Int {
-        // Taking away the uncovered part leaves a fully covered source exactly as it is.
-        let gap = (L::Int::splat(255) - coverage).spread_low_bytes().spread_low_half();
-        let tone = self.source.color(at);
-        let source = tone - tone.scaled(Tone::gray(gap));
-        self.lay(source, Some(gap & L::Int::splat_halves(ONE)), pixels)
+        let (source, gap) = covered(self.source.color(at), coverage);
+        self.lay(source, Some(gap), pixels)
     }
+}
+
+/// S and 1 − c, as `lay` takes them.
+#[inline(always)]
+pub(in crate::paint) fn covered<I: Ints>(tone: Tone<I>, coverage: I) -> (Tone<I>, I) {
+    // Taking away the uncovered part leaves a fully covered source exactly as it is.
+    let gap = (I::splat(255) - coverage).spread_low_bytes().spread_low_half();
+    (tone - tone.scaled(Tone::gray(gap)), gap & I::splat_halves(ONE))
 }
 
 impl<S, B: Fn() -> Blend> Blended<S, B> {
     /// `source` is S, and `gap` has 1 − c in both halves, unless that is 0.
     #[inline(always)]
-    fn lay<I: Ints>(&self, source: Tone<I>, gap: Option<I>, pixels: I) -> I {
+    pub fn lay<I: Ints>(&self, source: Tone<I>, gap: Option<I>, pixels: I) -> I {
         let (format, one) = (self.format, Tone::gray(I::splat_halves(ONE)));
         let pixels = format.alpha_to_top(pixels);
         let (none, alpha) = (Tone::gray(I::splat(0)), source.alpha());
@@ -60,11 +65,13 @@ impl<S, B: Fn() -> Blend> Blended<S, B> {
         let given = Tone { odd: source.odd & channels, ..source };
 
         let (given, kept) = match (self.blend)() {
-            Blend::Add => return format.alpha_from_top(pixels.saturating_add_bytes(round(given))),
+            Blend::Add => {
+                return format.alpha_from_top(pixels.saturating_add_bytes(given.rounded()));
+            }
             Blend::Over => (given, one - alpha),
             Blend::Replace => match gap {
                 Some(gap) => (given, Tone::gray(gap)),
-                None => return format.alpha_from_top(round(given)),
+                None => return format.alpha_from_top(given.rounded()),
             },
             Blend::Multiply if format.has_alpha() => {
                 let bare = Tone::fractions(I::splat(-1) - pixels).alpha();
@@ -75,17 +82,6 @@ impl<S, B: Fn() -> Blend> Blended<S, B> {
             Blend::Erase => (none, one - alpha),
         };
         let beneath = kept.scaled(Tone::fractions(pixels));
-        format.alpha_from_top(beneath.saturating_add(given + half()).truncated())
+        format.alpha_from_top(beneath.saturating_add(given + Tone::half()).truncated())
     }
-}
-
-#[inline(always)]
-fn round<I: Ints>(tone: Tone<I>) -> I {
-    (tone + half()).truncated()
-}
-
-/// Half of one step of a byte.
-#[inline(always)]
-fn half<I: Ints>() -> Tone<I> {
-    Tone::gray(I::splat_halves(128))
 }

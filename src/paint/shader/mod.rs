@@ -7,7 +7,7 @@ mod blended;
 mod copied;
 mod lit;
 
-pub(super) use blended::Blended;
+pub(super) use blended::{Blended, covered};
 pub(super) use copied::Copied;
 pub(super) use lit::Lit;
 

@@ -8,35 +8,36 @@
 
 use super::Source;
 use crate::paint::Image;
+use crate::paint::texels::Texel;
 use crate::simd::{Floats, Ints, Lanes};
 
 /// How many rows down the image to prefetch. Shapes are drawn in bands of about this many.
 const AHEAD: usize = 8;
 
-pub(in crate::paint) struct Unstretched<'a> {
-    pixels: &'a [u32],
-    width: usize,
+pub(in crate::paint) struct Unstretched<'a, T> {
+    pixels: &'a [T],
+    stride: usize,
     /// The index that pixel (0, 0) of the surface would have.
     origin: i64,
 }
 
-impl<'a> Unstretched<'a> {
+impl<'a, T> Unstretched<'a, T> {
     #[inline(always)]
-    pub fn new(image: &Image<'a>) -> Self {
-        let [x, y] = [image.bounds.x, image.bounds.y].map(i64::from);
-        let origin = -(y * i64::from(image.width) + x);
-        Self { pixels: image.pixels, width: image.width as usize, origin }
+    pub fn new(pixels: &'a [T], image: &Image<'_>) -> Self {
+        let [x, y] = [image.place.x, image.place.y].map(i64::from);
+        let origin = -(y * i64::from(image.stride) + x);
+        Self { pixels, stride: image.stride as usize, origin }
     }
 }
 
-impl<L: Lanes> Source<L> for Unstretched<'_> {
+impl<L: Lanes, T: Texel> Source<L> for Unstretched<'_, T> {
     type Color = L::Int;
     /// An index into the pixels.
     type Cursor = usize;
 
     #[inline(always)]
     fn cursor(&self, x: i64, y: i64) -> usize {
-        (self.origin + y * self.width as i64 + x) as usize
+        (self.origin + y * self.stride as i64 + x) as usize
     }
 
     #[inline(always)]
@@ -46,22 +47,22 @@ impl<L: Lanes> Source<L> for Unstretched<'_> {
 
     #[inline(always)]
     fn color(&self, index: usize) -> L::Int {
-        load::<L>(self.pixels, index, self.width)
+        load::<L>(self.pixels, index, self.stride)
     }
 }
 
 #[inline(always)]
-fn load<L: Lanes>(pixels: &[u32], index: usize, width: usize) -> L::Int {
-    L::prefetch(pixels.as_ptr().wrapping_add(index).wrapping_add(AHEAD * width));
+fn load<L: Lanes>(pixels: &[impl Texel], index: usize, stride: usize) -> L::Int {
+    L::prefetch(pixels.as_ptr().wrapping_add(index).wrapping_add(AHEAD * stride).cast());
     match pixels.get(index..) {
-        Some(rest) => L::Int::load_up_to(rest),
+        Some(rest) => Texel::load::<L>(rest),
         None => L::Int::splat(0),
     }
 }
 
 pub(in crate::paint) struct Stretched<'a> {
     pixels: &'a [u32],
-    width: usize,
+    stride: usize,
     columns: Scale,
     /// The same step and offset with [`FINE`] bits after the point, if they are enough.
     enlarged: Option<[i64; 2]>,
@@ -94,17 +95,17 @@ impl Scale {
 
 impl<'a> Stretched<'a> {
     #[inline(always)]
-    pub fn new(image: &Image<'a>) -> Self {
-        let columns = Scale::new(image.width, image.bounds.x, image.bounds.width);
+    pub fn new(pixels: &'a [u32], image: &Image<'_>) -> Self {
+        let columns = Scale::new(image.width, image.place.x, image.place.width);
         let fixed = |value: f64| (value * (1u64 << FINE) as f64) as i64;
         Self {
-            pixels: image.pixels,
-            width: image.width as usize,
+            pixels,
+            stride: image.stride as usize,
             columns,
             enlarged: (image.width..=1 << 18)
-                .contains(&image.bounds.width)
+                .contains(&image.place.width)
                 .then(|| [fixed(columns.step), fixed(columns.offset)]),
-            rows: Scale::new(image.height, image.bounds.y, image.bounds.height),
+            rows: Scale::new(image.height, image.place.y, image.place.height),
         }
     }
 }
@@ -116,7 +117,7 @@ impl<L: Lanes> Source<L> for Stretched<'_> {
 
     #[inline(always)]
     fn cursor(&self, x: i64, y: i64) -> (usize, i32) {
-        (self.rows.index(y as i32) as usize * self.width, x as i32)
+        (self.rows.index(y as i32) as usize * self.stride, x as i32)
     }
 
     #[inline(always)]
@@ -136,7 +137,7 @@ impl<L: Lanes> Source<L> for Stretched<'_> {
         let first = i64::from(x) * step + offset;
         let coarse = |fine: i64| L::Int::splat((fine >> (FINE - COARSE)) as i32);
         let lanes = L::Int::ramp(0) * coarse(step) + coarse(first & ((1 << FINE) - 1));
-        load::<L>(self.pixels, row + (first >> FINE) as usize, self.width)
+        load::<L>(self.pixels, row + (first >> FINE) as usize, self.stride)
             .permute(lanes.shift_right(COARSE))
     }
 }

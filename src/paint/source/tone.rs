@@ -45,6 +45,15 @@ impl<I: Ints> Tone<I> {
         Self { even: halves, odd: halves }
     }
 
+    /// The bytes of pixels as channels.
+    #[inline(always)]
+    pub fn channels(pixels: I) -> Self {
+        Self {
+            even: pixels.mul_halves(I::splat_halves(256)),
+            odd: pixels & I::splat_halves(0xFF00),
+        }
+    }
+
     /// The bytes of pixels as fractions.
     #[inline(always)]
     pub fn fractions(pixels: I) -> Self {
@@ -79,6 +88,18 @@ impl<I: Ints> Tone<I> {
             even: self.even.saturating_sub_halves(other.even),
             odd: self.odd.saturating_sub_halves(other.odd),
         }
+    }
+
+    /// Half of one step of a byte.
+    #[inline(always)]
+    pub fn half() -> Self {
+        Self::gray(I::splat_halves(128))
+    }
+
+    /// The nearest pixels.
+    #[inline(always)]
+    pub fn rounded(self) -> I {
+        (self + Self::half()).truncated()
     }
 
     /// Pixels of the channels' whole parts.

@@ -2,7 +2,8 @@
 
 use core::arch::x86_64::*;
 
-use crate::simd::lanes::{Floats, Ints, TABLE};
+use super::last_pair;
+use crate::simd::lanes::{Floats, Ints, TABLE, few_bytes};
 
 super::back_end!(Avx2, 8, "avx2,bmi1,bmi2");
 
@@ -78,6 +79,30 @@ impl Ints for Int {
         Self(unsafe {
             _mm256_mask_i32gather_epi32::<4>(zero.0, from.as_ptr().cast(), indices.0, inside.0)
         })
+    }
+    #[inline(always)]
+    fn gather_pairs(from: &[u32], indices: Self) -> [Self; 2] {
+        let Some(last) = last_pair(from) else { return [Self::splat(0); 2] };
+        // SAFETY: each index is held to that of the last pair in the slice.
+        unsafe {
+            let indices = _mm256_min_epu32(indices.0, Self::splat(last).0);
+            // The shuffles below take two pairs from each register in turn.
+            let indices = _mm256_permute4x64_epi64::<0b11_01_10_00>(indices);
+            let (low, high) =
+                (_mm256_castsi256_si128(indices), _mm256_extracti128_si256::<1>(indices));
+            let low = _mm256_castsi256_ps(_mm256_i32gather_epi64::<4>(from.as_ptr().cast(), low));
+            let high = _mm256_castsi256_ps(_mm256_i32gather_epi64::<4>(from.as_ptr().cast(), high));
+            [
+                Self(_mm256_castps_si256(_mm256_shuffle_ps::<0b10_00_10_00>(low, high))),
+                Self(_mm256_castps_si256(_mm256_shuffle_ps::<0b11_01_11_01>(low, high))),
+            ]
+        }
+    }
+    #[inline(always)]
+    fn load_bytes(from: &[u8]) -> Self {
+        let bytes =
+            from.first_chunk().map_or_else(|| few_bytes(from), |&all| u64::from_le_bytes(all));
+        Self(registers!(_mm256_cvtepu8_epi32(_mm_cvtsi64_si128(bytes as i64))))
     }
     #[inline(always)]
     fn shift_left(self, bits: u32) -> Self {
