@@ -21,6 +21,7 @@ const OLDEST: [u32; 3] = [0, 21, 0];
 const RUNTIME_INFO_TYPE_BUILD: u32 = 0;
 const FORMAT_PRGB32: u32 = 1;
 const FORMAT_XRGB32: u32 = 2;
+const FORMAT_A8: u32 = 3;
 const DATA_ACCESS_RW: u32 = 3;
 const GEOMETRY_TYPE_ELLIPSE: u32 = 6;
 const GEOMETRY_TYPE_ARC: u32 = 8;
@@ -39,6 +40,7 @@ const GRADIENT_TYPE_RADIAL: u32 = 1;
 const GRADIENT_TYPE_CONIC: u32 = 2;
 const HINT_PATTERN_QUALITY: u32 = 2;
 const PATTERN_QUALITY_NEAREST: u32 = 0;
+const PATTERN_QUALITY_BILINEAR: u32 = 1;
 const EXTEND_MODE_PAD: u32 = 0;
 const TRANSFORM_OP_RESET: u32 = 0;
 const TRANSFORM_OP_ASSIGN: u32 = 1;
@@ -55,6 +57,16 @@ type Status = u32;
 /// `BLArc`, which opens with the fields of `BLEllipse`.
 type Geometry = [f64; 6];
 type DrawGeometry<Style> = unsafe extern "C" fn(*mut Object, u32, *const Geometry, Style) -> Status;
+/// These take a corner, an image and the part of it to draw, which is null for all.
+type Blit =
+    unsafe extern "C" fn(*mut Object, *const [c_int; 2], *const Object, *const c_void) -> Status;
+type FillMask = unsafe extern "C" fn(
+    *mut Object,
+    *const [c_int; 2],
+    *const Object,
+    *const c_void,
+    u32,
+) -> Status;
 type Choose = unsafe extern "C" fn(*mut Object, u32) -> Status;
 type GradientInit = unsafe extern "C" fn(
     gradient: *mut Object,
@@ -78,7 +90,7 @@ type ImageFromData = unsafe extern "C" fn(
     width: c_int,
     height: c_int,
     format: u32,
-    pixels: *mut u32,
+    pixels: *mut c_void,
     stride: isize,
     access: u32,
     on_destroy: *const c_void,
@@ -105,6 +117,8 @@ pub struct Blend2d {
     fill: DrawGeometry<u32>,
     fill_with: DrawGeometry<*const Object>,
     stroke: DrawGeometry<u32>,
+    blit: Blit,
+    fill_mask: FillMask,
     flush: Choose,
 }
 
@@ -153,6 +167,8 @@ impl Blend2d {
                 fill_with: *library.get("bl_context_fill_geometry_ext")?,
                 fill: *library.get("bl_context_fill_geometry_rgba32")?,
                 stroke: *library.get("bl_context_stroke_geometry_rgba32")?,
+                blit: *library.get("bl_context_blit_image_i")?,
+                fill_mask: *library.get("bl_context_fill_mask_i_rgba32")?,
                 flush: *library.get("bl_context_flush")?,
             })
         }
@@ -160,8 +176,8 @@ impl Blend2d {
 
     /// # Safety
     ///
-    /// The pixels must outlive the image.
-    unsafe fn image(&self, pixels: &mut [u32], width: usize, format: u32) -> Object {
+    /// The pixels must outlive the image, and have the size that the format says.
+    unsafe fn image<T>(&self, pixels: &mut [T], width: usize, format: u32) -> Object {
         let mut image = Object::default();
         // SAFETY: the buffer has the stated size.
         succeed(unsafe {
@@ -170,8 +186,8 @@ impl Blend2d {
                 width as c_int,
                 (pixels.len() / width) as c_int,
                 format,
-                pixels.as_mut_ptr(),
-                (width * size_of::<u32>()) as isize,
+                pixels.as_mut_ptr().cast(),
+                (width * size_of::<T>()) as isize,
                 DATA_ACCESS_RW,
                 ptr::null(),
                 ptr::null_mut(),
@@ -240,6 +256,8 @@ impl Context {
             _ => (GRADIENT_TYPE_RADIAL, [0.0, 0.0, 0.0, 0.0, 1.0, 0.0]),
         };
         let pattern = scene.picture.as_ref().map(|picture| Pattern::new(library, picture));
+        let smooth = scene.job.source == Source::Sprite { smooth: true };
+        let quality = if smooth { PATTERN_QUALITY_BILINEAR } else { PATTERN_QUALITY_NEAREST };
         let mut info = CreateInfo::default();
         // The count includes the calling thread, and 0 draws at once with no queue.
         info[1] = if threads == 1 { 0 } else { threads.into() };
@@ -251,11 +269,7 @@ impl Context {
             let caps = if round { STROKE_CAP_ROUND } else { STROKE_CAP_BUTT };
             succeed((library.set_stroke_caps)(&mut context, caps));
             succeed((library.set_comp_op)(&mut context, comp_op));
-            succeed((library.set_hint)(
-                &mut context,
-                HINT_PATTERN_QUALITY,
-                PATTERN_QUALITY_NEAREST,
-            ));
+            succeed((library.set_hint)(&mut context, HINT_PATTERN_QUALITY, quality));
             for (swatch, gradient) in gradients.iter_mut().enumerate() {
                 succeed((library.gradient_init)(
                     gradient,
@@ -276,7 +290,8 @@ impl Context {
 
     fn draw(&mut self, scene: &Scene, pixels: &mut [u32]) {
         assert!(ptr::eq(self.buffer, pixels), "the context is bound to another buffer");
-        let Blend2d { transform, fill, fill_with, stroke, flush, .. } = *self.library;
+        let Blend2d { transform, fill, fill_with, stroke, blit, fill_mask, flush, .. } =
+            *self.library;
         let (context, job) = (&raw mut self.context, scene.job);
         let draw = if job.pen().is_some() { stroke } else { fill };
         let kind = match job.form {
@@ -290,6 +305,19 @@ impl Context {
         unsafe {
             for item in &scene.items {
                 let Item { mut x, mut y, rx, ry, eccentric: [start, sweep], .. } = *item;
+                if let (Form::Square, Some(picture), Some(Pattern { image, .. })) =
+                    (job.form, &scene.picture, &self.pattern)
+                {
+                    if job.source == Source::Glyph {
+                        let Rect { x, y, .. } = picture.place(item);
+                        succeed(fill_mask(context, &[x, y], image, ptr::null(), argb(item.color)));
+                    } else {
+                        let matrix = picture.pose(item).map(f64::from);
+                        succeed(transform(context, TRANSFORM_OP_ASSIGN, &matrix));
+                        succeed(blit(context, &[0, 0], image, ptr::null()));
+                    }
+                    continue;
+                }
                 if job.source != Source::Color {
                     let (matrix, [x, y, rx, ry]) = paint_frame(scene, item);
                     let gradient = &self.gradients[usize::from(item.swatch)];
@@ -325,23 +353,29 @@ impl Drop for Context {
     }
 }
 
-/// A copy of the scene's picture, as a style.
+/// A copy of the scene's picture, as an image and as a style.
 struct Pattern {
     library: &'static Blend2d,
     image: Object,
     pattern: Object,
     _pixels: Vec<u32>,
+    _alphas: Vec<u8>,
 }
 
 impl Pattern {
     fn new(library: &'static Blend2d, picture: &Picture) -> Self {
         let (mut pixels, scale) = (picture.frame.pixels().to_vec(), picture.scale());
+        let (mut alphas, side) = (picture.alphas.clone(), picture.frame.width());
         let opaque = picture.frame.format() == PixelFormat::Xrgb;
         let format = if opaque { FORMAT_XRGB32 } else { FORMAT_PRGB32 };
         let (mut pattern, matrix) = (Object::default(), [scale, 0.0, 0.0, scale, 0.0, 0.0]);
         // SAFETY: the pixels are kept until the image has been destroyed.
         unsafe {
-            let image = library.image(&mut pixels, picture.frame.width(), format);
+            let image = if alphas.is_empty() {
+                library.image(&mut pixels, side, format)
+            } else {
+                library.image(&mut alphas, side, FORMAT_A8)
+            };
             succeed((library.pattern_init)(
                 &mut pattern,
                 &image,
@@ -349,7 +383,7 @@ impl Pattern {
                 EXTEND_MODE_PAD,
                 &matrix,
             ));
-            Self { library, image, pattern, _pixels: pixels }
+            Self { library, image, pattern, _pixels: pixels, _alphas: alphas }
         }
     }
 }

@@ -126,9 +126,7 @@ pub fn all(loaded: Vec<Renderer>) -> Vec<Renderer> {
         Renderer::smooth_peer("vello_cpu", threads, PixelFormat::Rgba, vello::does, start)
     }));
     all.extend([
-        Renderer::smooth_peer("tiny-skia", 1, PixelFormat::Rgba, skia::does, |_| {
-            Box::new(skia::draw)
-        }),
+        Renderer::smooth_peer("tiny-skia", 1, PixelFormat::Rgba, skia::does, skia::start),
         #[cfg(not(target_family = "wasm"))]
         Renderer::hard_peer("imageproc", image::draw),
         Renderer::hard_peer("embedded-graphics", embedded::draw),

@@ -2,22 +2,41 @@
 
 use ellipsa::Blend;
 use tiny_skia::{
-    FillRule, LineCap, Paint, Path, PathBuilder, PathStroker, PixmapMut, Rect, Stroke, StrokeDash,
-    Transform,
+    ColorU8, FillRule, FilterQuality, LineCap, Paint, Path, PathBuilder, PathStroker, Pixmap,
+    PixmapMut, PixmapPaint, Rect, Stroke, StrokeDash, Transform,
 };
 
+use super::Draw;
 use crate::workload::job::{Form, Source};
+use crate::workload::picture::Picture;
 use crate::workload::{Item, Job, Scene};
 
 pub fn does(job: Job) -> bool {
-    matches!(job.form, Form::Fill | Form::Stroke(_))
-        && (job.source, job.blend) == (Source::Color, Blend::Over)
+    let is_plain = matches!(job.form, Form::Fill | Form::Stroke(_)) && job.source == Source::Color;
+    (is_plain || matches!(job.source, Source::Sprite { .. })) && job.blend == Blend::Over
 }
 
-pub fn draw(scene: &Scene, pixels: &mut [u32]) {
+/// Keeps the scene's picture, if it has one.
+pub fn start(scene: &Scene) -> Draw {
+    let picture = scene.picture.as_ref().map(|picture| {
+        let mut pixmap = Pixmap::new(picture.shown, picture.shown).expect("it is not empty");
+        for (pixel, &[r, g, b, a]) in
+            pixmap.pixels_mut().iter_mut().zip(picture.bytes.as_chunks().0)
+        {
+            *pixel = ColorU8::from_rgba(r, g, b, a).premultiply();
+        }
+        pixmap
+    });
+    Box::new(move |scene, pixels| draw(scene, picture.as_ref(), pixels))
+}
+
+fn draw(scene: &Scene, texels: Option<&Pixmap>, pixels: &mut [u32]) {
     let bytes = bytemuck::cast_slice_mut(pixels);
     let pixmap = PixmapMut::from_bytes(bytes, scene.width as u32, scene.height as u32);
     let pixmap = pixmap.expect("the buffer fits the scene");
+    if let Some((picture, texels)) = scene.picture.as_ref().zip(texels) {
+        return draw_sprites(scene, picture, texels, pixmap);
+    }
     let Some(pen) = scene.job.pen() else {
         return fill_each(scene, pixmap, |oval, _| Some(oval));
     };
@@ -32,6 +51,17 @@ pub fn draw(scene: &Scene, pixels: &mut [u32]) {
         }
         stroker.stroke(&oval, &stroke, 1.0)
     });
+}
+
+fn draw_sprites(scene: &Scene, picture: &Picture, texels: &Pixmap, mut pixmap: PixmapMut) {
+    let smooth = scene.job.source == Source::Sprite { smooth: true };
+    let quality = if smooth { FilterQuality::Bilinear } else { FilterQuality::Nearest };
+    let paint = PixmapPaint { quality, ..PixmapPaint::default() };
+    for item in &scene.items {
+        let [a, b, c, d, e, f] = picture.pose(item);
+        let pose = Transform::from_row(a, b, c, d, e, f);
+        pixmap.draw_pixmap(0, 0, texels.as_ref(), &paint, pose, None);
+    }
 }
 
 /// Fills what `outline` makes of each item's oval.

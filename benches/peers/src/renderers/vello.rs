@@ -5,17 +5,18 @@ use std::f64::consts::TAU;
 
 use ellipsa::{Blend, Color, Rect};
 use vello_cpu::color::{AlphaColor, Srgb};
-use vello_cpu::kurbo::{Affine, Arc, BezPath, Cap, Join, PathEl, Shape, Stroke};
+use vello_cpu::kurbo::{self, Affine, Arc, BezPath, Cap, Join, PathEl, Shape, Stroke};
 use vello_cpu::peniko::{
     BlendMode, Compose, Gradient, ImageAlphaType, ImageQuality, ImageSampler, Mix,
 };
 use vello_cpu::{
     Image, ImageSource, PaintType, PixelMetadata, Pixmap, PixmapMut, RasterizerSettings,
-    RenderContext, RenderSettings, Resources, TargetInit,
+    RenderContext, RenderSettings, Resources, TargetInit, Tint, TintMode,
 };
 
 use super::Draw;
 use crate::workload::job::{Course, Form, HOLE, Source};
+use crate::workload::picture::Picture;
 use crate::workload::{Item, Job, PALETTE, Scene};
 
 /// How far the Béziers may stray from the ellipse, in pixels.
@@ -63,7 +64,9 @@ fn paints(scene: &Scene) -> Vec<PaintType> {
         let side = picture.frame.width() as u16;
         let metadata = PixelMetadata::new(ImageAlphaType::Alpha, scene.job.alpha < 255);
         let pixmap = Pixmap::from_parts(picture.bytes.clone(), side, side, metadata);
-        let sampler = ImageSampler::default().with_quality(ImageQuality::Low);
+        let smooth = scene.job.source == Source::Sprite { smooth: true };
+        let quality = if smooth { ImageQuality::Medium } else { ImageQuality::Low };
+        let sampler = ImageSampler::default().with_quality(quality);
         return vec![Image { image: ImageSource::Pixmap(pixmap.into()), sampler }.into()];
     }
     let blank = match scene.job.source {
@@ -99,6 +102,10 @@ fn record(scene: &Scene, paints: &[PaintType], context: &mut RenderContext, path
     });
     context.set_stroke(stroke.clone().unwrap_or_default());
 
+    if let (Form::Square, Some(picture)) = (job.form, &scene.picture) {
+        context.set_paint(paints[0].clone());
+        return record_squares(scene, picture, context);
+    }
     for item in &scene.items {
         outline(job.form, item, path);
         if job.source == Source::Color {
@@ -117,6 +124,20 @@ fn record(scene: &Scene, paints: &[PaintType], context: &mut RenderContext, path
             context.set_stroke(stroke.clone().with_dashes(0.0, pattern));
         }
         context.stroke_path(path);
+    }
+}
+
+/// A glyph is a tinted image, as in vello's own cache of glyphs.
+fn record_squares(scene: &Scene, picture: &Picture, context: &mut RenderContext) {
+    let square = kurbo::Rect::new(0.0, 0.0, picture.shown.into(), picture.shown.into());
+    for item in &scene.items {
+        if scene.job.source == Source::Glyph {
+            context.set_tint(Some(Tint { color: color(item.color), mode: TintMode::AlphaMask }));
+            context.set_transform(paint_transform(scene, item));
+        } else {
+            context.set_transform(Affine::new(picture.pose(item).map(f64::from)));
+        }
+        context.fill_rect(&square);
     }
 }
 

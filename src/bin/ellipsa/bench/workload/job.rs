@@ -31,6 +31,8 @@ pub enum Form {
     Segment,
     Stroke(Pen),
     Arc(Pen),
+    /// All of a picture, three quarters of the size class on a side.
+    Square,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -67,6 +69,12 @@ pub enum Source {
     Image {
         stretched: bool,
     },
+    /// A picture that turns about its middle, which is the item's centre.
+    Sprite {
+        smooth: bool,
+    },
+    /// The item's colour through the coverage of a letter, centred to the nearest pixel.
+    Glyph,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -139,7 +147,14 @@ impl Job {
         Self { name: "image", source: Source::Image { stretched: false }, ..Self::OPAQUE },
         Self { name: "alpha-image", source: Source::Image { stretched: false }, ..Self::ALPHA },
         Self { name: "stretched", source: Source::Image { stretched: true }, ..Self::OPAQUE },
+        Self::sprite("sprite", true),
+        Self::sprite("sharp-sprite", false),
+        Self { source: Source::Glyph, ..Self::of("glyph", Form::Square) },
     ];
+
+    const fn sprite(name: &'static str, smooth: bool) -> Self {
+        Self { source: Source::Sprite { smooth }, turned: true, ..Self::of(name, Form::Square) }
+    }
 
     const fn graded(name: &'static str, course: Course, stops: Stops) -> Self {
         Self { name, source: Source::Gradient(course, stops), ..Self::ROTATED }
@@ -156,7 +171,7 @@ impl Job {
 
     /// Whether a `Batch` can hold the shapes. It holds no images.
     pub fn is_batchable(self) -> bool {
-        !matches!(self.source, Source::Image { .. })
+        !matches!(self.source, Source::Image { .. } | Source::Sprite { .. } | Source::Glyph)
     }
 
     pub fn pen(self) -> Option<Pen> {

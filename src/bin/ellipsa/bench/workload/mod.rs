@@ -12,7 +12,7 @@ use std::array;
 use std::f32::consts::{PI, TAU};
 
 use ellipsa::{
-    Batch, Blend, Canvas, Color, Ellipse, Gradient, Paint, PixelEllipse, Rect, Shape, Stroke,
+    Batch, Blend, Canvas, Color, Ellipse, Gradient, Image, Paint, PixelEllipse, Rect, Shape, Stroke,
 };
 
 pub use job::Job;
@@ -133,7 +133,11 @@ impl Scene {
             };
             let angle = random.unit() * if job.turned { PI } else { 0.0 };
             let (any, swatch) = ((random.next() >> 40) as u32, index % PALETTE.len());
-            let rgb = if job.source == Source::Color { any } else { PALETTE[swatch] };
+            let rgb = if matches!(job.source, Source::Color | Source::Glyph) {
+                any
+            } else {
+                PALETTE[swatch]
+            };
             let (color, swatch) = (Color::hex(rgb).with_alpha(job.alpha), swatch as u8);
             let item = Item { x, y, rx, ry, angle, color, swatch, stretch: 1.0, ..Item::default() }
                 .with_slice(slices.unit() * TAU, 0.3 + slices.unit() * 5.7);
@@ -144,10 +148,7 @@ impl Scene {
                 _ => item,
             }
         });
-        let picture = match job.source {
-            Source::Image { stretched } => Some(Picture::new(size.pixels, stretched, job.alpha)),
-            _ => None,
-        };
+        let picture = Picture::of(job, size.pixels);
         Self { job, width, height, stroke_width, items: items.collect(), picture }
     }
 
@@ -165,7 +166,7 @@ impl Scene {
             Source::Gradient(_, count) => {
                 (0..count as usize).map(|index| stop(index, count as usize)).collect()
             }
-            Source::Color | Source::Image { .. } => Vec::new(),
+            _ => Vec::new(),
         }
     }
 
@@ -193,7 +194,7 @@ impl Scene {
             }),
             Source::Gradient(course, Stops::Three) => self.graded::<3>(course, visit),
             Source::Gradient(course, Stops::Eight) => self.graded::<8>(course, visit),
-            Source::Image { .. } => unreachable!("an image is not a paint"),
+            _ => unreachable!("an image is not a paint"),
         }
     }
 
@@ -212,6 +213,8 @@ impl Scene {
     }
 
     /// Visits each item with its shape. The form is chosen outside the loop.
+    ///
+    /// A sprite has no shape, and gives its square before the turn.
     #[inline]
     pub fn shapes(&self, visit: impl FnMut(Shape, &Item)) {
         let stroke = self.stroke();
@@ -226,6 +229,10 @@ impl Scene {
             Form::Stroke(_) => self.build(|item| item.smooth().stroke(stroke), visit),
             Form::Arc(_) => {
                 self.build(|item| item.smooth().arc(item.start, item.sweep, stroke), visit);
+            }
+            Form::Square => {
+                let picture = self.picture.as_ref().expect("a square is that of a picture");
+                self.build(|item| picture.place(item).into(), visit);
             }
         }
     }
@@ -245,7 +252,26 @@ impl Scene {
             return self.for_each_shape(|shape, paint| canvas.draw(shape, paint));
         };
         let image = picture.frame.image().blend(self.job.blend);
-        self.shapes(|shape, item| canvas.draw_image(shape, image.stretched(picture.place(item))));
+        match self.job.source {
+            Source::Sprite { smooth } => {
+                let image = if smooth { image.smooth() } else { image };
+                for item in &self.items {
+                    canvas.draw_sprite(image.transformed(picture.pose(item)));
+                }
+            }
+            Source::Glyph => {
+                let side = picture.frame.width();
+                let glyph =
+                    Image::from_coverage(&picture.alphas, side, side).expect("it is square");
+                for item in &self.items {
+                    let Rect { x, y, .. } = picture.place(item);
+                    canvas.draw_sprite(glyph.at(x, y).tinted(item.color));
+                }
+            }
+            _ => self.shapes(|shape, item| {
+                canvas.draw_image(shape, image.stretched(picture.place(item)));
+            }),
+        }
     }
 
     /// Refills `batch`, keeping only its allocations, and draws it. Images are drawn directly.
