@@ -97,6 +97,20 @@ fn gradients_and_images_do_not_allocate() {
 }
 
 #[test]
+fn sprites_do_not_allocate() {
+    let mut frame = Framebuffer::new(40, 24).unwrap();
+    for mut case in property_cases() {
+        let shape = scene::shape(&mut case, Numbers::Extreme, window(40, 24));
+        let sprite = support::sprite::Sprite::new(&mut case, Numbers::Extreme, window(40, 24));
+        let count = allocations(|| {
+            frame.canvas().draw_sprite(sprite.image());
+            frame.canvas().draw_image(shape, sprite.image());
+        });
+        assert_eq!(count, 0);
+    }
+}
+
+#[test]
 fn a_batch_holds_at_most_128_bytes_a_plain_shape() {
     let mut batch = Batch::new();
     // Just past a power of two, a vector that doubles is at its emptiest.

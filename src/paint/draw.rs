@@ -7,16 +7,17 @@ use super::painter::Painter;
 use super::receiver::Shading;
 use super::shader::{Blended, Copied, Lit, Shader};
 use super::source::{
-    Field, Flat, Glyph, Light, Lights, Ramp, Source, Stretched, Swatch, Texture, Tone, Tones,
-    Unstretched, needs_double,
+    Field, Flat, Light, Lights, Ramp, Source, Stretched, Swatch, Texture, Tone, Tones, Unstretched,
+    needs_double,
 };
 use super::sprite::{Sampling, Sprite};
 use super::texels::Texels;
-use super::{Blend, Color, Graded, Image, Mode, PixelFormat};
+use super::{Blend, Color, Graded, Image, Mode, PixelFormat, glyph};
 use crate::Shape;
 use crate::area::Area;
 use crate::geometry::Oval;
 use crate::raster::{self, Indirect, Receiver};
+use crate::shape::Kind;
 use crate::simd::{Floats, Lanes, Portable, Task};
 use crate::surface::{Layout, Surface};
 
@@ -130,17 +131,16 @@ impl Task for Draw<'_, '_, &Image<'_>> {
             return;
         }
         // An image that lies on the grid is read a row at a time, and a sprite pixel by pixel.
-        match (image.texels, image.is_stretched()) {
+        match (image.texels, image.is_stretched(), &shape.0) {
             _ if image.matrix.is_some() => sprite::<L>(surface, format, shape, image),
-            (Texels::Pixels(pixels), false) => {
+            (Texels::Pixels(pixels), false, _) => {
                 texture::<L>(surface, format, shape, image, Unstretched::new(pixels, image));
             }
-            (Texels::Pixels(pixels), true) if !image.smooth => {
+            (Texels::Pixels(pixels), true, _) if !image.smooth => {
                 texture::<L>(surface, format, shape, image, Stretched::new(pixels, image));
             }
-            (Texels::Coverage(alphas), false) if image.blend == Blend::Over => {
-                let source = Glyph(Texture::new(Unstretched::new(alphas, image), image, format));
-                shade::<L>(surface, shape, &Blended { source, blend: || Blend::Over, format });
+            (Texels::Coverage(alphas), false, &Kind::Rect(rect)) if image.blend == Blend::Over => {
+                glyph::draw::<L>(surface.clipped(rect.into()), format, image, alphas);
             }
             _ => sprite::<L>(surface, format, shape, image),
         }

@@ -10,12 +10,14 @@
 //! joins any blend. They all sit behind the [`receiver`], and share one copy of the rasterizers. A
 //! plain colour [`over`] the pixels is common enough to be compiled into them, by the [`painter`].
 //! An image that is turned or filtered is a [`sprite`], which has a receiver of its own and the
-//! same shader. [`draw`] makes the choice, and alone knows all these parts.
+//! same shader. A [`glyph`] needs no rasterizer. [`draw`] makes the choice, and alone knows all
+//! these parts.
 
 mod blend;
 mod color;
 mod draw;
 mod format;
+mod glyph;
 mod gradient;
 mod image;
 mod matrix;
@@ -26,6 +28,8 @@ mod shader;
 mod source;
 mod sprite;
 mod srgb;
+#[cfg(test)]
+mod tests;
 mod texels;
 
 pub use blend::Blend;

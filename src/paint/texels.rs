@@ -30,12 +30,12 @@ impl Texels<'_> {
         }
     }
 
-    /// As [`Texel::load`].
+    /// As [`Ints::load_part`].
     #[inline(always)]
     pub fn load<L: Lanes>(self) -> L::Int {
         match self {
-            Self::Pixels(pixels) => Texel::load::<L>(pixels),
-            Self::Coverage(alphas) => Texel::load::<L>(alphas),
+            Self::Pixels(pixels) => L::Int::load_up_to(pixels),
+            Self::Coverage(alphas) => white(L::Int::load_bytes(alphas)),
         }
     }
 
@@ -74,25 +74,6 @@ fn look_up(alphas: &[u8], indices: &mut [u32]) {
 }
 
 #[inline(always)]
-fn white<I: Ints>(alphas: I) -> I {
+pub(super) fn white<I: Ints>(alphas: I) -> I {
     alphas.spread_low_bytes().spread_low_half()
-}
-
-pub(super) trait Texel: Sized {
-    /// Reads as many lanes as `from` holds. The others are zero.
-    fn load<L: Lanes>(from: &[Self]) -> L::Int;
-}
-
-impl Texel for u32 {
-    #[inline(always)]
-    fn load<L: Lanes>(from: &[u32]) -> L::Int {
-        L::Int::load_up_to(from)
-    }
-}
-
-impl Texel for u8 {
-    #[inline(always)]
-    fn load<L: Lanes>(from: &[u8]) -> L::Int {
-        white(L::Int::load_bytes(from))
-    }
 }

@@ -81,8 +81,6 @@ pub(crate) trait Ints:
     fn permute(self, indices: Self) -> Self;
     /// The value at each lane's index. An index outside `from` gives 0.
     fn gather(from: &[u32], indices: Self) -> Self;
-    /// Like `load_part`, with a byte for each lane.
-    fn load_bytes(from: &[u8]) -> Self;
 
     fn shift_left(self, bits: u32) -> Self;
     /// Shifts right, keeping the sign.
@@ -118,6 +116,21 @@ pub(crate) trait Ints:
     #[inline(always)]
     fn where_less(self, other: Self, then: Self) -> Self {
         self.if_less(other, then, Self::splat(0))
+    }
+
+    /// Like `load_part`, with a byte for each lane.
+    #[inline(always)]
+    fn load_bytes(from: &[u8]) -> Self {
+        let mut lanes = [0; MAX_LANES];
+        let mut widen = |bytes: &[u8]| {
+            lanes.iter_mut().zip(bytes).for_each(|(lane, &byte)| *lane = byte.into());
+            Self::load(&lanes)
+        };
+        // With a known length, the loop is one instruction.
+        match from.get(..size_of::<Self>() / size_of::<u32>()) {
+            Some(all) => widen(all),
+            None => widen(from),
+        }
     }
 
     /// The value at each lane's index, and the one after it. Both must be in `from`, or the lane

@@ -5,6 +5,8 @@ mod aarch64;
 mod buffer;
 mod lanes;
 mod portable;
+#[cfg(test)]
+mod sixteen;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86;
 
@@ -13,6 +15,8 @@ use core::fmt;
 pub(crate) use buffer::Buffer;
 pub(crate) use lanes::{Floats, Ints, Lane, Lanes, MAX_LANES, TABLE};
 pub(crate) use portable::Portable;
+#[cfg(test)]
+pub(crate) use sixteen::Sixteen;
 
 /// An instruction set that this CPU has: `portable`, `avx2` or `avx512`.
 ///

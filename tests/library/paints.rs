@@ -4,6 +4,8 @@ mod gradients;
 mod images;
 mod manual;
 mod scenes;
+mod sprite_promises;
+mod sprites;
 
 use ellipsa::{Blend, Canvas, Color, Ellipse, Paint, PixelEllipse, PixelFormat, Rect, Shape, Simd};
 

@@ -6,3 +6,4 @@ pub mod oracle;
 pub mod picture;
 pub mod random;
 pub mod scene;
+pub mod sprite;

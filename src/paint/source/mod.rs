@@ -14,7 +14,7 @@ pub(super) use field::{Field, needs_double};
 pub(super) use flat::{Flat, Swatch};
 pub(super) use ramp::{Lights, Ramp, Tones};
 pub(super) use sampler::{Stretched, Unstretched};
-pub(super) use texture::{Glyph, Texture};
+pub(super) use texture::{Texture, tint};
 pub(super) use tone::{ONE, Tone};
 
 use crate::simd::Lanes;

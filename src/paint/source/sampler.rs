@@ -8,29 +8,28 @@
 
 use super::Source;
 use crate::paint::Image;
-use crate::paint::texels::Texel;
 use crate::simd::{Floats, Ints, Lanes};
 
 /// How many rows down the image to prefetch. Shapes are drawn in bands of about this many.
 const AHEAD: usize = 8;
 
-pub(in crate::paint) struct Unstretched<'a, T> {
-    pixels: &'a [T],
+pub(in crate::paint) struct Unstretched<'a> {
+    pixels: &'a [u32],
     stride: usize,
     /// The index that pixel (0, 0) of the surface would have.
     origin: i64,
 }
 
-impl<'a, T> Unstretched<'a, T> {
+impl<'a> Unstretched<'a> {
     #[inline(always)]
-    pub fn new(pixels: &'a [T], image: &Image<'_>) -> Self {
+    pub fn new(pixels: &'a [u32], image: &Image<'_>) -> Self {
         let [x, y] = [image.place.x, image.place.y].map(i64::from);
         let origin = -(y * i64::from(image.stride) + x);
         Self { pixels, stride: image.stride as usize, origin }
     }
 }
 
-impl<L: Lanes, T: Texel> Source<L> for Unstretched<'_, T> {
+impl<L: Lanes> Source<L> for Unstretched<'_> {
     type Color = L::Int;
     /// An index into the pixels.
     type Cursor = usize;
@@ -52,10 +51,10 @@ impl<L: Lanes, T: Texel> Source<L> for Unstretched<'_, T> {
 }
 
 #[inline(always)]
-fn load<L: Lanes>(pixels: &[impl Texel], index: usize, stride: usize) -> L::Int {
-    L::prefetch(pixels.as_ptr().wrapping_add(index).wrapping_add(AHEAD * stride).cast());
+fn load<L: Lanes>(pixels: &[u32], index: usize, stride: usize) -> L::Int {
+    L::prefetch(pixels.as_ptr().wrapping_add(index).wrapping_add(AHEAD * stride));
     match pixels.get(index..) {
-        Some(rest) => Texel::load::<L>(rest),
+        Some(rest) => L::Int::load_up_to(rest),
         None => L::Int::splat(0),
     }
 }

@@ -1,6 +1,6 @@
 //! The pixels of an image, in the channel order of the surface and with their tint and opacity.
 
-use super::{ONE, Source, Tone, Unstretched};
+use super::{ONE, Source, Tone};
 use crate::paint::format::rotate_left;
 use crate::paint::{Image, PixelFormat};
 use crate::simd::{Ints, Lanes};
@@ -13,23 +13,31 @@ pub(in crate::paint) struct Texture<S> {
     swap: bool,
     /// The bits to set in each pixel, which make `Xrgb` opaque.
     opaque: i32,
-    /// What opaque white becomes.
     tint: Tone<u32>,
+}
+
+/// What opaque white in an image becomes on a surface.
+#[inline(always)]
+pub(in crate::paint) fn tint(image: &Image<'_>, target: PixelFormat) -> Tone<u32> {
+    let tone = Tone::premultiplied(target.channels(image.tint));
+    if image.opacity >= 1.0 {
+        return tone;
+    }
+    let opacity = (image.opacity.max(0.0) * f32::from(ONE) + 0.5) as u32;
+    let fade = |channel: u32| channel * opacity / u32::from(ONE);
+    let fade = |halves: u32| fade(halves & 0xFFFF) | fade(halves >> 16) << 16;
+    Tone { even: fade(tone.even), odd: fade(tone.odd) }
 }
 
 impl<S> Texture<S> {
     #[inline(always)]
     pub fn new(sampler: S, image: &Image<'_>, target: PixelFormat) -> Self {
-        let opacity = (image.opacity.clamp(0.0, 1.0) * f32::from(ONE) + 0.5) as u32;
-        let fade = |channel: u32| channel * opacity / u32::from(ONE);
-        let fade = |halves: u32| fade(halves & 0xFFFF) | fade(halves >> 16) << 16;
-        let Tone { even, odd } = Tone::premultiplied(target.channels(image.tint));
         Self {
             sampler,
             format: image.format,
             swap: image.format.is_swapped() != target.is_swapped(),
             opaque: if image.format.has_alpha() { 0 } else { 0xFF << 24 },
-            tint: Tone { even: fade(even), odd: fade(odd) },
+            tint: tint(image, target),
         }
     }
 
@@ -76,28 +84,5 @@ impl<L: Lanes, S: Source<L, Color = L::Int>> Source<L> for Texture<S> {
     #[inline(always)]
     fn color(&self, at: S::Cursor) -> Tone<L::Int> {
         self.tone(self.sampler.color(at))
-    }
-}
-
-/// Coverage, whose channels are all alike and so need no converting.
-pub(in crate::paint) struct Glyph<'a>(pub Texture<Unstretched<'a, u8>>);
-
-impl<L: Lanes> Source<L> for Glyph<'_> {
-    type Color = Tone<L::Int>;
-    type Cursor = usize;
-
-    #[inline(always)]
-    fn cursor(&self, x: i64, y: i64) -> usize {
-        Source::<L>::cursor(&self.0, x, y)
-    }
-
-    #[inline(always)]
-    fn advance(&self, at: usize) -> usize {
-        Source::<L>::advance(&self.0, at)
-    }
-
-    #[inline(always)]
-    fn color(&self, at: usize) -> Tone<L::Int> {
-        self.0.tint.splat().scaled(Tone::gray(Source::<L>::color(&self.0.sampler, at)))
     }
 }

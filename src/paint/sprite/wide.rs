@@ -18,7 +18,8 @@ type Int = <Portable as Lanes>::Int;
 type Single = <Portable as Lanes>::Single;
 
 /// So many random texels of black and white give their mean with a deviation of 1.3/255.
-const SAMPLES: u32 = 1 << 14;
+const SAMPLES: u32 = 1 << (2 * SIDE_BITS);
+const SIDE_BITS: u32 = 7;
 
 /// The most texels that a pixel reads in full, from how many the image has for each pixel.
 pub(super) fn allowance(share: f64) -> u32 {
@@ -100,22 +101,34 @@ fn all(grid: &Grid<'_>, [across, down]: &[Tent; 2]) -> [f64; 5] {
     totals
 }
 
-/// Sample k lies at the fractional parts of k/ρ and k/ρ², where ρ³ = ρ + 1. Those cover a square
-/// evenly, and keep step with no pattern that has a short period.
+/// One sample from a random place in each cell of a grid. A regular place would keep step with stripes.
 fn some(grid: &Grid<'_>, tents: &[Tent; 2]) -> [f64; 5] {
-    const STEPS: [u32; 2] = [0xC13F_A9A9, 0x91E1_0DA5];
     let (mut totals, mut sums) = ([0.0; 5], Sums::default());
     let corner = tents[1].texels.start * grid.stride as usize + tents[0].texels.start;
     for first in (0..SAMPLES as i32).step_by(Portable::N) {
-        let [columns, rows] = [0, 1].map(|axis| {
-            let share = (Int::ramp(first) * Int::splat(STEPS[axis] as i32)).shift_right(16);
-            let len = Int::splat(tents[axis].texels.len() as i32);
-            ((share & Int::splat(0xFFFF)) * len).shift_right(16)
-        });
+        let cells = Int::ramp(first);
+        let texel = |tent: &Tent, cell: Int, random: Int| {
+            let share = cell.shift_left(16) | random & Int::splat(0xFFFF);
+            let scale = tent.texels.len() as f32 / (1 << (SIDE_BITS + 16)) as f32;
+            (Single::from_ints(share) * Single::splat(scale)).to_ints()
+        };
+        let (column, random) = (cells & Int::splat((1 << SIDE_BITS) - 1), scramble(cells));
+        let columns = texel(&tents[0], column, random);
+        let rows = texel(&tents[1], cells.shift_right(SIDE_BITS), random.shift_right(16));
         let indices = rows * Int::splat(grid.stride) + columns + Int::splat(corner as i32);
         let weights = tents[0].weights(columns) * tents[1].weights(rows);
         sums.add(grid.texels.gather::<Portable>(indices), weights);
     }
     sums.add_to(&mut totals);
     totals
+}
+
+/// A hash of each lane.
+#[inline(always)]
+fn scramble(mut lanes: Int) -> Int {
+    for _ in 0..3 {
+        lanes *= Int::splat(0x9E37_79B1_u32 as i32);
+        lanes ^= lanes.shift_right(16) & Int::splat(0xFFFF);
+    }
+    lanes
 }

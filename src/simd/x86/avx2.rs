@@ -2,7 +2,6 @@
 
 use core::arch::x86_64::*;
 
-use super::last_pair;
 use crate::simd::lanes::{Floats, Ints, TABLE, few_bytes};
 
 super::back_end!(Avx2, 8, "avx2,bmi1,bmi2");
@@ -82,7 +81,8 @@ impl Ints for Int {
     }
     #[inline(always)]
     fn gather_pairs(from: &[u32], indices: Self) -> [Self; 2] {
-        let Some(last) = last_pair(from) else { return [Self::splat(0); 2] };
+        let Some(last) = from.len().checked_sub(2) else { return [Self::splat(0); 2] };
+        let last = last.min(i32::MAX as usize) as i32;
         // SAFETY: each index is held to that of the last pair in the slice.
         unsafe {
             let indices = _mm256_min_epu32(indices.0, Self::splat(last).0);

@@ -2,7 +2,6 @@
 
 use core::arch::x86_64::*;
 
-use super::last_pair;
 use crate::simd::lanes::{Floats, Ints, TABLE};
 
 super::back_end!(Avx512, 16, "avx512f,avx512bw,avx512dq,avx512vl,bmi1,bmi2");
@@ -77,32 +76,6 @@ impl Ints for Int {
         Self(unsafe {
             _mm512_mask_i32gather_epi32::<4>(zero.0, inside, indices.0, from.as_ptr().cast())
         })
-    }
-    #[inline(always)]
-    fn gather_pairs(from: &[u32], indices: Self) -> [Self; 2] {
-        let Some(last) = last_pair(from) else { return [Self::splat(0); 2] };
-        let firsts = Self::ramp(0).shift_left(1);
-        // SAFETY: each index is held to that of the last pair in the slice.
-        unsafe {
-            let indices = _mm512_min_epu32(indices.0, Self::splat(last).0);
-            let (low, high) =
-                (_mm512_castsi512_si256(indices), _mm512_extracti64x4_epi64::<1>(indices));
-            let low = _mm512_i32gather_epi64::<4>(low, from.as_ptr().cast());
-            let high = _mm512_i32gather_epi64::<4>(high, from.as_ptr().cast());
-            [
-                Self(_mm512_permutex2var_epi32(low, firsts.0, high)),
-                Self(_mm512_permutex2var_epi32(low, (firsts + Self::splat(1)).0, high)),
-            ]
-        }
-    }
-    #[inline(always)]
-    fn load_bytes(from: &[u8]) -> Self {
-        let bytes = match from.first_chunk::<16>() {
-            Some(&all) => bytemuck::cast(all),
-            // SAFETY: as in `load_part`.
-            None => unsafe { _mm_maskz_loadu_epi8(first_lanes(from.len()), from.as_ptr().cast()) },
-        };
-        Self(registers!(_mm512_cvtepu8_epi32(bytes)))
     }
     #[inline(always)]
     fn shift_left(self, bits: u32) -> Self {

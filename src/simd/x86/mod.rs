@@ -234,12 +234,6 @@ pub(super) fn prefetch(address: *const u32) {
     unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) }
 }
 
-/// The highest index of a lane at which `from` holds two values, if there is one.
-#[inline(always)]
-fn last_pair(from: &[u32]) -> Option<i32> {
-    Some(from.len().checked_sub(2)?.min(i32::MAX as usize) as i32)
-}
-
 /// The portable back end's `Floats::to_ints` for `f64`, which `wide` lacks.
 #[inline(always)]
 pub(super) fn truncate([low, high]: [__m128d; 2]) -> __m128i {

@@ -72,8 +72,8 @@ impl Mixer {
         array::from_fn(|i| inner[i] + (outer[i] - inner[i]) * share)
     }
 
-    fn mix(self, paint: Rgba, coverage: u8, beneath: u32) -> Rgba {
-        let c = f64::from(coverage) / 255.0;
+    fn mix(self, paint: Rgba, coverage: f64, beneath: u32) -> Rgba {
+        let c = coverage / 255.0;
         let source = paint.map(|channel| channel * c);
         let pixel = unpack(self.format, beneath).map(|channel| f64::from(channel) / 255.0);
         let pixel = self.transfer(pixel, decode);
@@ -97,12 +97,19 @@ impl Mixer {
     }
 
     /// How far the worst channel of `after` is from the formula, in steps of 1/255.
-    pub fn error(self, paint: Rgba, coverage: u8, before: u32, after: u32) -> f64 {
+    pub fn error(self, paint: Rgba, coverage: impl Into<f64>, before: u32, after: u32) -> f64 {
         self.error_from_range(&[paint], coverage, before, after)
     }
 
     /// Likewise, from the range of values that the formula takes over several paints.
-    pub fn error_from_range(self, paints: &[Rgba], coverage: u8, before: u32, after: u32) -> f64 {
+    pub fn error_from_range(
+        self,
+        paints: &[Rgba],
+        coverage: impl Into<f64>,
+        before: u32,
+        after: u32,
+    ) -> f64 {
+        let coverage = coverage.into();
         let (mut above, mut below) = ([f64::INFINITY; 4], [f64::INFINITY; 4]);
         for &paint in paints {
             let pairs =

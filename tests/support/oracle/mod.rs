@@ -8,6 +8,7 @@ pub mod hard;
 pub mod plane;
 pub mod region;
 pub mod search;
+pub mod sprite;
 
 /// How far, in pixels, an oracle's approximation of an edge may lie from the true edge.
 ///
