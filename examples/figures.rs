@@ -7,7 +7,8 @@ use std::path::PathBuf;
 
 use ellipsa::Blend::{Add, Erase, Multiply, Over, Replace, Screen};
 use ellipsa::{
-    Canvas, Color, Ellipse, Framebuffer, Gradient, Image, Paint, PixelEllipse, Rect, Shape, Stroke,
+    Canvas, Color, Ellipse, Framebuffer, Gradient, Image, Paint, PixelEllipse, PixelFormat, Rect,
+    Shape, Stroke,
 };
 use embedded_graphics::Drawable;
 use embedded_graphics::geometry::Point;
@@ -56,6 +57,11 @@ impl Panel {
         self.pixels.canvas().draw_image(SMOOTH.fill(), image);
         self
     }
+
+    fn with_sprite(mut self, image: Image<'_>) -> Self {
+        self.pixels.canvas().draw_sprite(image);
+        self
+    }
 }
 
 /// A panel for each shape, captioned with the expression that made it.
@@ -74,6 +80,10 @@ macro_rules! images {
     ($($image:expr),+) => { [$(Panel::new(stringify!($image)).with_image($image)),+] };
 }
 
+macro_rules! sprites {
+    ($($image:expr),+) => { [$(Panel::new(stringify!($image)).with_sprite($image)),+] };
+}
+
 /// A panel for a query, whose answer is turned into the shapes to draw over the ellipse.
 macro_rules! query {
     ($query:expr, $show:expr) => {{
@@ -86,7 +96,7 @@ type Figure = (&'static str, [Panel; COLUMNS]);
 
 /// The figures, by the names of their files.
 fn figures() -> impl Iterator<Item = Figure> {
-    shape_figures().into_iter().chain(paint_figures())
+    shape_figures().into_iter().chain(paint_figures()).chain(sprite_figures())
 }
 
 fn shape_figures() -> [Figure; 10] {
@@ -159,6 +169,38 @@ fn paint_figures() -> [Figure; 5] {
             "images",
             images![photo.at(24, 4), photo.stretched(wide), photo.stretched(wide).opacity(0.4)],
         ),
+    ]
+}
+
+fn sprite_figures() -> [Figure; 2] {
+    let mut sheet = Framebuffer::new(32, 16).expect("it is small").with_format(PixelFormat::Argb);
+    for (x, flame) in [(8.0, 2.0), (24.0, 4.0)] {
+        let mut canvas = sheet.canvas();
+        canvas.draw(Ellipse::new(x, 12.0, 2.0, flame).fill().aliased(), INK);
+        canvas.draw(Ellipse::new(x, 12.0, 8.0, 6.0).chord(PI, PI).aliased(), BLUE);
+        canvas.draw(Ellipse::new(x, 7.0, 3.0, 7.0).chord(2.2, 5.02).aliased(), Color::WHITE);
+        canvas.draw(Ellipse::new(x, 5.5, 1.2, 2.0).fill().aliased(), BLUE);
+    }
+    let ship = sheet.image().part(Rect::new(16, 0, 16, 16)).at(-8, -8);
+    let (sin, cos) = 0.5_f32.sin_cos();
+    let pose = [2.4 * cos, 2.4 * sin, -2.4 * sin, 2.4 * cos, 36.0, 24.0];
+
+    let ring = |index: u32| {
+        ((index % 256).abs_diff(128).pow(2) + (index / 256).abs_diff(128).pow(2)) / 160 % 2
+    };
+    let alphas: Vec<u8> = (0..256 * 256).map(|index| 255 * ring(index) as u8).collect();
+    let rings = Image::from_coverage(&alphas, 256, 256).expect("there are enough alphas");
+    let small = rings.stretched(Rect::new(14, 2, 44, 44));
+    [
+        (
+            "sprites",
+            sprites![
+                ship.transformed(pose),
+                ship.transformed(pose).smooth(),
+                ship.transformed(pose).tinted(Color::CYAN)
+            ],
+        ),
+        ("sprites-shrunk", sprites![small, small.smooth(), small.smooth().tinted(Color::YELLOW)]),
     ]
 }
 

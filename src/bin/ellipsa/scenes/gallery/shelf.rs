@@ -2,7 +2,7 @@
 
 use std::f32::consts::TAU;
 
-use ellipsa::{Blend, Canvas, Color, Ellipse, Gradient, Image, Paint, Rect, Stroke};
+use ellipsa::{Blend, Canvas, Color, Ellipse, Gradient, Image, Paint, PixelFormat, Rect, Stroke};
 
 use crate::figure::{Figure, Style};
 use crate::scenes::Clock;
@@ -18,10 +18,11 @@ enum Specimen {
     Sweep,
     Linear,
     Image,
+    Sprite { smooth: bool },
     LinearLight,
 }
 
-const SPECIMENS: [(&str, Specimen); 26] = [
+const SPECIMENS: [(&str, Specimen); 28] = [
     ("midpoint", Specimen::Hard { style: Style::Outline, turning: false }),
     ("hard fill", Specimen::Hard { style: Style::Fill, turning: false }),
     ("rotated", Specimen::Hard { style: Style::Outline, turning: true }),
@@ -41,6 +42,8 @@ const SPECIMENS: [(&str, Specimen); 26] = [
     ("sweep", Specimen::Sweep),
     ("linear", Specimen::Linear),
     ("image", Specimen::Image),
+    ("sprite", Specimen::Sprite { smooth: false }),
+    ("smoothed", Specimen::Sprite { smooth: true }),
     ("linear light", Specimen::LinearLight),
     ("over", Specimen::Blend(Blend::Over)),
     ("add", Specimen::Blend(Blend::Add)),
@@ -65,6 +68,21 @@ const FACE: [&str; 12] = [
     "...######...",
     "..########..",
     "..########..",
+];
+
+const SHIP: [&str; 12] = [
+    ".....##.....",
+    ".....##.....",
+    "....#oo#....",
+    "....#oo#....",
+    "....####....",
+    ".=..####..=.",
+    ".#.######.#.",
+    ".##########.",
+    "####=##=####",
+    "##..####..##",
+    "#....==....#",
+    ".....==.....",
 ];
 
 /// The width that the longest label needs in [`text::SMALL`] and in [`text::TINY`].
@@ -154,6 +172,7 @@ impl Stand {
             }
             Specimen::Linear => canvas.draw(figure.shape(Style::Fill), HEAT.linear(self.phase)),
             Specimen::Image => self.portrait(canvas),
+            Specimen::Sprite { smooth } => self.ship(canvas, smooth),
             Specimen::LinearLight => {
                 self.petals(canvas, |c| Paint::from(c.with_alpha(150)).linear_light())
             }
@@ -197,6 +216,23 @@ impl Stand {
         let top = self.center.1 - side / 2.0;
         let place = Rect::new(left as i32, top as i32, side as u32, side as u32);
         canvas.draw_image(self.circle(self.radius).fill(), face.stretched(place));
+    }
+
+    /// A ship that turns about its middle.
+    fn ship(&self, canvas: &mut Canvas, smooth: bool) {
+        let pixel = |index: usize| match SHIP[index / SHIP.len()].as_bytes()[index % SHIP.len()] {
+            b'#' => 0xFFDD_E4F0,
+            b'o' => 0xFF2F_B5E8,
+            b'=' => 0xFFFF_8A4D,
+            _ => 0,
+        };
+        let pixels: [u32; SHIP.len() * SHIP.len()] = std::array::from_fn(pixel);
+        let ship = Image::new(&pixels, SHIP.len(), SHIP.len()).expect("the ship is square");
+        let ship = ship.with_format(PixelFormat::Argb).at(-6, -6);
+        let ((sin, cos), scale) = (self.phase.sin_cos(), self.radius / 7.5);
+        let (sin, cos) = (scale * sin, scale * cos);
+        let ship = ship.transformed([cos, sin, -sin, cos, self.center.0, self.center.1]);
+        canvas.draw_sprite(if smooth { ship.smooth() } else { ship });
     }
 
     /// Three overlapping ellipses, which show how a paint mixes.
