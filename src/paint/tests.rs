@@ -44,15 +44,15 @@ fn images() {
     let pixels = noise();
     let sheet = Image::new(&pixels, SIDE, SIDE).unwrap().with_format(PixelFormat::Argb);
     let glyphs = Image::from_coverage(bytemuck::cast_slice(&pixels), SIDE, SIDE).unwrap();
-    let matrices = [[0.8, 0.6, -0.6, 0.8], [-2.1, 0.3, 0.4, 1.7], [0.3, 0.1, -0.1, 0.4], [0.1; 4]];
+    let matrices =
+        [[0.8, 0.6, -0.6, 0.8], [-2.1, 0.3, 0.4, 1.7], [0.3, 0.1, -0.1, 0.4], [0.1, 0.0, 0.0, 0.1]];
     let disc = Ellipse::new(30.0, 25.0, 32.0, 24.0).fill();
     for (index, width) in [3, 5, 15, 16, 17, 32, 37, 70].into_iter().enumerate() {
         for image in [sheet, glyphs] {
             let image = image.part(Rect::new(0, 0, width, 40)).blend(BLENDS[index % 6]);
             let image = image.tinted(Color::rgba(250, 200, 90, 220));
             let flat = [image.at(9, 3), image.at(9, 3).blend(Blend::Over), image.stretched(VIEW)];
-            let turned =
-                matrices.map(|[a, b, c, d]| image.transformed([a, b, c, d + 0.1, 30.3, 9.6]));
+            let turned = matrices.map(|[a, b, c, d]| image.transformed([a, b, c, d, 30.4, 9.6]));
             for image in flat.into_iter().chain(turned).flat_map(|image| [image, image.smooth()]) {
                 for shape in [VIEW.into(), disc] {
                     check(image.bounds(), shape, &image);
