@@ -7,18 +7,17 @@ use super::painter::Painter;
 use super::receiver::Shading;
 use super::shader::{Blended, Copied, Lit, Shader};
 use super::source::{
-    Field, Flat, Light, Lights, Ramp, Source, Stretched, Swatch, Texture, Tone, Tones, Unstretched,
-    needs_double,
+    Fade, Field, Flat, Light, Lights, Ramp, Source, Stretched, Swatch, Texture, Tone, Tones,
+    Unstretched, around, single_area,
 };
 use super::sprite::{Sampling, Sprite};
 use super::texels::Texels;
 use super::{Blend, Color, Graded, Image, Mode, PixelFormat, glyph};
 use crate::Shape;
 use crate::area::Area;
-use crate::geometry::Oval;
 use crate::raster::{self, Indirect, Receiver};
-use crate::shape::Kind;
-use crate::simd::{Floats, Lanes, Portable, Task};
+use crate::shape::{Frame, Kind};
+use crate::simd::{Floats, Lanes, Task};
 use crate::surface::{Layout, Surface};
 
 /// One draw, waiting for its instruction set.
@@ -91,32 +90,55 @@ fn light_color<L: Lanes>(
 
 impl Task for Draw<'_, '_, (&Graded, Mode)> {
     #[inline(always)]
-    fn run<L: Lanes>(mut self) {
-        let (graded, rim) = (self.paint.0, self.shape.rim());
-        if graded.gradient.stops().is_empty() {
+    fn run<L: Lanes>(self) {
+        let Self { surface, format, shape, paint } = self;
+        if paint.0.gradient.stops().is_empty() {
             return;
         }
-        // Every back end gives the same pixels, so this rare case is compiled for only one.
-        if needs_double(self.shape, &rim, graded) {
-            self.run_in::<Portable, <Portable as Lanes>::Double>(&rim);
-        } else {
-            self.run_in::<L, L::Single>(&rim);
+        let frame = &shape.frame();
+        let Some(single) = single_area(shape, frame, paint.0) else {
+            return Draw { surface, format, shape, paint }.run_in_single::<L>(frame);
+        };
+        for area in around(single, surface.clip()) {
+            let surface = &mut surface.clipped(area);
+            Draw { surface, format, shape, paint }.run_in::<L, L::Double>(frame);
         }
+        Draw { surface: &mut surface.clipped(single), format, shape, paint }
+            .run_in_single::<L>(frame);
     }
 }
 
 impl Draw<'_, '_, (&Graded, Mode)> {
     #[inline(never)]
-    fn run_in<L: Lanes, F: Floats<Int = L::Int>>(&mut self, rim: &Oval) {
-        let Self { ref mut surface, format, shape, paint: (graded, mode) } = *self;
-        let field = Field::new(rim, graded, mode.linear_light);
-        let (gradient, blend) = (&graded.gradient, mode.blend);
-        if mode.linear_light {
-            let source = Ramp::<F, Lights>::new(field, gradient, format);
+    fn run_in_single<L: Lanes>(self, frame: &Frame) {
+        let Self { format, shape, paint: (graded, Mode { blend, linear_light }), .. } = self;
+        let is_usual =
+            matches!(blend, Blend::Over | Blend::Add) && !hides(graded.gradient.is_opaque(), blend);
+        if linear_light || !is_usual || !Fade::<L::Single>::suits(graded) {
+            return self.run_in::<L, L::Single>(frame);
+        }
+        let source = Fade(Ramp::new(Field::new(shape, frame, graded, false), graded, format));
+        if blend == Blend::Add {
+            shade::<L>(self.surface, shape, &Blended { source, blend: || Blend::Add, format });
+        } else {
+            shade::<L>(self.surface, shape, &Blended { source, blend: || Blend::Over, format });
+        }
+    }
+
+    #[inline(never)]
+    fn run_in<L: Lanes, F: Floats<Int = L::Int>>(self, frame: &Frame) {
+        let Self { surface, format, shape, paint: (graded, Mode { blend, linear_light }) } = self;
+        if surface.clip().is_empty() {
+            return;
+        }
+        let field = Field::new(shape, frame, graded, linear_light);
+        if linear_light {
+            let source = Ramp::<F, Lights>::new(field, graded, format);
             shade::<L>(surface, shape, &Lit { source, blend, format, constant: None });
         } else {
-            let blend = if hides(gradient.is_opaque(), blend) { Blend::Replace } else { blend };
-            let source = Ramp::<F, Tones>::new(field, gradient, format);
+            let blend =
+                if hides(graded.gradient.is_opaque(), blend) { Blend::Replace } else { blend };
+            let source = Ramp::<F, Tones>::new(field, graded, format);
             shade::<L>(surface, shape, &Blended { source, blend: move || blend, format });
         }
     }

@@ -4,13 +4,19 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::{Color, Fill, Paint};
+use crate::geometry::Point;
+use crate::math::most;
 
 /// The most stops that a gradient has.
 pub(super) const MAX_STOPS: usize = 8;
 
+/// How far from the centre to the rim a focus may be.
+const FURTHEST_FOCUS: f64 = 0.99;
+
 /// Two to eight colours at positions along a scale, t. [`radial`](Self::radial),
 /// [`sweep`](Self::sweep) and [`linear`](Self::linear) lay that scale over whatever shape is drawn,
-/// so one paint serves every position, size and rotation.
+/// so one paint serves every position, size and rotation. A smooth shape carries it through
+/// [`Shape::transformed`](crate::Shape::transformed).
 ///
 /// ```
 /// use ellipsa::{Color, Ellipse, Framebuffer, Gradient, Paint};
@@ -42,13 +48,24 @@ pub struct Gradient {
 pub(crate) struct Graded {
     pub(super) gradient: Gradient,
     pub(super) course: Course,
+    pub(super) dithered: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Course {
     Radial,
+    Focal { x: Finite, y: Finite },
     Sweep { start: Finite, sweep: Finite },
     Linear { angle: Finite },
+}
+
+impl Course {
+    /// Where t is 0 in a radial gradient, in shares of the radii.
+    pub fn focus(self) -> Point {
+        let Self::Focal { x, y } = self else { return Point::new(0.0, 0.0) };
+        let focus = Point::new(x.get(), y.get());
+        focus * (FURTHEST_FOCUS / most(focus.length(), FURTHEST_FOCUS))
+    }
 }
 
 impl Gradient {
@@ -91,10 +108,37 @@ impl Gradient {
         self.along(Course::Radial)
     }
 
+    /// t is 0 at the focus and 1 on the rim, and grows evenly along each ray from the focus.
+    ///
+    /// The focus is counted along the ellipse's own axes in shares of its radii, and is held within
+    /// 0.99 of the way to the rim.
+    ///
+    /// ```
+    /// use ellipsa::{Color, Ellipse, Framebuffer, Gradient};
+    ///
+    /// // A ball that is lit from the top left.
+    /// let lit = Gradient::new([(0.0, Color::WHITE), (1.0, Color::BLUE)]).radial_from([-0.4, -0.5]);
+    /// let mut frame = Framebuffer::new(100, 100)?;
+    /// frame.canvas().draw(Ellipse::circle(50.5, 50.5, 40.0).fill(), lit);
+    /// assert_eq!(frame.pixels()[30 * 100 + 34], 0x00FF_FFFF);
+    /// # Ok::<(), ellipsa::Error>(())
+    /// ```
+    #[inline]
+    pub const fn radial_from(self, focus: [f32; 2]) -> Paint {
+        match focus {
+            [0.0, 0.0] => self.radial(),
+            [x, y] if x.is_finite() && y.is_finite() => {
+                self.along(Course::Focal { x: Finite::new(x), y: Finite::new(y) })
+            }
+            _ => Self::INVALID.radial(),
+        }
+    }
+
     /// t is 0 on the ray `start` and 1 on the ray `start + sweep`, with the angles of
     /// [`Ellipse::pie`](crate::Ellipse::pie). More than a full turn counts as one.
     ///
-    /// Outside the sweep a pixel takes the nearer end, so an arc's round caps match its ends.
+    /// Outside the sweep a pixel takes the nearer end. An arc's round cap goes on from its own end
+    /// of the arc, and never wraps to the sweep's other end.
     #[inline]
     pub const fn sweep(self, start: f32, sweep: f32) -> Paint {
         if !(start.is_finite() && sweep.is_finite()) {
@@ -123,7 +167,7 @@ impl Gradient {
         Paint::new(if same == self.len {
             Fill::Color(first)
         } else {
-            Fill::Gradient(Graded { gradient: self, course })
+            Fill::Gradient(Graded { gradient: self, course, dithered: false })
         })
     }
 
@@ -132,10 +176,46 @@ impl Gradient {
         self.stops().iter().all(|(_, color)| color.a() == 255)
     }
 
+    /// The least distance from a stop to the next.
+    pub(super) fn shortest_segment(&self) -> f64 {
+        let lengths = self.stops().windows(2).map(|pair| pair[1].0.get() - pair[0].0.get());
+        lengths.fold(f64::INFINITY, f64::min)
+    }
+
     /// At least two, or none if the gradient draws nothing.
     #[inline]
     pub(super) fn stops(&self) -> &[(Finite, Color)] {
         &self.stops[..self.len.into()]
+    }
+}
+
+impl Fill {
+    /// As [`Paint::opacity`].
+    pub(super) const fn faded(self, share: f32) -> Self {
+        const fn fade(color: Color, share: f32) -> Color {
+            color.with_alpha((color.a() as f32 * share.clamp(0.0, 1.0) + 0.5) as u8)
+        }
+        match self {
+            _ if !share.is_finite() => Gradient::INVALID.radial().fill,
+            Self::Color(color) => Self::Color(fade(color, share)),
+            Self::Gradient(mut graded) => {
+                let (stops, mut index) = (&mut graded.gradient.stops, 0);
+                while index < MAX_STOPS {
+                    stops[index].1 = fade(stops[index].1, share);
+                    index += 1;
+                }
+                Self::Gradient(graded)
+            }
+        }
+    }
+
+    /// Only gradients have thresholds, so a colour becomes a gradient from itself to itself.
+    pub(super) const fn dithered(self) -> Self {
+        let (gradient, course) = match self {
+            Self::Color(color) => (Gradient::new([(0.0, color), (1.0, color)]), Course::Radial),
+            Self::Gradient(Graded { gradient, course, .. }) => (gradient, course),
+        };
+        Self::Gradient(Graded { gradient, course, dithered: true })
     }
 }
 
@@ -146,25 +226,29 @@ impl Graded {
             Course::Radial => (0, 0, 0),
             Course::Sweep { start, sweep } => (1, start.0, sweep.0),
             Course::Linear { angle } => (2, angle.0, 0),
+            Course::Focal { x, y } => (3, x.0, y.0),
         };
-        words.extend([kind << 8 | u32::from(self.gradient.len), first, second]);
+        let head = u32::from_le_bytes([self.gradient.len, kind, self.dithered.into(), 0]);
+        words.extend([head, first, second]);
         words.extend(self.gradient.stops().iter().flat_map(|&(at, color)| [at.0, color.bits]));
     }
 
     /// Reads what `pack` wrote from the start of `words`.
     pub fn unpack(words: &[u32]) -> Self {
         let (first, second) = (Finite(words[1]), Finite(words[2]));
-        let course = match words[0] >> 8 {
+        let [len, kind, dithered, _] = words[0].to_le_bytes();
+        let course = match kind {
             0 => Course::Radial,
             1 => Course::Sweep { start: first, sweep: second },
-            _ => Course::Linear { angle: first },
+            2 => Course::Linear { angle: first },
+            _ => Course::Focal { x: first, y: second },
         };
-        let mut gradient = Gradient { len: words[0] as u8, ..Gradient::INVALID };
+        let mut gradient = Gradient { len, ..Gradient::INVALID };
         let stops = gradient.stops.iter_mut().take(gradient.len.into());
         for (stop, &[at, bits]) in stops.zip(words[3..].as_chunks().0) {
             *stop = (Finite(at), Color { bits });
         }
-        Self { gradient, course }
+        Self { gradient, course, dithered: dithered != 0 }
     }
 }
 

@@ -94,6 +94,29 @@ impl Paint {
         self
     }
 
+    /// Multiplies the alpha of the colour, or of every stop, by a share from 0 to 1, to which other
+    /// numbers are clamped. With a NaN or an infinity, the paint draws nothing.
+    ///
+    /// ```
+    /// use ellipsa::{Color, Paint};
+    ///
+    /// let fading = Paint::radial(Color::RED, Color::BLUE.with_alpha(100)).opacity(0.2);
+    /// assert_eq!(fading, Paint::radial(Color::RED.with_alpha(51), Color::BLUE.with_alpha(20)));
+    /// ```
+    #[inline]
+    pub const fn opacity(self, share: f32) -> Self {
+        Self { fill: self.fill.faded(share), ..self }
+    }
+
+    /// Rounds each result up or down by a fine pattern, which hides the bands of a gentle gradient.
+    ///
+    /// The pattern is fixed to the canvas and repeats every 8 pixels. A pixel that the paint does not
+    /// change stays as it is. A dithered colour takes as long as a gradient.
+    #[inline]
+    pub const fn dithered(self) -> Self {
+        Self { fill: self.fill.dithered(), ..self }
+    }
+
     /// Blends amounts of light rather than sRGB values, so that white half covering black gives
     /// 188, not 128. Thin bright lines look more even, and drawing takes longer.
     #[inline]

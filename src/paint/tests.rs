@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::{Blend, Color, Draw, Image, PixelFormat};
+use super::{Blend, Color, Draw, Fill, Gradient, Image, Paint, PixelFormat};
 use crate::simd::{Lanes, Portable, Sixteen, Task};
 use crate::surface::Surface;
 use crate::{Ellipse, Rect, Shape};
@@ -57,6 +57,29 @@ fn images() {
                 for shape in [VIEW.into(), disc] {
                     check(image.bounds(), shape, &image);
                 }
+            }
+        }
+    }
+}
+
+#[test]
+fn gradients() {
+    let (amber, blue) = (Color::rgba(255, 180, 84, 200), Color::rgba(20, 60, 200, 90));
+    let stops = Gradient::new([(0.1, amber), (0.5, Color::WHITE), (0.501, blue), (0.9, amber)]);
+    let paints = [
+        Paint::radial(amber, blue),
+        stops.radial_from([0.3, -0.6]),
+        stops.sweep(1.0, -5.0),
+        stops.linear(2.0),
+    ];
+    let shapes = [Ellipse::new(30.0, 25.0, 32.0, 24.0), Ellipse::new(8222.0, 9.0, 16_400.0, 9e3)];
+    for (paint, blend) in paints.into_iter().flat_map(|paint| BLENDS.map(|blend| (paint, blend))) {
+        for paint in [paint, paint.dithered(), paint.dithered().linear_light()] {
+            let Paint { fill: Fill::Gradient(graded), mode } = paint.blend(blend) else {
+                unreachable!("its stops differ")
+            };
+            for ellipse in shapes {
+                check(VIEW, ellipse.fill(), (&graded, mode));
             }
         }
     }

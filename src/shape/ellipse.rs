@@ -2,7 +2,7 @@
 
 use core::f32::consts::TAU;
 
-use super::{Kind, Part, Smooth, is_size};
+use super::{Carried, Kind, Part, Smooth, is_size};
 use crate::{Error, Result, Shape, Stroke};
 
 /// An ellipse at any real position and size, drawn with anti-aliased edges.
@@ -202,7 +202,7 @@ impl Ellipse {
             return Shape(Kind::Empty);
         }
         let part = if sweep.abs() >= TAU { Part::Whole } else { part };
-        let (hole, aliased) = (0.0, false);
-        Shape(Kind::Smooth(Smooth { ellipse: self, stroke, part, start, sweep, hole, aliased }))
+        let (ellipse, hole, aliased, carried) = (self, 0.0, false, Carried::NONE);
+        Shape(Kind::Smooth(Smooth { ellipse, stroke, part, start, sweep, hole, aliased, carried }))
     }
 }

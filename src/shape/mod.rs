@@ -2,6 +2,7 @@
 
 mod collision;
 mod ellipse;
+mod frame;
 mod nearest;
 mod pixel_ellipse;
 mod rect;
@@ -9,6 +10,7 @@ mod stroke;
 mod transform;
 
 pub use ellipse::Ellipse;
+pub(crate) use frame::{Carried, Frame};
 pub(crate) use nearest::nearest;
 pub use pixel_ellipse::PixelEllipse;
 pub use rect::Rect;
@@ -28,7 +30,7 @@ pub use stroke::Stroke;
 pub struct Shape(pub(crate) Kind);
 
 // Every draw passes a shape by value, and a batch stores thousands.
-const _: () = assert!(size_of::<Shape>() <= 56);
+const _: () = assert!(size_of::<Shape>() <= 80);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Kind {
@@ -91,6 +93,7 @@ pub(crate) struct Smooth {
     /// The size of a ring's hole as a share of the ellipse's, between 0 and 1. Other parts have 0.
     pub hole: f32,
     pub aliased: bool,
+    pub carried: Carried,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

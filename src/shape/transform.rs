@@ -55,6 +55,9 @@ impl Shape {
     /// | A hard ellipse | One with the nearest radii that a box can have, then the nearest centre. An outline stays an outline; a stroke's width is scaled and rounded, to at least 1. |
     /// | A [`Rect`] | The bounding box of its image, with the edges rounded |
     ///
+    /// A smooth shape carries its gradient along: the image of a point has the colour that the point
+    /// had. On a hard shape or a `Rect`, a gradient follows the new ellipse.
+    ///
     /// Whole-pixel translation is exact on the grid. A NaN or an infinity draws nothing.
     ///
     /// ```
@@ -66,14 +69,15 @@ impl Shape {
     /// ```
     pub fn transformed(self, matrix: [f32; 6]) -> Self {
         let map = Affine::new(matrix);
-        match self.0 {
+        let image = match self.0 {
             _ if !matrix.iter().all(|entry| entry.is_finite()) => Self(Kind::Empty),
             Kind::Empty => self,
             Kind::Rect(rect) => map.rect(rect).into(),
             Kind::Hard(hard) => Self(Kind::Hard(map.hard(hard).0)),
             Kind::Cut(cut) => Self(Kind::Cut(map.cut(cut))),
             Kind::Smooth(smooth) => map.smooth(smooth),
-        }
+        };
+        image.framed_as(&self, map.is_similar(), |Point { x, y }| map.vector(x, y))
     }
 }
 
@@ -111,10 +115,15 @@ impl Affine {
         sqrt(self.x.cross(self.y).abs())
     }
 
+    /// Whether it only turns and scales.
+    fn is_similar(&self) -> bool {
+        let unlike = Point::new(self.x.x - self.y.y, self.x.y + self.y.x);
+        unlike.dot(unlike) <= SQUARE * SQUARE * self.x.dot(self.x)
+    }
+
     /// The radii and the angle of an ellipse's image, and what becomes of its rays if they change.
     fn axes(&self, [a, b]: [f64; 2], angle: f32) -> ([f64; 2], f32, Option<Rays>) {
-        let unlike = Point::new(self.x.x - self.y.y, self.x.y + self.y.x);
-        if unlike.dot(unlike) <= SQUARE * SQUARE * self.x.dot(self.x) {
+        if self.is_similar() {
             let (scale, turn) = (self.scale(), libm::atan2(self.x.y, self.x.x));
             let angle = if turn == 0.0 { angle } else { (reduced(angle) + turn) as f32 };
             return ([a * scale, b * scale], angle, None);

@@ -1,5 +1,7 @@
 //! Blends, radial paint and linear light against their formulas, on every level and format.
 
+mod carried;
+mod dither;
 mod gradients;
 mod images;
 mod manual;
@@ -12,6 +14,7 @@ use ellipsa::{Blend, Canvas, Color, Ellipse, Paint, PixelEllipse, PixelFormat, R
 use crate::support::generate;
 use crate::support::oracle::blend::{Mixer, pack, unpack};
 use crate::support::oracle::curve::Curve;
+use crate::support::oracle::gradient::Frame;
 use crate::support::oracle::hard::curve_in_box;
 use crate::support::oracle::plane::Point;
 use crate::support::picture::{Picture, window};
@@ -54,6 +57,12 @@ fn drawn(
 
 /// A shape of any kind, and the ellipse that a radial paint follows on it.
 fn shape_and_rim(case: &mut Case) -> (Shape, Curve) {
+    let (shape, frame) = shape_and_frame(case);
+    (shape, frame.rim)
+}
+
+/// Likewise, for any gradient.
+fn shape_and_frame(case: &mut Case) -> (Shape, Frame) {
     let rect = Rect::new(
         case.int(-4..=8),
         case.int(-4..=4),
@@ -61,21 +70,21 @@ fn shape_and_rim(case: &mut Case) -> (Shape, Curve) {
         case.int(1..=20) as u32,
     );
     let (upright, angle) = (curve_in_box(rect, 0.0), generate::angle(case));
-    let (shape, rim) = match case.int(0..=5) {
-        0 => (rect.into(), Curve { a: upright.a + 0.5, b: upright.b + 0.5, ..upright }),
+    let (shape, frame) = match case.int(0..=5) {
+        0 => (rect.into(), Curve { a: upright.a + 0.5, b: upright.b + 0.5, ..upright }.into()),
         1 => {
             let style = case.pick(&[PixelEllipse::fill, PixelEllipse::outline]);
             let rim =
                 Curve { a: upright.a.max(0.5), b: upright.b.max(0.5), ..curve_in_box(rect, angle) };
-            (style(PixelEllipse::from_rect(rect).rotated(angle)), rim)
+            (style(PixelEllipse::from_rect(rect).rotated(angle)), rim.into())
         }
         _ => {
             let figure = scene::figure(case, Numbers::Ordinary, window(WIDTH, HEIGHT));
-            (figure.shape(), Curve::of(&figure))
+            (figure.shape(), Frame::of(&figure))
         }
     };
     case.note(format_args!("{shape:?}"));
-    (shape, rim)
+    (shape, frame)
 }
 
 /// Holds each blend to within 1/255 of its formula.

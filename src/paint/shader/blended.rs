@@ -35,13 +35,13 @@ impl<L: Lanes, S: Source<L, Color = Tone<L::Int>>, B: Fn() -> Blend> Shader<L> f
 
     #[inline(always)]
     fn solid(&self, pixels: L::Int, at: S::Cursor) -> L::Int {
-        self.lay(self.source.color(at), None, pixels)
+        self.lay_with(self.source.color(at), None, self.source.threshold(at), pixels)
     }
 
     #[inline(always)]
     fn edge(&self, pixels: L::Int, coverage: L::Int, at: S::Cursor) -> L::Int {
         let (source, gap) = covered(self.source.color(at), coverage);
-        self.lay(source, Some(gap), pixels)
+        self.lay_with(source, Some(gap), self.source.threshold(at), pixels)
     }
 }
 
@@ -57,6 +57,13 @@ impl<S, B: Fn() -> Blend> Blended<S, B> {
     /// `source` is S, and `gap` has 1 − c in both halves, unless that is 0.
     #[inline(always)]
     pub fn lay<I: Ints>(&self, source: Tone<I>, gap: Option<I>, pixels: I) -> I {
+        self.lay_with(source, gap, I::splat_halves(128), pixels)
+    }
+
+    /// `threshold` is that of [`Source::threshold`].
+    #[inline(always)]
+    fn lay_with<I: Ints>(&self, source: Tone<I>, gap: Option<I>, threshold: I, pixels: I) -> I {
+        let threshold = Tone::gray(threshold);
         let (format, one) = (self.format, Tone::gray(I::splat_halves(ONE)));
         let pixels = format.alpha_to_top(pixels);
         let (none, alpha) = (Tone::gray(I::splat(0)), source.alpha());
@@ -66,12 +73,13 @@ impl<S, B: Fn() -> Blend> Blended<S, B> {
 
         let (given, kept) = match (self.blend)() {
             Blend::Add => {
-                return format.alpha_from_top(pixels.saturating_add_bytes(given.rounded()));
+                return format
+                    .alpha_from_top(pixels.saturating_add_bytes((given + threshold).truncated()));
             }
             Blend::Over => (given, one - alpha),
             Blend::Replace => match gap {
                 Some(gap) => (given, Tone::gray(gap)),
-                None => return format.alpha_from_top(given.rounded()),
+                None => return format.alpha_from_top((given + threshold).truncated()),
             },
             Blend::Multiply if format.has_alpha() => {
                 let bare = Tone::fractions(I::splat(-1) - pixels).alpha();
@@ -82,6 +90,6 @@ impl<S, B: Fn() -> Blend> Blended<S, B> {
             Blend::Erase => (none, one - alpha),
         };
         let beneath = kept.scaled(Tone::fractions(pixels));
-        format.alpha_from_top(beneath.saturating_add(given + Tone::half()).truncated())
+        format.alpha_from_top(beneath.saturating_add(given + threshold).truncated())
     }
 }

@@ -28,7 +28,10 @@ impl<L: Lanes, S: Source<L, Color = Light<L::Single>>> Shader<L> for Lit<S> {
     fn solid(&self, pixels: L::Int, at: S::Cursor) -> L::Int {
         match self.constant {
             Some(pixel) => L::Int::splat(pixel as i32),
-            None => self.lay(self.source.color(at), L::Single::splat(1.0), pixels),
+            None => {
+                let threshold = self.source.threshold(at);
+                self.lay(self.source.color(at), L::Single::splat(1.0), threshold, pixels)
+            }
         }
     }
 
@@ -43,14 +46,20 @@ impl<L: Lanes, S: Source<L, Color = Light<L::Single>>> Shader<L> for Lit<S> {
             Some(pixel) if !zero.any_less(share * (L::Single::splat(1.0) - share)) => {
                 coverage.if_less(L::Int::splat(255), pixels, L::Int::splat(pixel as i32))
             }
-            _ => self.lay(self.source.color(at), share, pixels),
+            _ => self.lay(self.source.color(at), share, self.source.threshold(at), pixels),
         }
     }
 }
 
 impl<S> Lit<S> {
     #[inline(always)]
-    fn lay<F: Floats>(&self, mut source: Light<F>, share: F, pixels: F::Int) -> F::Int {
+    fn lay<F: Floats>(
+        &self,
+        mut source: Light<F>,
+        share: F,
+        threshold: F::Int,
+        pixels: F::Int,
+    ) -> F::Int {
         for channel in &mut source {
             *channel = *channel * share;
         }
@@ -60,7 +69,8 @@ impl<S> Lit<S> {
         // `Xrgb`'s top byte, and change a colour that exceeds its alpha.
         let effect = if self.blend == Blend::Replace { share } else { source[ALPHA] };
         let effect = (effect * F::splat(65536.0 * 256.0)).to_ints();
-        effect.if_less(F::Int::splat(1), pixels, encode(result, self.format))
+        let threshold = F::from_ints(threshold & F::Int::splat(255)) * F::splat(1.0 / 256.0);
+        effect.if_less(F::Int::splat(1), pixels, encode(result, threshold, self.format))
     }
 }
 
@@ -113,7 +123,7 @@ fn decode<F: Floats>(pixels: F::Int, format: PixelFormat) -> Light<F> {
 }
 
 #[inline(always)]
-fn encode<F: Floats>(mut light: Light<F>, format: PixelFormat) -> F::Int {
+fn encode<F: Floats>(mut light: Light<F>, threshold: F, format: PixelFormat) -> F::Int {
     if format.has_alpha() {
         divide_out(&mut light);
     }
@@ -123,10 +133,10 @@ fn encode<F: Floats>(mut light: Light<F>, format: PixelFormat) -> F::Int {
     let mut pixels = F::Int::splat(0);
     if format.has_alpha() {
         multiply_in(&mut light);
-        pixels = byte(light[ALPHA]).shift_left(24);
+        pixels = byte(light[ALPHA], threshold).shift_left(24);
     }
     for (&channel, shift) in light.iter().zip([0, 8, 16]) {
-        pixels = pixels | byte(channel).shift_left(shift);
+        pixels = pixels | byte(channel, threshold).shift_left(shift);
     }
     format.alpha_from_top(pixels)
 }
@@ -147,8 +157,8 @@ fn multiply_in<F: Floats>([colors @ .., alpha]: &mut Light<F>) {
 }
 
 #[inline(always)]
-fn byte<F: Floats>(fraction: F) -> F::Int {
-    (fraction * F::splat(255.0) + F::splat(0.5)).to_ints()
+fn byte<F: Floats>(fraction: F, threshold: F) -> F::Int {
+    (fraction * F::splat(255.0) + threshold).to_ints()
 }
 
 /// 255 gives exactly 1.

@@ -2,70 +2,55 @@
 //!
 //! That is given as a *measure* m = zero + t·unit, in whatever unit is cheapest, and the stops are
 //! converted to it. Each kind starts from coordinates (u, v) that are linear in the pixel's offset
-//! (x, y) from the centre of the ellipse.
+//! (x, y) from the centre of the shape's [`Frame`], or from the focus.
 //!
 //! | Kind | (u, v) | m |
 //! |---|---|---|
-//! | Radial | (x − y·K/Y², y·ab/Y²), in which the rim is a circle of radius ab/Y | √(u² + v²) |
-//! | Sweep | Turned so that u points along the middle of the sweep | The angle of (u, v) |
+//! | Radial | (x − y·K/Y², y·A/Y²), in which the rim is a circle of radius A/Y | √(u² + v²) |
+//! | Focal | The same, for the ellipse below | √(u² + v²) + (u, v)·lean |
+//! | Sweep | The frame's old axes, turned so that u points along the middle of the sweep | The angle of (u, v) |
 //! | Linear | Turned so that u points along the gradient | u |
 //!
-//! a and b are the semi-axes, Y is half the ellipse's height and K is [`Oval::skew`]. A sweep's
+//! With the frame's radii p and q, Y² = p.y² + q.y², K = p.x·p.y + q.x·q.y and A = |p × q|. A sweep's
 //! angle wraps opposite its middle, which is just where the other end becomes the nearer.
+//!
+//! Where the rim is the unit circle, let f be the focus, e = 1 − |f|² and d the offset from f. The
+//! point f + d/t is on the rim, so
+//!
+//! ```text
+//! e·t = √((f·d)² + e·|d|²) + f·d
+//! ```
+//!
+//! The root is 1 on an ellipse whose semi-axes are 1 along f and 1/√e across it.
 
 use core::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI};
 
+use super::caps;
 use crate::Shape;
-use crate::geometry::{Oval, Point};
-use crate::math::{clamp, floor, sqrt};
+use crate::geometry::Point;
+use crate::math::{clamp, floor, length, most, sqrt};
 use crate::paint::gradient::{Course, Graded};
+use crate::shape::Frame;
 use crate::simd::{Floats, Ints, Lane};
 use crate::surface::MAX_SIDE;
 
-/// Within this many pixels of the centre, `f32` places a pixel to 1/64 of its width.
-const NEAR: f64 = 8192.0;
-/// It is off by under 10⁻⁶ of the shape's reach, or of a radian. In a segment that is longer than
-/// this share of either, that does not show.
-const GENTLE: f64 = 0.01;
-/// Its squares and products hold reaches and positions up to this.
-const HUGE: f64 = 1e9;
 /// In a segment of this many radians, a rough angle changes an sRGB value by at most 0.21/255.
 const WIDE: f64 = 0.1;
-/// The least radius, and the least half of a sweep, so that there is something to divide by.
+/// The least half of a sweep or of a linear gradient, so that there is something to divide by.
 const TINY: f64 = 1e-9;
 
-/// Whether `f32` would place the pixels too roughly: those of a very large shape, among close stops.
-pub(in crate::paint) fn needs_double(shape: &Shape, rim: &Oval, graded: &Graded) -> bool {
-    let (half, stops) = (shape.rough_box().1, graded.gradient.stops());
-    let reach = half.x.max(half.y);
-    if reach > HUGE || stops.iter().any(|(position, _)| position.get().abs() > HUGE) {
-        return true;
-    }
-    if reach <= NEAR {
-        return false;
-    }
-    let scale = match graded.course {
-        Course::Sweep { sweep, .. } => sweep.get().abs().min(2.0 * PI),
-        Course::Radial | Course::Linear { .. } => rim.a.min(rim.b) / reach,
-    };
-    shortest_segment(graded) * scale < GENTLE
-}
-
-fn shortest_segment(graded: &Graded) -> f64 {
-    let lengths = graded.gradient.stops().windows(2).map(|pair| pair[1].0.get() - pair[0].0.get());
-    lengths.fold(f64::INFINITY, f64::min)
-}
-
 #[derive(Clone, Copy)]
-enum Kind {
+enum Kind<T> {
     Radial,
+    /// With the lean.
+    Focal([T; 2]),
     /// With whether a rough angle will do.
     Sweep(bool),
     Linear,
 }
 
 pub(in crate::paint) struct Field<T> {
-    kind: Kind,
+    kind: Kind<T>,
     /// The pixel nearest the centre. Counting from it keeps the terms small.
     origin: [i32; 2],
     /// For u and for v: the value at the origin, and the change for a step in x and in y.
@@ -90,39 +75,75 @@ impl<F: Floats> Row<F> {
     pub(super) fn moved(self, columns: usize) -> Self {
         Self { columns: self.columns + F::splat(columns as f64), ..self }
     }
+
+    /// The measure of a radial gradient.
+    #[inline(always)]
+    pub(super) fn radius(self) -> F {
+        let (u, v) = (self.u + self.columns, self.v);
+        (u * u + v * v).sqrt()
+    }
+}
+
+/// The coordinates in which the ellipse with these conjugate radii is a circle, and its radius there.
+#[inline(always)]
+fn circle([p, q]: [Point; 2]) -> ([Point; 2], f64) {
+    let (inverse, area) = (1.0 / (p.y * p.y + q.y * q.y), p.cross(q).abs());
+    let u = Point::new(1.0, -(p.x * p.y + q.x * q.y) * inverse);
+    ([u, Point::new(0.0, area * inverse)], area * sqrt(inverse))
+}
+
+fn direction(radians: f64) -> Point {
+    let (sin, cos) = libm::sincos(radians);
+    Point::new(cos, sin)
 }
 
 impl<T: Lane> Field<T> {
-    pub fn new(rim: &Oval, graded: &Graded, linear_light: bool) -> Self {
-        let direction = |radians| {
-            let (sin, cos) = libm::sincos(radians);
-            Point::new(cos, sin)
-        };
+    #[inline(never)]
+    pub fn new(shape: &Shape, frame: &Frame, graded: &Graded, linear_light: bool) -> Self {
+        let Frame { mut center, radii: [p, q], aspect } = *frame;
+        // The gradient of the distance along one of the old directions, in first radii.
+        let along =
+            |old: Point| (p.turned() * (aspect * old.y) - q.turned() * old.x) * (1.0 / p.cross(q));
         let (kind, axes, zero, unit) = match graded.course {
             Course::Radial => {
-                let rim = Oval { a: rim.a.max(TINY), b: rim.b.max(TINY), ..*rim };
-                let (a, b) = (rim.a * rim.sin, rim.b * rim.cos);
-                let inverse = 1.0 / (a * a + b * b);
-                let u = Point::new(1.0, -rim.skew() * inverse);
-                let v = Point::new(0.0, rim.a * rim.b * inverse);
-                (Kind::Radial, [u, v], 0.0, rim.a * rim.b * sqrt(inverse))
+                let (axes, radius) = circle([p, q]);
+                (Kind::Radial, axes, 0.0, radius)
+            }
+            Course::Focal { .. } => {
+                let (focus, on_canvas) = (graded.course.focus(), |d: Point| p * d.x + q * d.y);
+                let (share, e) = (focus.length(), 1.0 - focus.dot(focus));
+                let ahead = focus * (1.0 / share);
+                let radii = [ahead, ahead.turned() * (1.0 / sqrt(e))].map(on_canvas);
+                let (axes, radius) = circle(radii);
+                let lean = axes.map(|axis| T::nearest(share * axis.dot(radii[0]) / radius));
+                center = center + on_canvas(focus);
+                (Kind::Focal(lean), axes, 0.0, e * radius)
             }
             Course::Sweep { start, sweep } => {
                 let half = clamp(sweep.get() / 2.0, -PI, PI);
-                let u = rim.to_screen(direction(start.get() + half));
-                let v = Point::new(-u.y, u.x) * 1f64.copysign(half);
-                let half = half.abs().max(TINY);
-                let rough = !linear_light && shortest_segment(graded) * 2.0 * half >= WIDE;
-                (Kind::Sweep(rough), [u, v], -half, 2.0 * half)
+                let (way, middle) = (1f64.copysign(half), direction(start.get() + half));
+                let scale = sqrt(p.cross(q).abs() / aspect);
+                let [mut u, mut v] = [middle, middle.turned() * way].map(|old| along(old) * scale);
+                let (seam, mut turn) = (p * -middle.x - q * (middle.y / aspect), 0.0);
+                if let Some(arc) = caps::middle(shape, seam) {
+                    turn = libm::atan2(v.dot(arc), u.dot(arc));
+                    let Point { x: cos, y: sin } = direction(turn);
+                    [u, v] = [u * cos + v * sin, v * cos - u * sin];
+                }
+                let half = most(half.abs(), TINY);
+                let is_wide = graded.gradient.shortest_segment() * 2.0 * half >= WIDE;
+                let rough = is_wide && !linear_light && !graded.dithered;
+                (Kind::Sweep(rough), [u, v], -half - turn, 2.0 * half)
             }
             Course::Linear { angle } => {
-                let own = direction(angle.get());
-                let half = rim.support(own).max(TINY);
-                (Kind::Linear, [rim.to_screen(own); 2], -half, 2.0 * half)
+                let old = direction(angle.get());
+                let scale = 1.0 / along(old).length();
+                let half = most(length(old.x, aspect * old.y) * scale, TINY);
+                (Kind::Linear, [along(old) * scale; 2], -half, 2.0 * half)
             }
         };
-        let origin = [rim.center.x, rim.center.y].map(|at| floor(at).clamp(0, MAX_SIDE as i64));
-        let offset = Point::new(origin[0] as f64 + 0.5, origin[1] as f64 + 0.5) - rim.center;
+        let origin = [center.x, center.y].map(|at| floor(at).clamp(0, MAX_SIDE as i64));
+        let offset = Point::new(origin[0] as f64 + 0.5, origin[1] as f64 + 0.5) - center;
         Self {
             kind,
             origin: origin.map(|at| at as i32),
@@ -135,7 +156,7 @@ impl<T: Lane> Field<T> {
     /// The least t that a pixel can have, and the greatest.
     pub(super) fn range(&self) -> [f64; 2] {
         match self.kind {
-            Kind::Radial => [0.0, f64::INFINITY],
+            Kind::Radial | Kind::Focal(_) => [0.0, f64::INFINITY],
             Kind::Sweep(_) => [0.0, 1.0],
             Kind::Linear => [f64::NEG_INFINITY, f64::INFINITY],
         }
@@ -159,10 +180,14 @@ impl<T: Lane> Field<T> {
     }
 
     #[inline(always)]
-    pub(super) fn measure<F: Floats<Lane = T>>(&self, Row { columns, u, v }: Row<F>) -> F {
+    pub(super) fn measure<F: Floats<Lane = T>>(&self, row: Row<F>) -> F {
+        let Row { columns, u, v } = row;
         let (u_by_x, v_by_x) = (F::broadcast(self.axes[0][1]), F::broadcast(self.axes[1][1]));
         match self.kind {
-            Kind::Radial => ((u + columns) * (u + columns) + v * v).sqrt(),
+            Kind::Radial => row.radius(),
+            Kind::Focal([by_u, by_v]) => {
+                row.radius() + ((u + columns) * F::broadcast(by_u) + v * F::broadcast(by_v))
+            }
             Kind::Sweep(rough) => angle(u + columns * u_by_x, v + columns * v_by_x, rough),
             Kind::Linear => u + columns * u_by_x,
         }

@@ -3,10 +3,12 @@
 //! There is no table of ready colours, which would take longer to fill than a small shape takes to
 //! draw, and would show as bands on a large one.
 
+use super::dither::{Cell, Thresholds};
 use super::field::{Field, Row};
 use super::segments::{FULL, Place, Segments};
 use super::{Light, Source, Swatch, Tone};
-use crate::paint::{Gradient, PixelFormat};
+use crate::paint::gradient::Course;
+use crate::paint::{Graded, Gradient, PixelFormat};
 use crate::simd::{Floats, Ints, Lanes, TABLE};
 
 /// `F` is the precision that places the pixels.
@@ -14,35 +16,86 @@ pub(in crate::paint) struct Ramp<F: Floats, P> {
     field: Field<F::Lane>,
     segments: Segments<F::Lane>,
     palette: P,
+    thresholds: &'static Thresholds,
 }
+
+/// A vector of pixels, with its measure.
+type Cursor<F> = (Row<F>, F, Cell);
 
 impl<F: Floats, P: Palette> Ramp<F, P> {
     #[inline(always)]
-    pub fn new(field: Field<F::Lane>, gradient: &Gradient, format: PixelFormat) -> Self {
-        Self { segments: Segments::new(&field, gradient), field, palette: P::of(gradient, format) }
+    pub fn new(field: Field<F::Lane>, graded: &Graded, format: PixelFormat) -> Self {
+        Self {
+            segments: Segments::new(&field, &graded.gradient),
+            field,
+            palette: P::of(&graded.gradient, format),
+            thresholds: Thresholds::new(graded.dithered),
+        }
     }
 }
 
 impl<L: Lanes, F: Floats<Int = L::Int>, P: Palette> Source<L> for Ramp<F, P> {
     type Color = <P::Swatch as Swatch>::Vector<L>;
-    /// With its measure.
-    type Cursor = (Row<F>, F);
+    type Cursor = Cursor<F>;
+
+    #[inline(always)]
+    fn cursor(&self, x: i64, y: i64) -> Cursor<F> {
+        let row = self.field.row(x, y);
+        (row, self.field.measure(row), Cell::new(x, y))
+    }
+
+    #[inline(always)]
+    fn advance(&self, (row, _, cell): Cursor<F>) -> Cursor<F> {
+        let row = row.moved(L::N);
+        (row, self.field.measure(row), cell.moved(L::N))
+    }
+
+    #[inline(always)]
+    fn color(&self, (_, measure, _): Cursor<F>) -> Self::Color {
+        self.palette.mix::<L>(self.segments.place(measure))
+    }
+
+    #[inline(always)]
+    fn threshold(&self, (_, _, cell): Cursor<F>) -> L::Int {
+        self.thresholds.at::<L>(cell)
+    }
+}
+
+/// The gradient of glows, shadows and vignettes: radial, with two stops. It has the colours of its
+/// [`Ramp`], from a loop with no choices in it.
+pub(in crate::paint) struct Fade<F: Floats>(pub Ramp<F, Tones>);
+
+impl<F: Floats> Fade<F> {
+    #[inline(always)]
+    pub fn suits(graded: &Graded) -> bool {
+        graded.course == Course::Radial && graded.gradient.stops().len() == 2
+    }
+}
+
+impl<L: Lanes> Source<L> for Fade<L::Single> {
+    type Color = Tone<L::Int>;
+    type Cursor = Cursor<L::Single>;
 
     #[inline(always)]
     fn cursor(&self, x: i64, y: i64) -> Self::Cursor {
-        let row = self.field.row(x, y);
-        (row, self.field.measure(row))
+        let row = self.0.field.row(x, y);
+        (row, row.radius(), Cell::new(x, y))
     }
 
     #[inline(always)]
-    fn advance(&self, (row, _): Self::Cursor) -> Self::Cursor {
+    fn advance(&self, (row, _, cell): Self::Cursor) -> Self::Cursor {
         let row = row.moved(L::N);
-        (row, self.field.measure(row))
+        (row, row.radius(), cell.moved(L::N))
     }
 
     #[inline(always)]
-    fn color(&self, (_, measure): Self::Cursor) -> Self::Color {
-        self.palette.mix::<L>(self.segments.place(measure))
+    fn color(&self, (_, measure, _): Self::Cursor) -> Self::Color {
+        self.0.palette.mix::<L>(self.0.segments.place_among(1, measure))
+    }
+
+    #[inline(always)]
+    fn threshold(&self, at: Self::Cursor) -> L::Int {
+        Source::<L>::threshold(&self.0, at)
     }
 }
 

@@ -38,11 +38,13 @@ impl<T: Lane> Segments<T> {
         let (mut starts, mut slopes) = ([T::nearest(0.0); TABLE], [T::nearest(0.0); TABLE]);
         let mut start = field.measure_of(stops[0].0.get());
         let mut low = start;
-        for (segment, (position, _)) in stops[1..].iter().enumerate() {
+        for (segment, &(position, color)) in stops[1..].iter().enumerate() {
             let next = T::nearest(start + SHORTEST).above().into();
             let end = field.measure_of(position.get()).max(next);
             starts[segment] = T::nearest(start);
-            slopes[segment] = T::nearest(FULL / (end - start));
+            // The mix of a colour with itself would vary in its last bit, which dither can show.
+            let rise = if color == stops[segment].1 { 0.0 } else { FULL };
+            slopes[segment] = T::nearest(rise / (end - start));
             start = end;
             // A sweep's whole first cap is at exactly 0, and counts as past a step there.
             if position.get() <= least {
@@ -55,15 +57,21 @@ impl<T: Lane> Segments<T> {
 
     #[inline(always)]
     pub fn place<F: Floats<Lane = T>>(&self, measure: F) -> Place<F::Int> {
+        self.place_among(self.count, measure)
+    }
+
+    /// `count` is that of the segments. If it is a constant, it leaves no choice in a loop.
+    #[inline(always)]
+    pub fn place_among<F: Floats<Lane = T>>(&self, count: usize, measure: F) -> Place<F::Int> {
         let measure = measure.max(F::broadcast(self.limits[0])).min(F::broadcast(self.limits[1]));
         let (mut start, mut slope) = (F::broadcast(self.starts[0]), F::broadcast(self.slopes[0]));
         let mut segment = None;
-        if self.count > 1 {
+        if count > 1 {
             let mut last = F::splat(0.0);
             for index in 1..MAX_STOPS - 1 {
                 last =
                     measure.if_less(F::broadcast(self.starts[index]), last, F::splat(index as f64));
-                if index + 1 >= self.count {
+                if index + 1 >= count {
                     break;
                 }
             }

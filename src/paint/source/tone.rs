@@ -90,16 +90,10 @@ impl<I: Ints> Tone<I> {
         }
     }
 
-    /// Half of one step of a byte.
-    #[inline(always)]
-    pub fn half() -> Self {
-        Self::gray(I::splat_halves(128))
-    }
-
     /// The nearest pixels.
     #[inline(always)]
     pub fn rounded(self) -> I {
-        (self + Self::half()).truncated()
+        (self + Self::gray(I::splat_halves(128))).truncated()
     }
 
     /// Pixels of the channels' whole parts.

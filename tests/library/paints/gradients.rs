@@ -1,75 +1,36 @@
 //! Gradients of every kind against their definition, in every blend and format.
 
 use std::collections::HashSet;
-use std::f64::consts::TAU;
 
 use ellipsa::{
     Batch, Blend, Canvas, Color, Ellipse, Framebuffer, Gradient, Paint, PixelFormat, Rect, Shape,
 };
 
-use super::{HEIGHT, WIDTH, drawn, shape_and_rim, valid_pixels};
+use super::{HEIGHT, WIDTH, drawn, shape_and_frame, valid_pixels};
+use crate::support::figure::{Figure, Form};
 use crate::support::generate;
 use crate::support::oracle::blend::{Mixer, Rgba};
 use crate::support::oracle::curve::Curve;
+use crate::support::oracle::gradient::{Course, Frame};
 use crate::support::oracle::plane::{Point, point};
 use crate::support::picture::{Picture, window};
 use crate::support::random::{Case, oracle_cases, property_cases};
 use crate::support::scene::{self, BLENDS, FORMATS, Numbers};
 
-#[derive(Clone, Copy, Debug)]
-enum Course {
-    Radial,
-    Sweep(f32, f32),
-    Linear(f32),
-}
-
-impl Course {
-    fn any(case: &mut Case) -> Self {
-        let (angle, turn) = (generate::angle(case), std::f32::consts::TAU);
-        let sizes = [case.uniform(0.0..turn), case.magnitude(1e-4..9.0), turn];
-        let sweep = case.sign() * case.pick(&sizes);
-        case.pick(&[Self::Radial, Self::Sweep(angle, sweep), Self::Linear(angle)])
-    }
-
-    fn paint(self, stops: &[(f32, Color)]) -> Paint {
-        let gradient = match stops.len() {
-            2 => Gradient::new::<2>(stops.try_into().unwrap()),
-            3 => Gradient::new::<3>(stops.try_into().unwrap()),
-            5 => Gradient::new::<5>(stops.try_into().unwrap()),
-            _ => Gradient::new::<8>(stops.try_into().unwrap()),
-        };
-        match self {
-            Self::Radial => gradient.radial(),
-            Self::Sweep(start, sweep) => gradient.sweep(start, sweep),
-            Self::Linear(angle) => gradient.linear(angle),
-        }
-    }
-
-    fn t(self, rim: Curve, place: Point) -> f64 {
-        let own = rim.to_own(place);
-        match self {
-            Self::Radial => rim.to_unit(own).length(),
-            Self::Sweep(start, sweep) => {
-                let (way, size) = (f64::from(sweep.signum()), f64::from(sweep.abs()).min(TAU));
-                let turned = (way * (own.y.atan2(own.x) - f64::from(start))).rem_euclid(TAU);
-                if TAU - turned < turned - size { 0.0 } else { (turned / size).min(1.0) }
-            }
-            Self::Linear(angle) => {
-                let ahead = Point::at_angle(angle.into());
-                let front = rim.at((rim.b * ahead.y).atan2(rim.a * ahead.x)).dot(ahead);
-                (own.dot(ahead) + front) / (2.0 * front)
-            }
-        }
-    }
-
-    /// The least and the greatest t within 1/64 pixel.
-    fn range(self, rim: Curve, place: Point) -> [f64; 2] {
-        let ring =
-            (0..16).map(|i| place + Point::at_angle(TAU * f64::from(i) / 16.0) * (1.0 / 64.0));
-        let here = self.t(rim, place);
-        ring.map(|near| self.t(rim, near))
-            .fold([here; 2], |[low, high], t| [low.min(t), high.max(t)])
-    }
+pub(super) fn any_course(case: &mut Case) -> Course {
+    let (angle, turn) = (generate::angle(case), std::f32::consts::TAU);
+    let sizes = [case.uniform(0.0..turn), case.magnitude(1e-4..9.0), turn];
+    let sweep = case.sign() * case.pick(&sizes);
+    let focus = [(); 2].map(|()| {
+        let any = case.uniform(-1.0..1.0);
+        case.pick(&[0.0, 0.5, -0.99, 1.0, 30.0, any, any, any, any])
+    });
+    case.pick(&[
+        Course::Radial,
+        Course::Focal(focus),
+        Course::Sweep(angle, sweep),
+        Course::Linear(angle),
+    ])
 }
 
 /// Stops in any order, steps included. Some crowd among the values of t that can be seen.
@@ -109,15 +70,22 @@ fn paints_between(
     paints
 }
 
-/// Draws a random gradient on a shape and returns the worst error, in steps of 1/255.
-fn error(case: &mut Case, shape: Shape, rim: Curve, linear_light: bool) -> f64 {
-    let course = Course::any(case);
-    let seen = [point(0.0, 0.0), point(WIDTH.into(), HEIGHT.into())].map(|at| course.t(rim, at));
+/// Draws random stops on a shape and returns the worst error, in steps of 1/255.
+pub(super) fn error(
+    case: &mut Case,
+    shape: Shape,
+    frame: &Frame,
+    course: Course,
+    linear_light: bool,
+) -> f64 {
+    let corners = [point(0.0, 0.0), point(WIDTH.into(), HEIGHT.into())];
+    let seen = corners.map(|at| frame.t(course, at, 0));
     let stops = any_stops(case, seen);
     let mixer = Mixer { format: case.pick(&FORMATS), blend: case.pick(&BLENDS), linear_light };
     case.note(format_args!("{course:?}, {stops:?}, {mixer:?}"));
     let paint = course.paint(&stops).blend(mixer.blend);
     let paint = if linear_light { paint.linear_light() } else { paint };
+    let (paint, tolerance) = if case.one_in(4) { (paint.dithered(), 1.5) } else { (paint, 1.0) };
     let before = valid_pixels(case, mixer.format, WIDTH * HEIGHT);
     let after = drawn(case, &before, mixer.format, |view| view.draw(shape, paint));
 
@@ -130,34 +98,37 @@ fn error(case: &mut Case, shape: Shape, rim: Curve, linear_light: bool) -> f64 {
     for (((pixel, coverage), before), after) in coverage.iter().zip(before).zip(after) {
         assert!(coverage > 0 || after == before, "{pixel:?} is outside the shape");
         assert!(mixer.format != PixelFormat::Xrgb || after >> 24 == 0, "the top byte is set");
-        let [low, high] = course.range(rim, Point::center_of(pixel));
+        // Which cap a pixel belongs to is left to another test.
+        let ranges = [0, 1].map(|end| frame.range(course, Point::center_of(pixel), end));
         let error_with = |steps| {
-            let paints = paints_between(mixer, &stops, [low, high], steps);
-            mixer.error_from_range(&paints, coverage, before, after)
+            let paints = ranges.map(|range| paints_between(mixer, &stops, range, steps));
+            let [first, second] =
+                paints.map(|p| mixer.error_from_range(&p, coverage, before, after));
+            first.min(second)
         };
         // In linear light a channel can peak between two stops, which only a slow search finds.
-        let error =
-            Some(error_with(1)).filter(|&error| error < 0.6).unwrap_or_else(|| error_with(500));
-        assert!(error <= 1.0, "{pixel:?}, at t from {low} to {high}, is {error} off");
+        let is_plain = |&error: &f64| error < tolerance - 0.4;
+        let error = Some(error_with(1)).filter(is_plain).unwrap_or_else(|| error_with(500));
+        assert!(error <= tolerance, "{pixel:?}, at t in {ranges:?}, is {error} off");
         worst = worst.max(error);
     }
     worst
 }
 
-fn measure(name: &str, shape_and_rim: fn(&mut Case) -> (Shape, Curve)) {
+pub(super) fn measure(name: &str, shape_and_frame: fn(&mut Case) -> (Shape, Frame)) {
     for linear_light in [false, true] {
         let errors = oracle_cases(4).map(|mut case| {
-            let (shape, rim) = shape_and_rim(&mut case);
-            error(&mut case, shape, rim, linear_light)
+            let ((shape, frame), course) = (shape_and_frame(&mut case), any_course(&mut case));
+            error(&mut case, shape, &frame, course, linear_light)
         });
         let worst = errors.fold(0.0, f64::max);
-        println!("{name}, linear light {linear_light}: worst error {worst:.3}/255");
+        println!("{name}, linear light {linear_light}: worst error {worst:.3}/255, with dither");
     }
 }
 
 #[test]
 fn gradients_follow_their_definition() {
-    measure("gradients", shape_and_rim);
+    measure("gradients", shape_and_frame);
 }
 
 #[test]
@@ -177,8 +148,75 @@ fn gradients_follow_their_definition_far_from_the_centre() {
         rim.center = point(x.into(), y.into());
         let ellipse = Ellipse::new(x, y, rx, ry).rotated(angle);
         case.note(format_args!("{ellipse:?}"));
-        (ellipse.fill(), rim)
+        (ellipse.fill(), rim.into())
     });
+}
+
+/// Pixels are placed in another precision from 8,192 pixels away.
+#[test]
+fn gradients_follow_their_definition_on_a_very_wide_stroke() {
+    measure("wide strokes", |case| {
+        let [x, y] = [(); 2].map(|()| {
+            let (edge, any) = (8192.0 * case.sign(), case.uniform(-2e4..2e4));
+            case.pick(&[0.0, edge, edge, any]) + case.int(0..=28) as f32 / 2.0
+        });
+        let radii = [case.uniform(200.0..400.0), 200.0];
+        let figure =
+            Figure { center: [x, y], radii, angle: generate::angle(case), form: Form::Fill };
+        case.note(figure);
+        (figure.ellipse().stroke(case.pick(&[7e4, 1e6])), Frame::of(&figure))
+    });
+}
+
+/// If a stroke's width chose the precision, some of these pixels would be rounded the other way.
+#[test]
+fn a_vignette_does_not_depend_on_how_far_it_reaches() {
+    let stops = Gradient::new([(1.0, Color::TRANSPARENT), (1.1, Color::WHITE), (3.0, Color::RED)]);
+    for paint in [stops.radial(), stops.radial_from([0.2, 0.3]), stops.linear(0.4)] {
+        let [first, rest @ ..] = [7000.0, 8000.0, 20_000.0, 1e6].map(|width| {
+            let mut frame = Framebuffer::new(1920, 40).unwrap();
+            frame.canvas().draw(Ellipse::new(900.0, 50.0, 300.0, 200.0).stroke(width), paint);
+            frame
+        });
+        assert!(first.pixels()[1900] != 0 && rest.iter().all(|frame| *frame == first), "{paint:?}");
+    }
+}
+
+#[test]
+fn the_short_cut_for_two_stops_gives_the_pixels_of_the_general_path() {
+    for mut case in oracle_cases(4) {
+        let (shape, format) = (shape_and_frame(&mut case).0, case.pick(&FORMATS));
+        let stops = [0.0, case.pick(&[1.0, 0.5, 1.25])].map(|at| (at, scene::color(&mut case)));
+        let (blend, dithered) = (case.pick(&[Blend::Over, Blend::Add]), case.one_in(2));
+        let before = valid_pixels(&mut case, format, WIDTH * HEIGHT);
+        // No pixel comes before the centre, so the extra stop shows nowhere.
+        let longer = Gradient::new([(-1.0, stops[0].1), stops[0], stops[1]]);
+        let [short, general] = [Gradient::new(stops), longer].map(|gradient| {
+            let paint = gradient.radial().blend(blend);
+            let paint = if dithered { paint.dithered() } else { paint };
+            drawn(&mut case, &before, format, |view| view.draw(shape, paint))
+        });
+        assert!(short == general, "{stops:?}, {blend:?}");
+    }
+}
+
+#[test]
+fn opacity_multiplies_every_alpha() {
+    for mut case in oracle_cases(4) {
+        let (course, any) = (any_course(&mut case), case.uniform(0.0..1.0));
+        let share = case.pick(&[0.0, 0.25, 0.5, 1.0, -3.0, 7.0, any]);
+        let stops = any_stops(&mut case, [0.0, 1.0]);
+        let fade = |color: Color| {
+            color.with_alpha((f32::from(color.a()) * share.clamp(0.0, 1.0)).round() as u8)
+        };
+        let faded: Vec<_> = stops.iter().map(|&(at, color)| (at, fade(color))).collect();
+        let blend = case.pick(&BLENDS);
+        let settings = |paint: Paint| paint.blend(blend).linear_light().dithered();
+        assert_eq!(Paint::from(stops[0].1).opacity(share), faded[0].1.into());
+        let paints =
+            [settings(course.paint(&stops)).opacity(share), settings(course.paint(&faded))];
+        assert_eq!(eight_across(paints[0]), eight_across(paints[1]), "{paints:?}");
+    }
 }
 
 #[test]
@@ -205,14 +243,22 @@ fn no_gradient_panics_or_differs_between_levels_views_and_batches() {
             case.pick(&[any_bits, 0.0, 1e-45, f32::MIN, f32::MAX, usual, usual, usual])
         };
         let (first, second) = (number(&mut case), number(&mut case));
-        let course =
-            case.pick(&[Course::Radial, Course::Sweep(first, second), Course::Linear(first)]);
+        let course = case.pick(&[
+            Course::Radial,
+            Course::Focal([first, second]),
+            Course::Sweep(first, second),
+            Course::Linear(first),
+        ]);
+        let matrix = [(); 6].map(|()| number(&mut case));
+        let shape = case.pick(&[shape, shape, shape.transformed(matrix)]);
         let stops: Vec<_> = (0..case.pick(&[2, 3, 8]))
             .map(|_| (number(&mut case), scene::color(&mut case)))
             .collect();
         let paint = course.paint(&stops).blend(case.pick(&BLENDS));
         let paint = if case.one_in(4) { paint.linear_light() } else { paint };
-        case.note(format_args!("{paint:?}"));
+        let paint = if case.one_in(4) { paint.dithered() } else { paint };
+        let paint = if case.one_in(4) { paint.opacity(number(&mut case)) } else { paint };
+        case.note(format_args!("{paint:?} on {shape:?}"));
 
         let (before, format) = (case.noise((WIDTH * HEIGHT) as usize), case.pick(&FORMATS));
         let draws = [(window(3, 3).into(), Paint::radial(Color::RED, Color::BLUE)), (shape, paint)];
@@ -255,6 +301,10 @@ fn a_nan_or_an_infinity_draws_nothing() {
             good.sweep(bad, 1.0),
             good.sweep(0.0, bad),
             good.linear(bad),
+            good.radial_from([bad, 0.0]),
+            good.radial_from([0.5, bad]).dithered(),
+            Paint::radial(Color::RED, Color::BLUE).opacity(bad),
+            Paint::from(Color::RED).opacity(bad).opacity(1.0),
         ];
         for paint in paints {
             assert_eq!(eight_across(paint.blend(Blend::Replace)), [7; 8], "{paint:?}");
@@ -268,6 +318,7 @@ fn paints_that_mean_the_same_are_equal() {
     let stops = Gradient::new([(-0.0, Color::RED), (1.0, Color::BLUE)]);
     assert_eq!(HashSet::from([FADE, stops.radial().blend(Blend::Add)]).len(), 1);
     assert_eq!(Paint::radial(Color::RED, Color::RED), Color::RED.into());
+    assert_eq!(stops.radial_from([-0.0, 0.0]), stops.radial());
     let distinct = [stops.radial(), stops.linear(0.0), stops.linear(1.0), stops.sweep(0.0, 1.0)];
     assert_eq!(HashSet::from(distinct).len(), 4);
 }

@@ -72,7 +72,8 @@ impl Mixer {
         array::from_fn(|i| inner[i] + (outer[i] - inner[i]) * share)
     }
 
-    fn mix(self, paint: Rgba, coverage: f64, beneath: u32) -> Rgba {
+    /// What a pixel becomes, before rounding. `coverage` is out of 255.
+    pub fn mix(self, paint: Rgba, coverage: f64, beneath: u32) -> Rgba {
         let c = coverage / 255.0;
         let source = paint.map(|channel| channel * c);
         let pixel = unpack(self.format, beneath).map(|channel| f64::from(channel) / 255.0);

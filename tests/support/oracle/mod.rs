@@ -4,6 +4,7 @@ pub mod blend;
 pub mod capsules;
 pub mod curve;
 pub mod dashes;
+pub mod gradient;
 pub mod hard;
 pub mod plane;
 pub mod region;

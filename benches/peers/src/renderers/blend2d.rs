@@ -11,7 +11,7 @@ use ellipsa::{Blend, Color, PixelFormat, Rect};
 use libloading::Library;
 
 use super::{Draw, from_own_frame, from_unit_circle, xrgb};
-use crate::workload::job::{Course, Form, Source};
+use crate::workload::job::{Course, FOCUS, Form, Source};
 use crate::workload::picture::Picture;
 use crate::workload::{Item, Job, PALETTE, Scene};
 
@@ -38,6 +38,8 @@ const STROKE_CAP_ROUND: u32 = 2;
 const GRADIENT_TYPE_LINEAR: u32 = 0;
 const GRADIENT_TYPE_RADIAL: u32 = 1;
 const GRADIENT_TYPE_CONIC: u32 = 2;
+const HINT_GRADIENT_QUALITY: u32 = 1;
+const GRADIENT_QUALITY_DITHER: u32 = 2;
 const HINT_PATTERN_QUALITY: u32 = 2;
 const PATTERN_QUALITY_NEAREST: u32 = 0;
 const PATTERN_QUALITY_BILINEAR: u32 = 1;
@@ -253,6 +255,9 @@ impl Context {
             Source::Gradient(Course::Linear, _) => {
                 (GRADIENT_TYPE_LINEAR, [-1.0, 0.0, 1.0, 0.0, 0.0, 0.0])
             }
+            Source::Gradient(Course::Focal, _) => {
+                (GRADIENT_TYPE_RADIAL, [0.0, 0.0, FOCUS[0].into(), FOCUS[1].into(), 1.0, 0.0])
+            }
             _ => (GRADIENT_TYPE_RADIAL, [0.0, 0.0, 0.0, 0.0, 1.0, 0.0]),
         };
         let pattern = scene.picture.as_ref().map(|picture| Pattern::new(library, picture));
@@ -270,6 +275,10 @@ impl Context {
             succeed((library.set_stroke_caps)(&mut context, caps));
             succeed((library.set_comp_op)(&mut context, comp_op));
             succeed((library.set_hint)(&mut context, HINT_PATTERN_QUALITY, quality));
+            if scene.job.dithered {
+                let dither = GRADIENT_QUALITY_DITHER;
+                succeed((library.set_hint)(&mut context, HINT_GRADIENT_QUALITY, dither));
+            }
             for (swatch, gradient) in gradients.iter_mut().enumerate() {
                 succeed((library.gradient_init)(
                     gradient,

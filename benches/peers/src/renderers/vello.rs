@@ -15,16 +15,17 @@ use vello_cpu::{
 };
 
 use super::Draw;
-use crate::workload::job::{Course, Form, HOLE, Source};
+use crate::workload::job::{Course, FOCUS, Form, HOLE, Source};
 use crate::workload::picture::Picture;
 use crate::workload::{Item, Job, PALETTE, Scene};
 
 /// How far the Béziers may stray from the ellipse, in pixels.
 const TOLERANCE: f64 = 0.1;
 
-/// Its `DestOut`, set as the context's blend mode, does not give the erase job's picture.
+/// Its `DestOut`, set as the context's blend mode, does not give the erase job's picture. It has no
+/// dither.
 pub fn does(job: Job) -> bool {
-    !job.is_hard() && job.blend != Blend::Erase
+    !job.is_hard() && job.blend != Blend::Erase && !job.dithered
 }
 
 pub fn start(scene: &Scene, threads: u16) -> Draw {
@@ -72,6 +73,9 @@ fn paints(scene: &Scene) -> Vec<PaintType> {
     let blank = match scene.job.source {
         Source::Gradient(Course::Sweep, _) => Gradient::new_sweep((0.0, 0.0), 0.0, TAU as f32),
         Source::Gradient(Course::Linear, _) => Gradient::new_linear((-1.0, 0.0), (1.0, 0.0)),
+        Source::Gradient(Course::Focal, _) => {
+            Gradient::new_two_point_radial((FOCUS[0], FOCUS[1]), 0.0, (0.0, 0.0), 1.0)
+        }
         _ => Gradient::new_radial((0.0, 0.0), 1.0),
     };
     let gradient = |swatch| {

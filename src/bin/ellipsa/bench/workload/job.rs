@@ -6,6 +6,8 @@ use ellipsa::Blend;
 pub const STROKE_WIDTH: f32 = 2.0;
 /// The share of its ellipse that a ring segment leaves out.
 pub const HOLE: f32 = 0.6;
+/// The focus of a focal gradient, in shares of the radii.
+pub const FOCUS: [f32; 2] = [-0.3, -0.4];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Job {
@@ -17,6 +19,7 @@ pub struct Job {
     pub aliased: bool,
     pub alpha: u8,
     pub source: Source,
+    pub dithered: bool,
     pub blend: Blend,
 }
 
@@ -80,6 +83,8 @@ pub enum Source {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Course {
     Radial,
+    /// Radial, from the [`FOCUS`].
+    Focal,
     /// A full turn from the ellipse's first axis.
     Sweep,
     /// Along the ellipse's first axis.
@@ -105,6 +110,7 @@ impl Job {
         aliased: false,
         alpha: 160,
         source: Source::Color,
+        dithered: false,
         blend: Blend::Over,
     };
     pub const OPAQUE: Self = Self { name: "opaque", alpha: 255, ..Self::ALPHA };
@@ -144,6 +150,8 @@ impl Job {
         Self::graded("sweep-gradient", Course::Sweep, Stops::Three),
         Self::graded("linear-gradient", Course::Linear, Stops::Three),
         Self::graded("eight-stops", Course::Radial, Stops::Eight),
+        Self::graded("focal", Course::Focal, Stops::Three),
+        Self { dithered: true, ..Self::graded("dithered", Course::Radial, Stops::Three) },
         Self { name: "image", source: Source::Image { stretched: false }, ..Self::OPAQUE },
         Self { name: "alpha-image", source: Source::Image { stretched: false }, ..Self::ALPHA },
         Self { name: "stretched", source: Source::Image { stretched: true }, ..Self::OPAQUE },

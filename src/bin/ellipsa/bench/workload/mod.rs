@@ -204,10 +204,11 @@ impl Scene {
             let gradient = Gradient::new::<STOPS>(stops);
             let paint = match course {
                 Course::Radial => gradient.radial(),
+                Course::Focal => gradient.radial_from(job::FOCUS),
                 Course::Sweep => gradient.sweep(0.0, TAU),
                 Course::Linear => gradient.linear(0.0),
             };
-            paint.blend(self.job.blend)
+            if self.job.dithered { paint.dithered() } else { paint }.blend(self.job.blend)
         });
         self.shapes(|shape, item| visit(shape, paints[usize::from(item.swatch)]));
     }
