@@ -145,10 +145,11 @@ fn shape_figures() -> [Figure; 10] {
     ]
 }
 
-fn paint_figures() -> [Figure; 5] {
+fn paint_figures() -> [Figure; 6] {
     let (half, nothing) = (Rect::new(2, 2, 34, 44), Rect::new(0, 0, 0, 0));
     let (amber, clear) = (Color::hex(0xFFB454), Color::TRANSPARENT);
     let heat = Gradient::new([(0.0, Color::GREEN), (0.5, Color::YELLOW), (1.0, Color::RED)]);
+    let dusk = Paint::radial(Color::hex(0x3A4466), Color::hex(0x30384F));
     let tint = Paint::from(amber.with_opacity(0.7));
 
     let texel = |i: u32| {
@@ -160,6 +161,10 @@ fn paint_figures() -> [Figure; 5] {
     [
         ("colors", paints![over half; amber, amber.with_opacity(0.5), Paint::radial(amber, clear)]),
         ("gradients", paints![over nothing; heat.radial(), heat.sweep(0.5, 4.5), heat.linear(0.0)]),
+        (
+            "gradients-more",
+            paints![over nothing; heat.radial_from([-0.4, -0.4]), heat.radial().opacity(0.4), dusk.dithered()],
+        ),
         ("blends-light", paints![over half; tint.blend(Over), tint.blend(Add), tint.blend(Screen)]),
         (
             "blends-dark",

@@ -27,6 +27,7 @@
 //! | `docs/shapes.md` | Each shape and paint, with its picture and its line of code |
 //! | `docs/paints.md` | The formulas of colours, blends, gradients and images |
 //! | `docs/engines.md` | Recipes for a game: a window, a camera, glows, text, collisions |
+//! | `docs/recipes.md` | PNG sheets, TrueType text and polygons, by other crates |
 //! | `docs/viewer.md` | The `ellipsa` command, and a figure for a lab report |
 //! | `docs/performance.md` | Speed and accuracy beside other renderers |
 //! | `docs/architecture.md` | The modules, the mathematics and the tests |

@@ -112,9 +112,8 @@ impl Draw<'_, '_, (&Graded, Mode)> {
     #[inline(never)]
     fn run_in_single<L: Lanes>(self, frame: &Frame) {
         let Self { format, shape, paint: (graded, Mode { blend, linear_light }), .. } = self;
-        let is_usual =
-            matches!(blend, Blend::Over | Blend::Add) && !hides(graded.gradient.is_opaque(), blend);
-        if linear_light || !is_usual || !Fade::<L::Single>::suits(graded) {
+        let is_usual = !linear_light && matches!(blend, Blend::Over | Blend::Add);
+        if !(is_usual && Fade::<L::Single>::suits(graded)) {
             return self.run_in::<L, L::Single>(frame);
         }
         let source = Fade(Ramp::new(Field::new(shape, frame, graded, false), graded, format));

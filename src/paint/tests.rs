@@ -67,7 +67,7 @@ fn gradients() {
     let (amber, blue) = (Color::rgba(255, 180, 84, 200), Color::rgba(20, 60, 200, 90));
     let stops = Gradient::new([(0.1, amber), (0.5, Color::WHITE), (0.501, blue), (0.9, amber)]);
     let paints = [
-        Paint::radial(amber, blue),
+        Paint::radial(amber, Color::TRANSPARENT),
         stops.radial_from([0.3, -0.6]),
         stops.sweep(1.0, -5.0),
         stops.linear(2.0),

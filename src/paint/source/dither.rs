@@ -12,22 +12,22 @@ const SIDE: usize = 8;
 /// result that is exactly a byte stays that byte.
 const MARGIN: u32 = 18;
 
-/// Each entry is in both halves of its word. The rows go on for a vector to start in any column.
-pub(super) struct Thresholds([[u32; SIDE + MAX_LANES]; SIDE]);
+/// Entries from one row to the next. A row goes on for a vector to start in any column.
+const STRIDE: usize = (SIDE + MAX_LANES).next_power_of_two();
 
-/// A pixel's place in the table.
+/// Each entry is in both halves of its word.
+pub(super) struct Thresholds([u32; SIDE * STRIDE]);
+
+/// A pixel's index in the table.
 #[derive(Clone, Copy)]
-pub(in crate::paint) struct Cell {
-    x: usize,
-    y: usize,
-}
+pub(in crate::paint) struct Cell(usize);
 
-static EVEN: Thresholds = Thresholds([[128 * 0x1_0001; SIDE + MAX_LANES]; SIDE]);
+static EVEN: Thresholds = Thresholds([128 * 0x1_0001; SIDE * STRIDE]);
 
 static DITHERED: Thresholds = {
-    let (mut rows, mut index) = (EVEN.0, 0);
-    while index < SIDE * (SIDE + MAX_LANES) {
-        let (x, y) = (index / SIDE, index % SIDE);
+    let (mut entries, mut index) = (EVEN.0, 0);
+    while index < entries.len() {
+        let (x, y) = (index % STRIDE, index / STRIDE);
         // The lowest bits of the place are the highest of the rank, so neighbours differ the most.
         let (mut rank, mut bit) = (0, 1);
         while bit < SIDE {
@@ -39,10 +39,10 @@ static DITHERED: Thresholds = {
             high if high > 256 - MARGIN => 256 - MARGIN,
             threshold => threshold,
         };
-        rows[y][x] = threshold * 0x1_0001;
+        entries[index] = threshold * 0x1_0001;
         index += 1;
     }
-    Thresholds(rows)
+    Thresholds(entries)
 };
 
 impl Thresholds {
@@ -52,19 +52,21 @@ impl Thresholds {
 
     /// For the pixels from a cell rightwards.
     #[inline(always)]
-    pub fn at<L: Lanes>(&self, Cell { x, y }: Cell) -> L::Int {
-        L::Int::load(&self.0[y % SIDE][x % SIDE..])
+    pub fn at<L: Lanes>(&self, Cell(index): Cell) -> L::Int {
+        // The mask changes nothing, and spares a check of the bounds.
+        L::Int::load(&self.0[index & ((SIDE - 1) * (STRIDE + 1))..])
     }
 }
 
 impl Cell {
     #[inline(always)]
     pub(super) fn new(x: i64, y: i64) -> Self {
-        Self { x: x as usize, y: y as usize }
+        Self(y as usize % SIDE * STRIDE + x as usize % SIDE)
     }
 
+    /// One vector to the right, which is half a row of the pattern or some whole ones.
     #[inline(always)]
-    pub(super) fn moved(self, columns: usize) -> Self {
-        Self { x: self.x + columns % SIDE, ..self }
+    pub(super) fn next<L: Lanes>(self) -> Self {
+        Self(self.0 ^ (L::N % SIDE))
     }
 }

@@ -47,7 +47,7 @@ impl<L: Lanes, F: Floats<Int = L::Int>, P: Palette> Source<L> for Ramp<F, P> {
     #[inline(always)]
     fn advance(&self, (row, _, cell): Cursor<F>) -> Cursor<F> {
         let row = row.moved(L::N);
-        (row, self.field.measure(row), cell.moved(L::N))
+        (row, self.field.measure(row), cell.next::<L>())
     }
 
     #[inline(always)]
@@ -61,41 +61,38 @@ impl<L: Lanes, F: Floats<Int = L::Int>, P: Palette> Source<L> for Ramp<F, P> {
     }
 }
 
-/// The gradient of glows, shadows and vignettes: radial, with two stops. It has the colours of its
-/// [`Ramp`], from a loop with no choices in it.
+/// The gradient of glows, sparks and shadows: radial, from one colour to nothing. It has the colours
+/// of its [`Ramp`], from a loop with no choices in it and half the products.
 pub(in crate::paint) struct Fade<F: Floats>(pub Ramp<F, Tones>);
 
 impl<F: Floats> Fade<F> {
     #[inline(always)]
     pub fn suits(graded: &Graded) -> bool {
-        graded.course == Course::Radial && graded.gradient.stops().len() == 2
+        let ends_clear = matches!(graded.gradient.stops(), [_, (_, last)] if last.a() == 0);
+        ends_clear && graded.course == Course::Radial && !graded.dithered
     }
 }
 
 impl<L: Lanes> Source<L> for Fade<L::Single> {
     type Color = Tone<L::Int>;
-    type Cursor = Cursor<L::Single>;
+    /// With its measure.
+    type Cursor = (Row<L::Single>, L::Single);
 
     #[inline(always)]
     fn cursor(&self, x: i64, y: i64) -> Self::Cursor {
         let row = self.0.field.row(x, y);
-        (row, row.radius(), Cell::new(x, y))
+        (row, row.radius())
     }
 
     #[inline(always)]
-    fn advance(&self, (row, _, cell): Self::Cursor) -> Self::Cursor {
+    fn advance(&self, (row, _): Self::Cursor) -> Self::Cursor {
         let row = row.moved(L::N);
-        (row, row.radius(), cell.moved(L::N))
+        (row, row.radius())
     }
 
     #[inline(always)]
-    fn color(&self, (_, measure, _): Self::Cursor) -> Self::Color {
-        self.0.palette.mix::<L>(self.0.segments.place_among(1, measure))
-    }
-
-    #[inline(always)]
-    fn threshold(&self, at: Self::Cursor) -> L::Int {
-        Source::<L>::threshold(&self.0, at)
+    fn color(&self, (_, measure): Self::Cursor) -> Self::Color {
+        self.0.palette.share_of_first(&self.0.segments.place_among(1, measure))
     }
 }
 
@@ -124,6 +121,15 @@ pub(in crate::paint) struct Tones {
     to: Tone<[u32; TABLE]>,
 }
 
+impl Tones {
+    /// What the first stop of each pixel's segment gives it.
+    #[inline(always)]
+    fn share_of_first<I: Ints>(&self, place: &Place<I>) -> Tone<I> {
+        let from = Tone { even: place.word(&self.from.even), odd: place.word(&self.from.odd) };
+        from.scaled(Tone::gray(I::splat(-1) - place.weight.spread_low_half()))
+    }
+}
+
 impl Palette for Tones {
     type Swatch = Tone<u32>;
     const BLANK: Self = {
@@ -138,10 +144,8 @@ impl Palette for Tones {
 
     #[inline(always)]
     fn mix<L: Lanes>(&self, place: Place<L::Int>) -> Tone<L::Int> {
-        let from = Tone { even: place.word(&self.from.even), odd: place.word(&self.from.odd) };
         let to = Tone { even: place.word(&self.to.even), odd: place.word(&self.to.odd) };
-        let weight = place.weight.spread_low_half();
-        from.scaled(Tone::gray(L::Int::splat(-1) - weight)) + to.scaled(Tone::gray(weight))
+        self.share_of_first(&place) + to.scaled(Tone::gray(place.weight.spread_low_half()))
     }
 }
 

@@ -183,17 +183,17 @@ fn a_vignette_does_not_depend_on_how_far_it_reaches() {
 }
 
 #[test]
-fn the_short_cut_for_two_stops_gives_the_pixels_of_the_general_path() {
+fn the_short_cut_for_a_fade_gives_the_pixels_of_the_general_path() {
     for mut case in oracle_cases(4) {
         let (shape, format) = (shape_and_frame(&mut case).0, case.pick(&FORMATS));
-        let stops = [0.0, case.pick(&[1.0, 0.5, 1.25])].map(|at| (at, scene::color(&mut case)));
-        let (blend, dithered) = (case.pick(&[Blend::Over, Blend::Add]), case.one_in(2));
+        let clear = (case.pick(&[1.0, 0.5, 1.25]), scene::color(&mut case).with_alpha(0));
+        let stops = [(0.0, scene::color(&mut case)), clear];
+        let blend = case.pick(&[Blend::Over, Blend::Add]);
         let before = valid_pixels(&mut case, format, WIDTH * HEIGHT);
         // No pixel comes before the centre, so the extra stop shows nowhere.
-        let longer = Gradient::new([(-1.0, stops[0].1), stops[0], stops[1]]);
+        let longer = Gradient::new([(-1.0, stops[0].1), stops[0], clear]);
         let [short, general] = [Gradient::new(stops), longer].map(|gradient| {
             let paint = gradient.radial().blend(blend);
-            let paint = if dithered { paint.dithered() } else { paint };
             drawn(&mut case, &before, format, |view| view.draw(shape, paint))
         });
         assert!(short == general, "{stops:?}, {blend:?}");

@@ -14,15 +14,17 @@ enum Specimen {
     Smooth(Style),
     Blend(Blend),
     Radial,
+    Focus,
     Stops,
     Sweep,
     Linear,
+    Carried,
     Image,
     Sprite { smooth: bool },
     LinearLight,
 }
 
-const SPECIMENS: [(&str, Specimen); 28] = [
+const SPECIMENS: [(&str, Specimen); 30] = [
     ("midpoint", Specimen::Hard { style: Style::Outline, turning: false }),
     ("hard fill", Specimen::Hard { style: Style::Fill, turning: false }),
     ("rotated", Specimen::Hard { style: Style::Outline, turning: true }),
@@ -38,9 +40,11 @@ const SPECIMENS: [(&str, Specimen); 28] = [
     ("dashes", Specimen::Smooth(Style::Dashes)),
     ("dots", Specimen::Smooth(Style::Dots)),
     ("radial", Specimen::Radial),
+    ("lit ball", Specimen::Focus),
     ("stops", Specimen::Stops),
     ("sweep", Specimen::Sweep),
     ("linear", Specimen::Linear),
+    ("tilted", Specimen::Carried),
     ("image", Specimen::Image),
     ("sprite", Specimen::Sprite { smooth: false }),
     ("smoothed", Specimen::Sprite { smooth: true }),
@@ -150,6 +154,17 @@ impl Stand {
             Specimen::Radial => {
                 let paint = Paint::radial(theme::AMBER, theme::VIOLET.with_alpha(90));
                 canvas.draw(figure.shape(Style::Fill), paint);
+            }
+            Specimen::Focus => {
+                let shade = theme::mix(theme::BACKGROUND, theme::SKY, 0.2);
+                let light = Gradient::new([(0.0, Color::WHITE), (0.35, theme::SKY), (1.0, shade)]);
+                let focus = [0.45 * self.phase.cos(), -0.45];
+                canvas.draw(self.circle(self.radius).fill(), light.radial_from(focus).dithered());
+            }
+            Specimen::Carried => {
+                let dial = Ellipse::circle(0.0, 0.0, self.radius).rotated(self.phase).ring(0.4);
+                let camera = [1.1, 0.0, 0.0, 0.6, self.center.0, self.center.1];
+                canvas.draw(dial.transformed(camera), HEAT.sweep(0.0, TAU));
             }
             Specimen::Stops => {
                 let (inner, outer) = (theme::VIOLET, theme::SKY);
