@@ -13,14 +13,10 @@ const SIDE: usize = 8;
 const MARGIN: u32 = 18;
 
 /// Entries from one row to the next. A row goes on for a vector to start in any column.
-const STRIDE: usize = (SIDE + MAX_LANES).next_power_of_two();
+const STRIDE: usize = SIDE + MAX_LANES;
 
 /// Each entry is in both halves of its word.
 pub(super) struct Thresholds([u32; SIDE * STRIDE]);
-
-/// A pixel's index in the table.
-#[derive(Clone, Copy)]
-pub(in crate::paint) struct Cell(usize);
 
 static EVEN: Thresholds = Thresholds([128 * 0x1_0001; SIDE * STRIDE]);
 
@@ -50,23 +46,17 @@ impl Thresholds {
         if dithered { &DITHERED } else { &EVEN }
     }
 
-    /// For the pixels from a cell rightwards.
+    /// For the vector of pixels at (x, y), and for the next. Along a row those two take turns, as a
+    /// vector is at least half as wide as the pattern.
     #[inline(always)]
-    pub fn at<L: Lanes>(&self, Cell(index): Cell) -> L::Int {
-        // The mask changes nothing, and spares a check of the bounds.
-        L::Int::load(&self.0[index & ((SIDE - 1) * (STRIDE + 1))..])
-    }
-}
-
-impl Cell {
-    #[inline(always)]
-    pub(super) fn new(x: i64, y: i64) -> Self {
-        Self(y as usize % SIDE * STRIDE + x as usize % SIDE)
+    pub fn at<L: Lanes>(&self, x: i64, y: i64) -> [L::Int; 2] {
+        let (row, x) = (&self.0[y as usize % SIDE * STRIDE..], x as usize);
+        [L::Int::load(&row[x % SIDE..]), L::Int::load(&row[(x + L::N) % SIDE..])]
     }
 
-    /// One vector to the right, which is half a row of the pattern or some whole ones.
+    /// Moves what `at` gave one vector to the right.
     #[inline(always)]
-    pub(super) fn next<L: Lanes>(self) -> Self {
-        Self(self.0 ^ (L::N % SIDE))
+    pub fn advance<L: Lanes>([this, next]: [L::Int; 2]) -> [L::Int; 2] {
+        if L::N < SIDE { [next, this] } else { [this, next] }
     }
 }

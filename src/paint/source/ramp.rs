@@ -3,7 +3,7 @@
 //! There is no table of ready colours, which would take longer to fill than a small shape takes to
 //! draw, and would show as bands on a large one.
 
-use super::dither::{Cell, Thresholds};
+use super::dither::Thresholds;
 use super::field::{Field, Row};
 use super::segments::{FULL, Place, Segments};
 use super::{Light, Source, Swatch, Tone};
@@ -19,8 +19,8 @@ pub(in crate::paint) struct Ramp<F: Floats, P> {
     thresholds: &'static Thresholds,
 }
 
-/// A vector of pixels, with its measure.
-type Cursor<F> = (Row<F>, F, Cell);
+/// A vector of pixels, with its measure and its thresholds.
+type Cursor<F> = (Row<F>, F, [<F as Floats>::Int; 2]);
 
 impl<F: Floats, P: Palette> Ramp<F, P> {
     #[inline(always)]
@@ -41,13 +41,13 @@ impl<L: Lanes, F: Floats<Int = L::Int>, P: Palette> Source<L> for Ramp<F, P> {
     #[inline(always)]
     fn cursor(&self, x: i64, y: i64) -> Cursor<F> {
         let row = self.field.row(x, y);
-        (row, self.field.measure(row), Cell::new(x, y))
+        (row, self.field.measure(row), self.thresholds.at::<L>(x, y))
     }
 
     #[inline(always)]
-    fn advance(&self, (row, _, cell): Cursor<F>) -> Cursor<F> {
+    fn advance(&self, (row, _, thresholds): Cursor<F>) -> Cursor<F> {
         let row = row.moved(L::N);
-        (row, self.field.measure(row), cell.next::<L>())
+        (row, self.field.measure(row), Thresholds::advance::<L>(thresholds))
     }
 
     #[inline(always)]
@@ -56,8 +56,8 @@ impl<L: Lanes, F: Floats<Int = L::Int>, P: Palette> Source<L> for Ramp<F, P> {
     }
 
     #[inline(always)]
-    fn threshold(&self, (_, _, cell): Cursor<F>) -> L::Int {
-        self.thresholds.at::<L>(cell)
+    fn threshold(&self, (_, _, [threshold, _]): Cursor<F>) -> L::Int {
+        threshold
     }
 }
 

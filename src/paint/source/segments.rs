@@ -26,10 +26,17 @@ pub(super) struct Segments<T> {
 
 /// Where a vector of pixels lies among the stops.
 pub(in crate::paint) struct Place<I> {
-    /// Each pixel's segment, unless there is only one.
-    pub segment: Option<I>,
+    segment: Segment<I>,
     /// From 0 to [`FULL`].
     pub weight: I,
+}
+
+/// Each pixel's segment. The fewer there are, the quicker their entries are found.
+#[derive(Clone, Copy)]
+enum Segment<I> {
+    Only,
+    OfTwo(I),
+    OfMany(I),
 }
 
 impl<T: Lane> Segments<T> {
@@ -65,8 +72,14 @@ impl<T: Lane> Segments<T> {
     pub fn place_among<F: Floats<Lane = T>>(&self, count: usize, measure: F) -> Place<F::Int> {
         let measure = measure.max(F::broadcast(self.limits[0])).min(F::broadcast(self.limits[1]));
         let (mut start, mut slope) = (F::broadcast(self.starts[0]), F::broadcast(self.slopes[0]));
-        let mut segment = None;
-        if count > 1 {
+        let mut segment = Segment::Only;
+        if count == 2 {
+            let border = F::broadcast(self.starts[1]);
+            segment =
+                Segment::OfTwo(measure.if_less(border, F::splat(0.0), F::splat(1.0)).to_ints());
+            start = measure.if_less(border, start, border);
+            slope = measure.if_less(border, slope, F::broadcast(self.slopes[1]));
+        } else if count > 2 {
             let mut last = F::splat(0.0);
             for index in 1..MAX_STOPS - 1 {
                 last =
@@ -75,7 +88,8 @@ impl<T: Lane> Segments<T> {
                     break;
                 }
             }
-            let index = *segment.insert(last.to_ints());
+            let index = last.to_ints();
+            segment = Segment::OfMany(index);
             (start, slope) = (F::lookup(&self.starts, index), F::lookup(&self.slopes, index));
         }
         Place { segment, weight: ((measure - start) * slope).to_ints() }
@@ -87,8 +101,11 @@ impl<I: Ints> Place<I> {
     #[inline(always)]
     pub fn word(&self, table: &[u32; TABLE]) -> I {
         match self.segment {
-            Some(index) => I::lookup(table, index),
-            None => I::splat(table[0] as i32),
+            Segment::Only => I::splat(table[0] as i32),
+            Segment::OfTwo(index) => {
+                I::splat(0).if_less(index, I::splat(table[1] as i32), I::splat(table[0] as i32))
+            }
+            Segment::OfMany(index) => I::lookup(table, index),
         }
     }
 
@@ -96,8 +113,8 @@ impl<I: Ints> Place<I> {
     #[inline(always)]
     pub fn float<F: Floats<Int = I>>(&self, table: &[F::Lane; TABLE]) -> F {
         match self.segment {
-            Some(index) => F::lookup(table, index),
-            None => F::broadcast(table[0]),
+            Segment::Only => F::broadcast(table[0]),
+            Segment::OfTwo(index) | Segment::OfMany(index) => F::lookup(table, index),
         }
     }
 }
