@@ -96,8 +96,9 @@ const NARROW_TILE: u32 = 56;
 /// Takes room for the shelf from the bottom of `area`, unless it would crowd the sky.
 pub fn draw(canvas: &mut Canvas, area: &mut Rect, clock: Clock) {
     let count = SPECIMENS.len() as u32;
-    let rows = if area.width >= count * ROOMY_TILE { 1 } else { 2 };
-    let columns = count / rows;
+    let fits = |rows: u32, tile: u32| area.width >= count.div_ceil(rows) * tile;
+    let rows = if fits(1, ROOMY_TILE) { 1 } else { 3 - u32::from(fits(2, NARROW_TILE)) };
+    let columns = count.div_ceil(rows);
     let tile_width = area.width / columns;
     let tile_height = (area.height / (4 * rows)).min(tile_width);
     if tile_width < NARROW_TILE || tile_height < 36 {
