@@ -100,13 +100,23 @@ impl Shape {
         if p.cross(q).is_normal() { self.carrying(carried) } else { self }
     }
 
-    /// The start and the sweep of an arc that has round caps.
+    /// The start and the sweep of an arc that has round caps at those angles. The caps of a stroke
+    /// whose middle is deeper than a radius may lie on the far side of the centre instead.
     #[inline]
     pub(crate) fn capped_arc(&self) -> Option<[f32; 2]> {
         match self.0 {
             Kind::Smooth(Smooth {
-                part: Part::Arc, stroke: Some(stroke), start, sweep, ..
-            }) => stroke.round.then_some([start, sweep]),
+                part: Part::Arc,
+                stroke: Some(stroke),
+                ellipse,
+                start,
+                sweep,
+                ..
+            }) => {
+                let (outside, inside) = stroke.reach();
+                let is_shallow = (inside - outside) / 2.0 <= ellipse.rx.min(ellipse.ry).into();
+                (stroke.round && is_shallow).then_some([start, sweep])
+            }
             _ => None,
         }
     }

@@ -43,7 +43,7 @@ fn under(case: &mut Case, figure: &Figure, count: i32, pivot: [f32; 2]) -> (Shap
     let matrices: Vec<_> = (0..count).map(|_| matrix(case, pivot)).collect();
     case.note(format_args!("{figure} under {matrices:?}"));
     let shape = matrices.iter().fold(figure.shape(), |shape, &matrix| shape.transformed(matrix));
-    (shape, Frame { matrices, ..Frame::of(figure) })
+    (shape, Frame::under(figure, matrices))
 }
 
 #[test]

@@ -7,7 +7,7 @@ use ellipsa::{Color, Gradient, Paint};
 
 use super::curve::Curve;
 use super::plane::{Point, point};
-use crate::support::figure::{Figure, Form, Slice};
+use crate::support::figure::{Figure, Form, Pen, Side, Slice};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Course {
@@ -51,11 +51,26 @@ impl From<Curve> for Frame {
 
 impl Frame {
     pub fn of(figure: &Figure) -> Self {
+        Self::under(figure, Vec::new())
+    }
+
+    pub fn under(figure: &Figure, matrices: Vec<[f32; 6]>) -> Self {
+        // An inside stroke that is wider than the ellipse has its caps across the centre.
+        let is_across = |pen: Pen| {
+            let (mut ellipse, mut width) = (figure.ellipse(), pen.width);
+            for &matrix in &matrices {
+                let [a, b, c, d, ..] = matrix.map(f64::from);
+                width = (f64::from(width) * (a * d - b * c).abs().sqrt()) as f32;
+                ellipse = ellipse.transformed(matrix);
+            }
+            matches!(pen.side, Side::Inside) && ellipse.radii().iter().any(|r| width > 2.0 * r)
+        };
         let capped = match figure.form {
-            Form::Arc(slice, pen) if pen.round && slice.sweep.abs() < TAU as f32 => Some(slice),
+            Form::Arc(slice, pen) if pen.round && !is_across(pen) => Some(slice),
             _ => None,
         };
-        Self { capped, ..Curve::of(figure).into() }
+        let capped = capped.filter(|slice| slice.sweep.abs() < TAU as f32);
+        Self { rim: Curve::of(figure), capped, matrices }
     }
 
     /// Beyond the ends of a capped arc, a sweep goes on from `end`: 0 is the start and 1 the other.
