@@ -128,7 +128,7 @@ fn a_start_cap_has_the_colour_of_the_start() {
 fn a_round_cap_goes_on_from_its_own_end() {
     let mut checked = 0;
     for mut case in oracle_cases(4) {
-        let (start, any) = (generate::angle(&mut case) % 7.0, case.uniform(0.1..6.28));
+        let (start, any) = (generate::angle(&mut case) % 7.0, case.uniform(0.1..0.999 * TAU));
         let size = case.pick(&[0.001, FRAC_PI_2, PI, 0.9 * TAU, 0.97 * TAU, any, any]);
         let (slice, width) = (Slice { start, sweep: size * case.sign() }, case.uniform(4.0..12.0));
         let pen = Pen { width, side: Side::Centered, round: true, dashes: None, offset: 0.0 };
