@@ -27,6 +27,7 @@
 //! | [Shapes and paints](manual::shapes) | Each shape and paint, with its picture and its line of code |
 //! | [Paints in detail](manual::paints) | The formulas of colours, blends, gradients and images |
 //! | [Using ellipsa in a game](manual::engines) | Recipes for a game: a window, a camera, glows, text, collisions |
+//! | [Recipes](manual::recipes) | PNG sheets, TrueType text and polygons, by other crates |
 //! | [The viewer and the commands](manual::viewer) | The `ellipsa` command, and a figure for a lab report |
 //! | [Performance](manual::performance) | Speed and accuracy beside other renderers |
 //! | [Architecture](manual::architecture) | The modules, the mathematics and the tests |
@@ -80,7 +81,7 @@ mod surface;
 #[cfg(feature = "window")]
 pub mod window;
 
-// The manual, from `build.rs`. Its programs are run with the tests, and use every feature.
+// The manual, from `docs/build.rs`. Its programs are run with the tests, and use every feature.
 #[cfg(any(all(doc, not(doctest)), all(doctest, feature = "viewer")))]
 include!(concat!(env!("OUT_DIR"), "/manual.rs"));
 

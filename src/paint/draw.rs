@@ -7,15 +7,17 @@ use super::painter::Painter;
 use super::receiver::Shading;
 use super::shader::{Blended, Copied, Lit, Shader};
 use super::source::{
-    Field, Flat, Light, Lights, Ramp, Source, Stretched, Swatch, Texture, Tone, Tones, Unstretched,
-    needs_double,
+    Fade, Field, Flat, Light, Lights, Ramp, Source, Stretched, Swatch, Texture, Tone, Tones,
+    Unstretched, around, single_area,
 };
-use super::{Blend, Color, Graded, Image, Mode, PixelFormat};
+use super::sprite::{Sampling, Sprite};
+use super::texels::Texels;
+use super::{Blend, Color, Graded, Image, Mode, PixelFormat, glyph};
 use crate::Shape;
 use crate::area::Area;
-use crate::geometry::Oval;
 use crate::raster::{self, Indirect, Receiver};
-use crate::simd::{Floats, Lanes, Portable, Task};
+use crate::shape::{Frame, Kind};
+use crate::simd::{Floats, Lanes, Task};
 use crate::surface::{Layout, Surface};
 
 /// One draw, waiting for its instruction set.
@@ -94,32 +96,54 @@ fn light_color<L: Lanes>(
 
 impl Task for Draw<'_, '_, (&Graded, Mode)> {
     #[inline(always)]
-    fn run<L: Lanes>(mut self) {
-        let (graded, rim) = (self.paint.0, self.shape.rim());
-        if graded.gradient.stops().is_empty() {
+    fn run<L: Lanes>(self) {
+        let Self { surface, format, shape, paint } = self;
+        if paint.0.gradient.stops().is_empty() {
             return;
         }
-        // Every back end gives the same pixels, so this rare case is compiled for only one.
-        if needs_double(self.shape, &rim, graded) {
-            self.run_in::<Portable, <Portable as Lanes>::Double>(&rim);
-        } else {
-            self.run_in::<L, L::Single>(&rim);
+        let frame = &shape.frame();
+        let Some(single) = single_area(shape, frame, paint.0) else {
+            return Draw { surface, format, shape, paint }.run_in_single::<L>(frame);
+        };
+        for area in around(single, surface.clip()) {
+            let surface = &mut surface.clipped(area);
+            Draw { surface, format, shape, paint }.run_in::<L, L::Double>(frame);
         }
+        Draw { surface: &mut surface.clipped(single), format, shape, paint }
+            .run_in_single::<L>(frame);
     }
 }
 
 impl Draw<'_, '_, (&Graded, Mode)> {
     #[inline(never)]
-    fn run_in<L: Lanes, F: Floats<Int = L::Int>>(&mut self, rim: &Oval) {
-        let Self { ref mut surface, format, shape, paint: (graded, mode) } = *self;
-        let field = Field::new(rim, graded, mode.linear_light);
-        let (gradient, blend) = (&graded.gradient, mode.blend);
-        if mode.linear_light {
-            let source = Ramp::<F, Lights>::new(field, gradient, format);
+    fn run_in_single<L: Lanes>(self, frame: &Frame) {
+        let Self { format, shape, paint: (graded, Mode { blend, linear_light }), .. } = self;
+        let is_usual = !linear_light && matches!(blend, Blend::Over | Blend::Add);
+        if !(is_usual && Fade::<L::Single>::suits(graded)) {
+            return self.run_in::<L, L::Single>(frame);
+        }
+        let source = Fade(Ramp::new(Field::new(shape, frame, graded, false), graded, format));
+        if blend == Blend::Add {
+            shade::<L>(self.surface, shape, &Blended { source, blend: || Blend::Add, format });
+        } else {
+            shade::<L>(self.surface, shape, &Blended { source, blend: || Blend::Over, format });
+        }
+    }
+
+    #[inline(never)]
+    fn run_in<L: Lanes, F: Floats<Int = L::Int>>(self, frame: &Frame) {
+        let Self { surface, format, shape, paint: (graded, Mode { blend, linear_light }) } = self;
+        if surface.clip().is_empty() {
+            return;
+        }
+        let field = Field::new(shape, frame, graded, linear_light);
+        if linear_light {
+            let source = Ramp::<F, Lights>::new(field, graded, format);
             shade::<L>(surface, shape, &Lit { source, blend, format, constant: None });
         } else {
-            let blend = if hides(gradient.is_opaque(), blend) { Blend::Replace } else { blend };
-            let source = Ramp::<F, Tones>::new(field, gradient, format);
+            let blend =
+                if hides(graded.gradient.is_opaque(), blend) { Blend::Replace } else { blend };
+            let source = Ramp::<F, Tones>::new(field, graded, format);
             shade::<L>(surface, shape, &Blended { source, blend: move || blend, format });
         }
     }
@@ -133,11 +157,33 @@ impl Task for Draw<'_, '_, &Image<'_>> {
         if !image.is_drawable() || surface.clip().is_empty() {
             return;
         }
-        if image.is_stretched() {
-            texture::<L>(surface, format, shape, image, Stretched::new(image));
-        } else {
-            texture::<L>(surface, format, shape, image, Unstretched::new(image));
+        // An image that lies on the grid is read a row at a time, and a sprite pixel by pixel.
+        match (image.texels, image.is_stretched(), &shape.0) {
+            _ if image.matrix.is_some() => sprite::<L>(surface, format, shape, image),
+            (Texels::Pixels(pixels), false, _) => {
+                texture::<L>(surface, format, shape, image, Unstretched::new(pixels, image));
+            }
+            (Texels::Pixels(pixels), true, _) if !image.smooth => {
+                texture::<L>(surface, format, shape, image, Stretched::new(pixels, image));
+            }
+            (Texels::Coverage(alphas), false, &Kind::Rect(rect)) if image.blend == Blend::Over => {
+                glyph::draw::<L>(surface.clipped(rect.into()), format, image, alphas);
+            }
+            _ => sprite::<L>(surface, format, shape, image),
         }
+    }
+}
+
+#[inline(never)]
+fn sprite<L: Lanes>(
+    surface: &mut Surface<'_>,
+    format: PixelFormat,
+    shape: &Shape,
+    image: &Image<'_>,
+) {
+    let (clip, layout) = (surface.clip(), surface.layout());
+    if let Some(sprite) = &Sprite::new(image, image.bounds().into(), format) {
+        scan::<L>(shape, &mut Sampling::<L> { surface, sprite, lanes: PhantomData }, clip, layout);
     }
 }
 
@@ -150,7 +196,7 @@ fn texture<L: Lanes>(
     sampler: impl Source<L, Color = L::Int>,
 ) {
     let (source, blend) = (Texture::new(sampler, image, format), image.blend);
-    if hides(image.is_opaque(), blend) {
+    if hides(image.is_plain(), blend) {
         shade::<L>(surface, shape, &Copied(Blended { source, blend: || Blend::Replace, format }));
     } else {
         shade::<L>(surface, shape, &Blended { source, blend: move || blend, format });

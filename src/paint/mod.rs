@@ -9,20 +9,28 @@
 //! A [`source`] says what colour a pixel is offered, and a [`shader`] blends that in, so any source
 //! joins any blend. They all sit behind the [`receiver`], and share one copy of the rasterizers. A
 //! plain colour [`over`] the pixels is common enough to be compiled into them, by the [`painter`].
-//! [`draw`] makes the choice, and alone knows all these parts.
+//! An image that is turned or filtered is a [`sprite`], which has a receiver of its own and the
+//! same shader. A [`glyph`] needs no rasterizer. [`draw`] makes the choice, and alone knows all
+//! these parts.
 
 mod blend;
 mod color;
 mod draw;
 mod format;
+mod glyph;
 mod gradient;
 mod image;
+mod matrix;
 mod over;
 mod painter;
 mod receiver;
 mod shader;
 mod source;
+mod sprite;
 mod srgb;
+#[cfg(test)]
+mod tests;
+mod texels;
 
 pub use blend::Blend;
 pub use color::Color;
@@ -84,6 +92,29 @@ impl Paint {
     pub const fn blend(mut self, blend: Blend) -> Self {
         self.mode.blend = blend;
         self
+    }
+
+    /// Multiplies the alpha of the colour, or of every stop, by a share from 0 to 1, to which other
+    /// numbers are clamped. With a NaN or an infinity, the paint draws nothing.
+    ///
+    /// ```
+    /// use ellipsa::{Color, Paint};
+    ///
+    /// let fading = Paint::radial(Color::RED, Color::BLUE.with_alpha(100)).opacity(0.2);
+    /// assert_eq!(fading, Paint::radial(Color::RED.with_alpha(51), Color::BLUE.with_alpha(20)));
+    /// ```
+    #[inline]
+    pub const fn opacity(self, share: f32) -> Self {
+        Self { fill: self.fill.faded(share), ..self }
+    }
+
+    /// Rounds each result up or down by a fine pattern, which hides the bands of a gentle gradient.
+    ///
+    /// The pattern is fixed to the canvas and repeats every 8 pixels. A pixel that the paint does not
+    /// change stays as it is. A dithered colour takes as long as a gradient.
+    #[inline]
+    pub const fn dithered(self) -> Self {
+        Self { fill: self.fill.dithered(), ..self }
     }
 
     /// Blends amounts of light rather than sRGB values, so that white half covering black gives

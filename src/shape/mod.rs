@@ -3,6 +3,7 @@
 mod cast;
 mod collision;
 mod ellipse;
+mod frame;
 mod hit;
 mod line;
 mod nearest;
@@ -14,6 +15,7 @@ mod stroke;
 mod transform;
 
 pub use ellipse::Ellipse;
+pub(crate) use frame::{Carried, Frame};
 pub use hit::Hit;
 pub use line::Line;
 pub use pixel_ellipse::PixelEllipse;
@@ -36,7 +38,7 @@ use crate::geometry::{Part, Region, Slice};
 pub struct Shape(pub(crate) Kind);
 
 // Every draw passes a shape by value, and a batch stores thousands.
-const _: () = assert!(size_of::<Shape>() <= 56);
+const _: () = assert!(size_of::<Shape>() <= 80);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Kind {
@@ -99,6 +101,7 @@ pub(crate) struct Smooth {
     /// The size of a ring's hole as a share of the ellipse's, between 0 and 1. Other parts have 0.
     pub hole: f32,
     pub aliased: bool,
+    pub carried: Carried,
 }
 
 impl Smooth {

@@ -121,6 +121,28 @@ pub(crate) trait Ints:
         self.if_less(other, then, Self::splat(0))
     }
 
+    /// Like `load_part`, with a byte for each lane.
+    #[inline(always)]
+    fn load_bytes(from: &[u8]) -> Self {
+        let mut lanes = [0; MAX_LANES];
+        let mut widen = |bytes: &[u8]| {
+            lanes.iter_mut().zip(bytes).for_each(|(lane, &byte)| *lane = byte.into());
+            Self::load(&lanes)
+        };
+        // With a known length, the loop is one instruction.
+        match from.get(..size_of::<Self>() / size_of::<u32>()) {
+            Some(all) => widen(all),
+            None => widen(from),
+        }
+    }
+
+    /// The value at each lane's index, and the one after it. Both must be in `from`, or the lane
+    /// may get anything.
+    #[inline(always)]
+    fn gather_pairs(from: &[u32], indices: Self) -> [Self; 2] {
+        [Self::gather(from, indices), Self::gather(from, indices + Self::splat(1))]
+    }
+
     /// `mul_halves` plus the halves of `addend`. No sum may overflow.
     #[inline(always)]
     fn mul_add_halves(self, other: Self, addend: Self) -> Self {
@@ -161,6 +183,12 @@ pub(crate) trait Ints:
         const RAMP: [u32; MAX_LANES] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
         Self::load(&RAMP) + Self::splat(first)
     }
+}
+
+/// Up to eight bytes in one word, the first lowest.
+#[inline(always)]
+pub(super) fn few_bytes(bytes: &[u8]) -> u64 {
+    bytes.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte))
 }
 
 /// What one floating-point lane holds. A value kept in this form needs no conversion in a loop.

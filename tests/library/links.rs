@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
-/// What `build.rs` gives rustdoc.
+/// What `docs/build.rs` gives rustdoc.
 const MANUAL: &str = include_str!(concat!(env!("OUT_DIR"), "/manual.rs"));
 
 fn files(folder: &str) -> Vec<PathBuf> {

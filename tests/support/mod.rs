@@ -7,4 +7,5 @@ pub mod oracle;
 pub mod picture;
 pub mod random;
 pub mod scene;
+pub mod sprite;
 pub mod typed;

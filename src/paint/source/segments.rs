@@ -26,10 +26,17 @@ pub(super) struct Segments<T> {
 
 /// Where a vector of pixels lies among the stops.
 pub(in crate::paint) struct Place<I> {
-    /// Each pixel's segment, unless there is only one.
-    pub segment: Option<I>,
+    segment: Segment<I>,
     /// From 0 to [`FULL`].
     pub weight: I,
+}
+
+/// Each pixel's segment. The fewer there are, the quicker their entries are found.
+#[derive(Clone, Copy)]
+enum Segment<I> {
+    Only,
+    OfTwo(I),
+    OfMany(I),
 }
 
 impl<T: Lane> Segments<T> {
@@ -38,11 +45,13 @@ impl<T: Lane> Segments<T> {
         let (mut starts, mut slopes) = ([T::nearest(0.0); TABLE], [T::nearest(0.0); TABLE]);
         let mut start = field.measure_of(stops[0].0.get());
         let mut low = start;
-        for (segment, (position, _)) in stops[1..].iter().enumerate() {
+        for (segment, &(position, color)) in stops[1..].iter().enumerate() {
             let next = T::nearest(start + SHORTEST).above().into();
             let end = field.measure_of(position.get()).max(next);
             starts[segment] = T::nearest(start);
-            slopes[segment] = T::nearest(FULL / (end - start));
+            // The mix of a colour with itself would vary in its last bit, which dither can show.
+            let rise = if color == stops[segment].1 { 0.0 } else { FULL };
+            slopes[segment] = T::nearest(rise / (end - start));
             start = end;
             // A sweep's whole first cap is at exactly 0, and counts as past a step there.
             if position.get() <= least {
@@ -55,19 +64,32 @@ impl<T: Lane> Segments<T> {
 
     #[inline(always)]
     pub fn place<F: Floats<Lane = T>>(&self, measure: F) -> Place<F::Int> {
+        self.place_among(self.count, measure)
+    }
+
+    /// `count` is that of the segments. If it is a constant, it leaves no choice in a loop.
+    #[inline(always)]
+    pub fn place_among<F: Floats<Lane = T>>(&self, count: usize, measure: F) -> Place<F::Int> {
         let measure = measure.max(F::broadcast(self.limits[0])).min(F::broadcast(self.limits[1]));
         let (mut start, mut slope) = (F::broadcast(self.starts[0]), F::broadcast(self.slopes[0]));
-        let mut segment = None;
-        if self.count > 1 {
+        let mut segment = Segment::Only;
+        if count == 2 {
+            let border = F::broadcast(self.starts[1]);
+            segment =
+                Segment::OfTwo(measure.if_less(border, F::splat(0.0), F::splat(1.0)).to_ints());
+            start = measure.if_less(border, start, border);
+            slope = measure.if_less(border, slope, F::broadcast(self.slopes[1]));
+        } else if count > 2 {
             let mut last = F::splat(0.0);
             for index in 1..MAX_STOPS - 1 {
                 last =
                     measure.if_less(F::broadcast(self.starts[index]), last, F::splat(index as f64));
-                if index + 1 >= self.count {
+                if index + 1 >= count {
                     break;
                 }
             }
-            let index = *segment.insert(last.to_ints());
+            let index = last.to_ints();
+            segment = Segment::OfMany(index);
             (start, slope) = (F::lookup(&self.starts, index), F::lookup(&self.slopes, index));
         }
         Place { segment, weight: ((measure - start) * slope).to_ints() }
@@ -79,8 +101,11 @@ impl<I: Ints> Place<I> {
     #[inline(always)]
     pub fn word(&self, table: &[u32; TABLE]) -> I {
         match self.segment {
-            Some(index) => I::lookup(table, index),
-            None => I::splat(table[0] as i32),
+            Segment::Only => I::splat(table[0] as i32),
+            Segment::OfTwo(index) => {
+                I::splat(0).if_less(index, I::splat(table[1] as i32), I::splat(table[0] as i32))
+            }
+            Segment::OfMany(index) => I::lookup(table, index),
         }
     }
 
@@ -88,8 +113,8 @@ impl<I: Ints> Place<I> {
     #[inline(always)]
     pub fn float<F: Floats<Int = I>>(&self, table: &[F::Lane; TABLE]) -> F {
         match self.segment {
-            Some(index) => F::lookup(table, index),
-            None => F::broadcast(table[0]),
+            Segment::Only => F::broadcast(table[0]),
+            Segment::OfTwo(index) | Segment::OfMany(index) => F::lookup(table, index),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The pixels of an image, in the channel order of the surface and at their opacity.
+//! The pixels of an image, in the channel order of the surface and with their tint and opacity.
 
 use super::{ONE, Source, Tone};
 use crate::paint::format::rotate_left;
@@ -13,7 +13,20 @@ pub(in crate::paint) struct Texture<S> {
     swap: bool,
     /// The bits to set in each pixel, which make `Xrgb` opaque.
     opaque: i32,
-    opacity: u16,
+    tint: Tone<u32>,
+}
+
+/// What opaque white in an image becomes on a surface.
+#[inline(always)]
+pub(in crate::paint) fn tint(image: &Image<'_>, target: PixelFormat) -> Tone<u32> {
+    let tone = Tone::premultiplied(target.channels(image.tint));
+    if image.opacity >= 1.0 {
+        return tone;
+    }
+    let opacity = (image.opacity.max(0.0) * f32::from(ONE) + 0.5) as u32;
+    let fade = |channel: u32| channel * opacity / u32::from(ONE);
+    let fade = |halves: u32| fade(halves & 0xFFFF) | fade(halves >> 16) << 16;
+    Tone { even: fade(tone.even), odd: fade(tone.odd) }
 }
 
 impl<S> Texture<S> {
@@ -24,8 +37,19 @@ impl<S> Texture<S> {
             format: image.format,
             swap: image.format.is_swapped() != target.is_swapped(),
             opaque: if image.format.has_alpha() { 0 } else { 0xFF << 24 },
-            opacity: (image.opacity.clamp(0.0, 1.0) * f32::from(ONE) + 0.5) as u16,
+            tint: tint(image, target),
         }
+    }
+
+    /// The colours that are offered for some of the image's pixels.
+    #[inline(always)]
+    pub fn tone<I: Ints>(&self, pixels: I) -> Tone<I> {
+        let pixels = self.format.alpha_to_top(pixels);
+        let mut fractions = Tone::fractions(pixels | I::splat(self.opaque));
+        if self.swap {
+            fractions.even = rotate_left(fractions.even, 16);
+        }
+        self.tint.splat().scaled(fractions)
     }
 
     /// The colours of an `Xrgb` image, with 0 in the top byte.
@@ -59,11 +83,6 @@ impl<L: Lanes, S: Source<L, Color = L::Int>> Source<L> for Texture<S> {
 
     #[inline(always)]
     fn color(&self, at: S::Cursor) -> Tone<L::Int> {
-        let pixels = self.format.alpha_to_top(self.sampler.color(at));
-        let mut fractions = Tone::fractions(pixels | L::Int::splat(self.opaque));
-        if self.swap {
-            fractions.even = rotate_left(fractions.even, 16);
-        }
-        Tone::gray(L::Int::splat_halves(self.opacity)).scaled(fractions)
+        self.tone(self.sampler.color(at))
     }
 }

@@ -4,10 +4,12 @@ pub mod blend;
 pub mod capsules;
 pub mod curve;
 pub mod dashes;
+pub mod gradient;
 pub mod hard;
 pub mod plane;
 pub mod region;
 pub mod search;
+pub mod sprite;
 
 /// How far, in pixels, an oracle's approximation of an edge may lie from the true edge.
 ///

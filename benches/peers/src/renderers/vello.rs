@@ -5,25 +5,27 @@ use std::f64::consts::TAU;
 
 use ellipsa::{Blend, Color, Rect};
 use vello_cpu::color::{AlphaColor, Srgb};
-use vello_cpu::kurbo::{Affine, Arc, BezPath, Cap, Join, PathEl, Shape, Stroke};
+use vello_cpu::kurbo::{self, Affine, Arc, BezPath, Cap, Join, PathEl, Shape, Stroke};
 use vello_cpu::peniko::{
     BlendMode, Compose, Gradient, ImageAlphaType, ImageQuality, ImageSampler, Mix,
 };
 use vello_cpu::{
     Image, ImageSource, PaintType, PixelMetadata, Pixmap, PixmapMut, RasterizerSettings,
-    RenderContext, RenderSettings, Resources, TargetInit,
+    RenderContext, RenderSettings, Resources, TargetInit, Tint, TintMode,
 };
 
 use super::Draw;
-use crate::workload::job::{Course, Form, HOLE, Source};
+use crate::workload::job::{Course, FOCUS, Form, HOLE, Source};
+use crate::workload::picture::Picture;
 use crate::workload::{Item, Job, PALETTE, Scene};
 
 /// How far the Béziers may stray from the ellipse, in pixels.
 const TOLERANCE: f64 = 0.1;
 
-/// Its `DestOut`, set as the context's blend mode, does not give the erase job's picture.
+/// Its `DestOut`, set as the context's blend mode, does not give the erase job's picture. It has no
+/// dither.
 pub fn does(job: Job) -> bool {
-    !job.is_hard() && job.blend != Blend::Erase
+    !job.is_hard() && job.blend != Blend::Erase && !job.dithered
 }
 
 pub fn start(scene: &Scene, threads: u16) -> Draw {
@@ -63,12 +65,17 @@ fn paints(scene: &Scene) -> Vec<PaintType> {
         let side = picture.frame.width() as u16;
         let metadata = PixelMetadata::new(ImageAlphaType::Alpha, scene.job.alpha < 255);
         let pixmap = Pixmap::from_parts(picture.bytes.clone(), side, side, metadata);
-        let sampler = ImageSampler::default().with_quality(ImageQuality::Low);
+        let smooth = scene.job.source == Source::Sprite { smooth: true };
+        let quality = if smooth { ImageQuality::Medium } else { ImageQuality::Low };
+        let sampler = ImageSampler::default().with_quality(quality);
         return vec![Image { image: ImageSource::Pixmap(pixmap.into()), sampler }.into()];
     }
     let blank = match scene.job.source {
         Source::Gradient(Course::Sweep, _) => Gradient::new_sweep((0.0, 0.0), 0.0, TAU as f32),
         Source::Gradient(Course::Linear, _) => Gradient::new_linear((-1.0, 0.0), (1.0, 0.0)),
+        Source::Gradient(Course::Focal, _) => {
+            Gradient::new_two_point_radial((FOCUS[0], FOCUS[1]), 0.0, (0.0, 0.0), 1.0)
+        }
         _ => Gradient::new_radial((0.0, 0.0), 1.0),
     };
     let gradient = |swatch| {
@@ -99,6 +106,10 @@ fn record(scene: &Scene, paints: &[PaintType], context: &mut RenderContext, path
     });
     context.set_stroke(stroke.clone().unwrap_or_default());
 
+    if let (Form::Square, Some(picture)) = (job.form, &scene.picture) {
+        context.set_paint(paints[0].clone());
+        return record_squares(scene, picture, context);
+    }
     for item in &scene.items {
         outline(job.form, item, path);
         if job.source == Source::Color {
@@ -117,6 +128,20 @@ fn record(scene: &Scene, paints: &[PaintType], context: &mut RenderContext, path
             context.set_stroke(stroke.clone().with_dashes(0.0, pattern));
         }
         context.stroke_path(path);
+    }
+}
+
+/// A glyph is a tinted image, as in vello's own cache of glyphs.
+fn record_squares(scene: &Scene, picture: &Picture, context: &mut RenderContext) {
+    let square = kurbo::Rect::new(0.0, 0.0, picture.shown.into(), picture.shown.into());
+    for item in &scene.items {
+        if scene.job.source == Source::Glyph {
+            context.set_tint(Some(Tint { color: color(item.color), mode: TintMode::AlphaMask }));
+            context.set_transform(paint_transform(scene, item));
+        } else {
+            context.set_transform(Affine::new(picture.pose(item).map(f64::from)));
+        }
+        context.fill_rect(&square);
     }
 }
 

@@ -6,6 +6,8 @@ use ellipsa::Blend;
 pub const STROKE_WIDTH: f32 = 2.0;
 /// The share of its ellipse that a ring segment leaves out.
 pub const HOLE: f32 = 0.6;
+/// The focus of a focal gradient, in shares of the radii.
+pub const FOCUS: [f32; 2] = [-0.3, -0.4];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Job {
@@ -17,6 +19,7 @@ pub struct Job {
     pub aliased: bool,
     pub alpha: u8,
     pub source: Source,
+    pub dithered: bool,
     pub blend: Blend,
 }
 
@@ -31,6 +34,8 @@ pub enum Form {
     Segment,
     Stroke(Pen),
     Arc(Pen),
+    /// All of a picture, three quarters of the size class on a side.
+    Square,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -67,11 +72,19 @@ pub enum Source {
     Image {
         stretched: bool,
     },
+    /// A picture that turns about its middle, which is the item's centre.
+    Sprite {
+        smooth: bool,
+    },
+    /// The item's colour through the coverage of a letter, centred to the nearest pixel.
+    Glyph,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Course {
     Radial,
+    /// Radial, from the [`FOCUS`].
+    Focal,
     /// A full turn from the ellipse's first axis.
     Sweep,
     /// Along the ellipse's first axis.
@@ -97,6 +110,7 @@ impl Job {
         aliased: false,
         alpha: 160,
         source: Source::Color,
+        dithered: false,
         blend: Blend::Over,
     };
     pub const OPAQUE: Self = Self { name: "opaque", alpha: 255, ..Self::ALPHA };
@@ -136,10 +150,19 @@ impl Job {
         Self::graded("sweep-gradient", Course::Sweep, Stops::Three),
         Self::graded("linear-gradient", Course::Linear, Stops::Three),
         Self::graded("eight-stops", Course::Radial, Stops::Eight),
+        Self::graded("focal", Course::Focal, Stops::Three),
+        Self { dithered: true, ..Self::graded("dithered", Course::Radial, Stops::Three) },
         Self { name: "image", source: Source::Image { stretched: false }, ..Self::OPAQUE },
         Self { name: "alpha-image", source: Source::Image { stretched: false }, ..Self::ALPHA },
         Self { name: "stretched", source: Source::Image { stretched: true }, ..Self::OPAQUE },
+        Self::sprite("sprite", true),
+        Self::sprite("sharp-sprite", false),
+        Self { source: Source::Glyph, ..Self::of("glyph", Form::Square) },
     ];
+
+    const fn sprite(name: &'static str, smooth: bool) -> Self {
+        Self { source: Source::Sprite { smooth }, turned: true, ..Self::of(name, Form::Square) }
+    }
 
     const fn graded(name: &'static str, course: Course, stops: Stops) -> Self {
         Self { name, source: Source::Gradient(course, stops), ..Self::ROTATED }
@@ -156,7 +179,7 @@ impl Job {
 
     /// Whether a `Batch` can hold the shapes. It holds no images.
     pub fn is_batchable(self) -> bool {
-        !matches!(self.source, Source::Image { .. })
+        !matches!(self.source, Source::Image { .. } | Source::Sprite { .. } | Source::Glyph)
     }
 
     pub fn pen(self) -> Option<Pen> {

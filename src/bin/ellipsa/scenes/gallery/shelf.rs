@@ -2,7 +2,7 @@
 
 use std::f32::consts::TAU;
 
-use ellipsa::{Blend, Canvas, Color, Ellipse, Gradient, Image, Paint, Rect, Stroke};
+use ellipsa::{Blend, Canvas, Color, Ellipse, Gradient, Image, Paint, PixelFormat, Rect, Stroke};
 
 use crate::figure::{Figure, Style};
 use crate::scenes::Clock;
@@ -14,14 +14,17 @@ enum Specimen {
     Smooth(Style),
     Blend(Blend),
     Radial,
+    Focus,
     Stops,
     Sweep,
     Linear,
+    Carried,
     Image,
+    Sprite { smooth: bool },
     LinearLight,
 }
 
-const SPECIMENS: [(&str, Specimen); 26] = [
+const SPECIMENS: [(&str, Specimen); 30] = [
     ("midpoint", Specimen::Hard { style: Style::Outline, turning: false }),
     ("hard fill", Specimen::Hard { style: Style::Fill, turning: false }),
     ("rotated", Specimen::Hard { style: Style::Outline, turning: true }),
@@ -37,10 +40,14 @@ const SPECIMENS: [(&str, Specimen); 26] = [
     ("dashes", Specimen::Smooth(Style::Dashes)),
     ("dots", Specimen::Smooth(Style::Dots)),
     ("radial", Specimen::Radial),
+    ("lit ball", Specimen::Focus),
     ("stops", Specimen::Stops),
     ("sweep", Specimen::Sweep),
     ("linear", Specimen::Linear),
+    ("tilted", Specimen::Carried),
     ("image", Specimen::Image),
+    ("sprite", Specimen::Sprite { smooth: false }),
+    ("smoothed", Specimen::Sprite { smooth: true }),
     ("linear light", Specimen::LinearLight),
     ("over", Specimen::Blend(Blend::Over)),
     ("add", Specimen::Blend(Blend::Add)),
@@ -67,6 +74,21 @@ const FACE: [&str; 12] = [
     "..########..",
 ];
 
+const SHIP: [&str; 12] = [
+    ".....##.....",
+    ".....##.....",
+    "....#oo#....",
+    "....#oo#....",
+    "....####....",
+    ".=..####..=.",
+    ".#.######.#.",
+    ".##########.",
+    "####=##=####",
+    "##..####..##",
+    "#....==....#",
+    ".....==.....",
+];
+
 /// The width that the longest label needs in [`text::SMALL`] and in [`text::TINY`].
 const ROOMY_TILE: u32 = 86;
 const NARROW_TILE: u32 = 56;
@@ -74,8 +96,9 @@ const NARROW_TILE: u32 = 56;
 /// Takes room for the shelf from the bottom of `area`, unless it would crowd the sky.
 pub fn draw(canvas: &mut Canvas, area: &mut Rect, clock: Clock) {
     let count = SPECIMENS.len() as u32;
-    let rows = if area.width >= count * ROOMY_TILE { 1 } else { 2 };
-    let columns = count / rows;
+    let fits = |rows: u32, tile: u32| area.width >= count.div_ceil(rows) * tile;
+    let rows = if fits(1, ROOMY_TILE) { 1 } else { 3 - u32::from(fits(2, NARROW_TILE)) };
+    let columns = count.div_ceil(rows);
     let tile_width = area.width / columns;
     let tile_height = (area.height / (4 * rows)).min(tile_width);
     if tile_width < NARROW_TILE || tile_height < 36 {
@@ -133,6 +156,17 @@ impl Stand {
                 let paint = Paint::radial(theme::AMBER, theme::VIOLET.with_alpha(90));
                 canvas.draw(figure.shape(Style::Fill), paint);
             }
+            Specimen::Focus => {
+                let shade = theme::mix(theme::BACKGROUND, theme::SKY, 0.2);
+                let light = Gradient::new([(0.0, Color::WHITE), (0.35, theme::SKY), (1.0, shade)]);
+                let focus = [0.45 * self.phase.cos(), -0.45];
+                canvas.draw(self.circle(self.radius).fill(), light.radial_from(focus).dithered());
+            }
+            Specimen::Carried => {
+                let dial = Ellipse::circle(0.0, 0.0, self.radius).rotated(self.phase).ring(0.4);
+                let camera = [1.1, 0.0, 0.0, 0.6, self.center.0, self.center.1];
+                canvas.draw(dial.transformed(camera), HEAT.sweep(0.0, TAU));
+            }
             Specimen::Stops => {
                 let (inner, outer) = (theme::VIOLET, theme::SKY);
                 let glow = Gradient::new([
@@ -154,6 +188,7 @@ impl Stand {
             }
             Specimen::Linear => canvas.draw(figure.shape(Style::Fill), HEAT.linear(self.phase)),
             Specimen::Image => self.portrait(canvas),
+            Specimen::Sprite { smooth } => self.ship(canvas, smooth),
             Specimen::LinearLight => {
                 self.petals(canvas, |c| Paint::from(c.with_alpha(150)).linear_light())
             }
@@ -197,6 +232,23 @@ impl Stand {
         let top = self.center.1 - side / 2.0;
         let place = Rect::new(left as i32, top as i32, side as u32, side as u32);
         canvas.draw_image(self.circle(self.radius).fill(), face.stretched(place));
+    }
+
+    /// A ship that turns about its middle.
+    fn ship(&self, canvas: &mut Canvas, smooth: bool) {
+        let pixel = |index: usize| match SHIP[index / SHIP.len()].as_bytes()[index % SHIP.len()] {
+            b'#' => 0xFFDD_E4F0,
+            b'o' => 0xFF2F_B5E8,
+            b'=' => 0xFFFF_8A4D,
+            _ => 0,
+        };
+        let pixels: [u32; SHIP.len() * SHIP.len()] = std::array::from_fn(pixel);
+        let ship = Image::new(&pixels, SHIP.len(), SHIP.len()).expect("the ship is square");
+        let ship = ship.with_format(PixelFormat::Argb).at(-6, -6);
+        let ((sin, cos), scale) = (self.phase.sin_cos(), self.radius / 7.5);
+        let (sin, cos) = (scale * sin, scale * cos);
+        let ship = ship.transformed([cos, sin, -sin, cos, self.center.0, self.center.1]);
+        canvas.draw_sprite(if smooth { ship.smooth() } else { ship });
     }
 
     /// Three overlapping ellipses, which show how a paint mixes.

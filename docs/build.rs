@@ -8,7 +8,7 @@ use std::{env, fs};
 
 fn main() {
     // `cargo doc` and `cargo test` use this profile. A new picture need not rebuild a release.
-    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-changed=docs/build.rs");
     if env::var("PROFILE").unwrap() == "debug" && fs::exists("docs").unwrap_or(false) {
         println!("cargo::rerun-if-changed=README.md\ncargo::rerun-if-changed=docs");
     }
