@@ -91,5 +91,5 @@ pub use framebuffer::Framebuffer;
 pub use paint::{Blend, Color, Gradient, Image, Paint, PixelFormat};
 pub use parallel::Batch;
 pub use raster::Span;
-pub use shape::{Ellipse, Hit, Line, PixelEllipse, Rect, Shape, Stroke};
+pub use shape::{Ellipse, Hit, Line, PixelEllipse, Rect, RoundedRect, Shape, Stroke};
 pub use simd::Simd;

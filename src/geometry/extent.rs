@@ -38,6 +38,11 @@ impl Extent {
     }
 
     #[inline(always)]
+    pub fn is_empty(self) -> bool {
+        self.min.x > self.max.x
+    }
+
+    #[inline(always)]
     pub fn holds(self, point: Point) -> bool {
         self.meets(Self { min: point, max: point })
     }

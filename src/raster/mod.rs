@@ -5,6 +5,8 @@
 //! | [`hard`] | Hard ellipses |
 //! | [`table`] | Smooth fills, and strokes that bend gently |
 //! | [`spans`] | Aliased fills |
+//! | [`block`] | Smooth upright rectangles with sharp corners |
+//! | [`blur`] | Blurred shapes |
 //! | [`contour`] | All other smooth and aliased shapes |
 //!
 //! Which one is used depends on the shape alone. Each gives a pixel a value that depends on the
@@ -22,6 +24,8 @@ macro_rules! outline {
     };
 }
 
+mod block;
+mod blur;
 mod contour;
 mod hard;
 mod indirect;
@@ -38,7 +42,7 @@ use crate::Shape;
 use crate::area::Area;
 use crate::geometry::Point;
 use crate::math::floor;
-use crate::shape::{Kind, Smooth};
+use crate::shape::{Figure, Kind, Smooth};
 use crate::simd::{Lanes, Portable};
 use crate::surface::Layout;
 
@@ -53,14 +57,25 @@ pub(crate) fn scan<L: Lanes>(shape: &Shape, sink: impl Sink<L>) {
         Kind::Rect(rect) => outline!(L, |rect, sink| sink.fill((*rect).into(), 0)),
         Kind::Hard(shape) => hard::scan(shape, sink),
         Kind::Cut(cut) => hard::cut::scan(cut, sink),
-        Kind::Smooth(smooth) if smooth.aliased && smooth.is_fill() => spans::scan(smooth, sink),
-        Kind::Smooth(smooth) => scan_smooth(smooth, sink.for_coverage()),
+        Kind::Smooth(smooth) => match smooth.as_fill() {
+            Some(fill) if smooth.aliased => spans::scan(fill, sink),
+            _ => scan_smooth(smooth, sink.for_coverage()),
+        },
     }
 }
 
 #[inline(never)]
 fn scan_smooth<L: Lanes>(shape: &Smooth, sink: impl Sink<L>) {
-    if table::suits(shape) { table::scan(shape, sink) } else { contour::scan(shape, sink) }
+    match &shape.figure {
+        _ if shape.sigma > 0.0 => blur::scan(shape, sink),
+        Figure::Section(section) if !shape.aliased && table::suits(section) => {
+            table::scan(section, sink)
+        }
+        Figure::Panel(panel) if !shape.aliased && panel.is_upright_block() => {
+            block::scan(&panel.region().rough_extent(), sink);
+        }
+        _ => contour::scan(shape, sink),
+    }
 }
 
 /// Hands the spans of a shape inside `clip` to a caller.
@@ -77,17 +92,20 @@ pub(crate) fn bounds(shape: &Shape) -> Area {
         Kind::Rect(rect) => (*rect).into(),
         Kind::Hard(shape) => hard::bounds(shape),
         Kind::Cut(cut) => hard::extent::of(cut, |clip, visit| visit_spans(shape, clip, visit)),
-        Kind::Smooth(smooth) => Area::of_extent(smooth.region().extent()),
+        Kind::Smooth(smooth) => {
+            Area::of_extent(smooth.region().extent().grown(blur::reach(smooth.sigma)))
+        }
     }
 }
 
 /// Whether the shape, drawn with hard edges, would light a pixel whose centre was at `point`.
 pub(crate) fn contains(shape: &Shape, point: Point) -> bool {
+    // A blurred `Rect` is a hard shape again.
+    let shape = &shape.aliased();
     if let Kind::Smooth(smooth) = &shape.0 {
-        let region = Smooth { aliased: true, ..*smooth }.region();
-        return match smooth.is_fill() {
-            true => spans::contains(&region.oval, point),
-            false => contour::contains(&region, point),
+        return match smooth.as_fill() {
+            Some(fill) => spans::contains(&fill.region(true).oval, point),
+            None => contour::contains(&smooth.region(), point),
         };
     }
     let (x, mut lit) = (floor(point.x), false);

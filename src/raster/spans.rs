@@ -6,7 +6,7 @@ use crate::area::Area;
 use crate::geometry::{Oval, Point};
 use crate::math::floor;
 use crate::raster::Sink;
-use crate::shape::Smooth;
+use crate::shape::Section;
 use crate::simd::{Floats, Ints, Lanes, MAX_LANES, Portable};
 
 /// The ellipse is this much larger, so that it holds the points of its curve despite rounding.
@@ -54,8 +54,8 @@ impl Sides {
 }
 
 #[inline(always)]
-pub(super) fn scan<L: Lanes>(shape: &Smooth, sink: impl Sink<L>) {
-    outline!(L, |shape, sink| scan_rows(&Sides::new(&shape.region().oval), sink));
+pub(super) fn scan<L: Lanes>(shape: &Section, sink: impl Sink<L>) {
+    outline!(L, |shape, sink| scan_rows(&Sides::new(&shape.region(true).oval), sink));
 }
 
 #[inline(always)]

@@ -2,7 +2,7 @@
 
 use core::f32::consts::TAU;
 
-use super::{Carried, Kind, Smooth, is_size};
+use super::{Figure, Kind, Section, Smooth, is_size};
 use crate::geometry::{Oval, Part, Point};
 use crate::{Error, Result, Shape, Stroke};
 
@@ -178,9 +178,9 @@ impl Ellipse {
     pub fn ring_segment(self, hole: f32, start: f32, sweep: f32) -> Shape {
         match self.pie(start, sweep) {
             _ if !(f32::MIN..1.0).contains(&hole) => Shape(Kind::Empty),
-            Shape(Kind::Smooth(pie)) if hole > 0.0 => {
+            Shape(Kind::Smooth(Smooth { figure: Figure::Section(pie), .. })) if hole > 0.0 => {
                 let part = if pie.part == Part::Whole { Part::Ring } else { Part::Segment };
-                Shape(Kind::Smooth(Smooth { part, hole, ..pie }))
+                Figure::Section(Section { part, hole, ..pie }).shape()
             }
             pie => pie,
         }
@@ -203,8 +203,7 @@ impl Ellipse {
             return Shape(Kind::Empty);
         }
         let part = if sweep.abs() >= TAU { Part::Whole } else { part };
-        let (ellipse, hole, aliased, carried) = (self, 0.0, false, Carried::NONE);
-        Shape(Kind::Smooth(Smooth { ellipse, stroke, part, start, sweep, hole, aliased, carried }))
+        Figure::Section(Section { ellipse: self, stroke, part, start, sweep, hole: 0.0 }).shape()
     }
 }
 

@@ -5,7 +5,7 @@
 //! remembers the images p and q of the two old semi-axes, and the ratio k of their old lengths. The
 //! point x·p + y·q from the centre was then at (x, k·y) along the old axes, in first radii.
 
-use super::{Kind, Smooth};
+use super::{Figure, Kind, Section, Smooth};
 use crate::Shape;
 use crate::geometry::{Part, Point};
 use crate::math::most;
@@ -53,6 +53,7 @@ impl Shape {
 
     fn carrying(self, carried: Carried) -> Self {
         match self.0 {
+            Kind::Smooth(Smooth { figure: Figure::Rect(_), .. }) => self,
             Kind::Smooth(smooth) => Self(Kind::Smooth(Smooth { carried, ..smooth })),
             _ => self,
         }
@@ -106,11 +107,15 @@ impl Shape {
     pub(crate) fn capped_arc(&self) -> Option<[f32; 2]> {
         match self.0 {
             Kind::Smooth(Smooth {
-                part: Part::Arc,
-                stroke: Some(stroke),
-                ellipse,
-                start,
-                sweep,
+                figure:
+                    Figure::Section(Section {
+                        part: Part::Arc,
+                        stroke: Some(stroke),
+                        ellipse,
+                        start,
+                        sweep,
+                        ..
+                    }),
                 ..
             }) => {
                 let (outside, inside) = stroke.reach();

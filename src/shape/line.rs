@@ -1,12 +1,13 @@
-//! Straight lines: as rays that are cast, and as walls.
+//! Straight lines: as strokes, as rays that are cast, and as walls.
 
 use super::rounding::{last_bit, least_gap, narrow, widen};
+use super::{Figure, Kind};
 use crate::geometry::cast::{Crossing, chord};
 use crate::geometry::collision::size;
 use crate::geometry::nearest::nearest;
 use crate::geometry::{Oval, Point};
 use crate::math::clamp;
-use crate::{Ellipse, Hit};
+use crate::{Ellipse, Hit, Shape, Stroke};
 
 /// The straight line from one point to another.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,6 +22,33 @@ impl Line {
     #[inline]
     pub fn new(from: impl Into<[f32; 2]>, to: impl Into<[f32; 2]>) -> Self {
         Self { from: from.into(), to: to.into() }
+    }
+
+    /// A band along the line, with anti-aliased edges. It has flat ends or round caps, and its
+    /// dashes start at `from` and are not stretched.
+    ///
+    /// [`Stroke::inside`] lies to the right of the way from `from` to `to` on screen, and
+    /// [`Stroke::outside`] to the left. With no length, round caps give a disc and flat ends nothing.
+    ///
+    /// ```
+    /// use ellipsa::{Line, Rect, Stroke};
+    ///
+    /// let laser = Line::new([10.0, 20.0], [90.0, 20.0]).stroke(Stroke::new(4.0).round_caps());
+    /// assert_eq!(laser.bounds(), Rect::new(8, 18, 84, 4));
+    /// ```
+    #[inline]
+    pub fn stroke(self, stroke: impl Into<Stroke>) -> Shape {
+        let stroke = stroke.into();
+        let is_placed = [self.from, self.to].as_flattened().iter().all(|at| at.is_finite());
+        match is_placed && stroke.is_visible() && (stroke.round || self.from != self.to) {
+            true => Figure::Line(self, stroke).shape(),
+            false => Shape(Kind::Empty),
+        }
+    }
+
+    #[inline]
+    pub(super) fn ends(self) -> [Point; 2] {
+        [widen(self.from), widen(self.to)]
     }
 
     /// Where the line first meets the ellipse's curve, from outside or from inside. The time is the

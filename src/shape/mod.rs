@@ -10,7 +10,9 @@ mod nearest;
 mod pixel_ellipse;
 mod rect;
 mod rim;
+mod rounded_rect;
 mod rounding;
+mod smooth;
 mod stroke;
 mod transform;
 
@@ -20,11 +22,14 @@ pub use hit::Hit;
 pub use line::Line;
 pub use pixel_ellipse::PixelEllipse;
 pub use rect::Rect;
+pub use rounded_rect::RoundedRect;
+pub(crate) use smooth::{Figure, Section, Smooth};
 pub use stroke::Stroke;
 
-use crate::geometry::{Part, Region, Slice};
+use crate::math::length;
 
-/// Something to draw, made from an [`Ellipse`], a [`PixelEllipse`] or a [`Rect`].
+/// Something to draw, made from an [`Ellipse`], a [`PixelEllipse`], a [`Line`], a [`RoundedRect`] or
+/// a [`Rect`].
 ///
 /// ```
 /// use ellipsa::{Ellipse, Rect};
@@ -38,7 +43,7 @@ use crate::geometry::{Part, Region, Slice};
 pub struct Shape(pub(crate) Kind);
 
 // Every draw passes a shape by value, and a batch stores thousands.
-const _: () = assert!(size_of::<Shape>() <= 80);
+const _: () = assert!(size_of::<Shape>() <= 88);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Kind {
@@ -89,46 +94,65 @@ pub(crate) struct Cut {
     pub sweep: f32,
 }
 
-/// A region of an [`Ellipse`].
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Smooth {
-    pub ellipse: Ellipse,
-    pub stroke: Option<Stroke>,
-    pub part: Part,
-    /// Of a whole shape, `start` and the sign of `sweep` only place the dashes.
-    pub start: f32,
-    pub sweep: f32,
-    /// The size of a ring's hole as a share of the ellipse's, between 0 and 1. Other parts have 0.
-    pub hole: f32,
-    pub aliased: bool,
-    pub carried: Carried,
-}
-
-impl Smooth {
-    /// Whether it is the inside of its ellipse, no more and no less.
-    #[inline(always)]
-    pub fn is_fill(&self) -> bool {
-        self.part == Part::Whole && self.stroke.is_none()
-    }
-
-    #[inline]
-    pub fn region(&self) -> Region {
-        let slice = Slice { start: self.start, sweep: self.sweep, tiles: self.aliased };
-        let band = self.stroke.map(Stroke::band);
-        Region::new(self.ellipse.into(), self.part, slice, self.hole.into(), band)
-    }
-}
-
 impl Shape {
     /// Gives a smooth shape hard edges: a pixel is lit fully if its centre is in the shape, and
     /// otherwise not at all. Aliased slices that meet, to within `f32` rounding, tile with no gap
     /// or overlap.
     ///
-    /// Shapes that already have hard edges are unchanged.
+    /// An aliased line or rounded rectangle holds the centres on its left edges and its top. A blur
+    /// is dropped, and shapes that already have hard edges are unchanged.
     #[inline]
     pub fn aliased(self) -> Self {
         match self.0 {
-            Kind::Smooth(smooth) => Self(Kind::Smooth(Smooth { aliased: true, ..smooth })),
+            Kind::Smooth(Smooth { figure: Figure::Rect(rect), .. }) => rect.into(),
+            Kind::Smooth(smooth) => {
+                Self(Kind::Smooth(Smooth { aliased: true, sigma: 0.0, ..smooth }))
+            }
+            _ => self,
+        }
+    }
+
+    /// Blurs a smooth shape or a [`Rect`] with a Gaussian whose standard deviation is `sigma`
+    /// pixels: a soft shadow, or a glow. It fades out about 3σ beyond the edge, and takes no layer.
+    ///
+    /// Every pixel is within 1.5/255 of the true convolution, so light is conserved and σ can be
+    /// animated from 0. A σ of 0 or less adds no blur, and two blurs add in squares. An aliased
+    /// shape turns smooth, and the shapes of a [`PixelEllipse`] are unchanged.
+    ///
+    /// ```
+    /// use ellipsa::{Color, Framebuffer, RoundedRect};
+    ///
+    /// let mut frame = Framebuffer::new(100, 60)?;
+    /// let glow = RoundedRect::new(20.5, 15.0, 60.0, 30.0, 4.0).fill().blurred(3.0);
+    /// frame.canvas().draw(glow, Color::BLUE);
+    /// // On the edge, it is half as bright.
+    /// assert!(matches!(frame.pixels()[30 * 100 + 20], 127 | 128));
+    /// # Ok::<(), ellipsa::Error>(())
+    /// ```
+    #[inline]
+    pub fn blurred(self, sigma: f32) -> Self {
+        match self.0 {
+            _ if !sigma.is_finite() => Self(Kind::Empty),
+            Kind::Rect(rect) if sigma > 0.0 && !rect.is_empty() => {
+                Figure::Rect(rect).shape().with_blur(sigma)
+            }
+            Kind::Smooth(smooth) if sigma > 0.0 && smooth.sigma > 0.0 => {
+                self.with_blur(length(smooth.sigma.into(), sigma.into()) as f32)
+            }
+            _ => self.with_blur(sigma.max(0.0)),
+        }
+    }
+
+    /// Makes a smooth shape smooth again, with this blur if it is more than it has.
+    #[inline]
+    fn with_blur(self, sigma: f32) -> Self {
+        match self.0 {
+            Kind::Smooth(_) if sigma > f32::MAX => Self(Kind::Empty),
+            Kind::Smooth(smooth) => Self(Kind::Smooth(Smooth {
+                sigma: sigma.max(smooth.sigma),
+                aliased: false,
+                ..smooth
+            })),
             _ => self,
         }
     }

@@ -1,13 +1,13 @@
 //! Where a shape roughly lies, for batches and gradients.
 
-use super::{Cut, Hard, Kind, Smooth};
+use super::{Cut, Figure, Hard, Kind, Section, Smooth};
 use crate::area::Area;
-use crate::geometry::{Oval, Point};
+use crate::geometry::{Extent, Oval, Point, Region};
 use crate::math::most;
 use crate::{Ellipse, Shape};
 
 impl Shape {
-    /// The centre and the half extents of a rectangle round the shape, found without trigonometry.
+    /// The centre and the half extents of a rectangle round the shape that is quick to find.
     #[inline(always)]
     pub(crate) fn rough_box(&self) -> (Point, Point) {
         let (center, a, b, angle, margin) = match self.0 {
@@ -15,10 +15,20 @@ impl Shape {
                 let Hard { cx, cy, a, b, angle, .. } = fill;
                 (Point::new(half(cx + 1), half(cy + 1)), half(a.into()), half(b.into()), angle, 1.0)
             }
-            Kind::Smooth(Smooth { ellipse: Ellipse { cx, cy, rx, ry, angle }, stroke, .. }) => {
+            Kind::Smooth(Smooth {
+                figure: Figure::Section(Section { ellipse, stroke, .. }),
+                sigma,
+                ..
+            }) => {
                 // A round cap on the inside of a small ellipse can come out at the far side.
-                let margin = stroke.map_or(0.0, |stroke| stroke.width.into());
+                let margin = stroke.map_or(0.0, |stroke| stroke.width.into()) + blur_margin(sigma);
+                let Ellipse { cx, cy, rx, ry, angle } = ellipse;
                 (Point::new(cx.into(), cy.into()), rx.into(), ry.into(), angle, margin)
+            }
+            Kind::Smooth(ref smooth) => {
+                let Extent { min, max } = smooth.region().rough_extent();
+                let half = (max - min) * 0.5;
+                ((min + max) * 0.5, half.x, half.y, 0.0, blur_margin(smooth.sigma))
             }
             Kind::Empty | Kind::Rect(_) => {
                 let rim = self.rim();
@@ -44,9 +54,20 @@ impl Shape {
                 let [a, b] = hard.axes().map(|axis| half(axis.max(1).into()));
                 Oval::new(Point::new(half(hard.cx + 1), half(hard.cy + 1)), a, b, hard.angle)
             }
-            Kind::Smooth(smooth) => smooth.ellipse.into(),
+            Kind::Smooth(Smooth { figure: Figure::Section(section), .. }) => section.ellipse.into(),
+            Kind::Smooth(ref smooth) => match smooth.region() {
+                Region::Elliptic(region) => region.oval,
+                Region::Straight(region) => region.rim(),
+                Region::Rounded(region) => region.rim(),
+            },
         }
     }
+}
+
+/// More than a blur reaches beyond its shape.
+#[inline(always)]
+fn blur_margin(sigma: f32) -> f64 {
+    if sigma > 0.0 { 3.5 * f64::from(sigma) + 1.0 } else { 0.0 }
 }
 
 fn half(doubled: i64) -> f64 {

@@ -80,6 +80,15 @@ impl Stroke {
         Self { width, on, off, offset, ..self }
     }
 
+    /// The same on the other side of its line.
+    pub(super) fn flipped(self) -> Self {
+        match self.side {
+            Side::Both => self,
+            Side::Inside => self.outside(),
+            Side::Outside => self.inside(),
+        }
+    }
+
     /// How far the band reaches outside the curve, and how far inside.
     #[inline]
     pub(crate) fn reach(&self) -> (f64, f64) {
@@ -94,7 +103,8 @@ impl Stroke {
     #[inline]
     pub(super) fn band(self) -> Band {
         let (Self { on, off, offset, round, .. }, (outer, inner)) = (self, self.reach());
-        Band { outer, inner, round, pattern: (off > 0.0).then_some(Pattern { on, off, offset }) }
+        let pattern = Pattern { on: on.into(), off: off.into(), offset: offset.into(), blur: 0.0 };
+        Band { outer, inner, round, pattern: (off > 0.0).then_some(pattern) }
     }
 
     /// Whether it is valid and has any area.

@@ -13,11 +13,12 @@
 
 use core::f32::consts::TAU;
 
-use super::{Cut, Hard, Kind, Pose, Smooth};
+use super::rounding::narrow;
+use super::{Cut, Figure, Hard, Kind, Pose, Section, Smooth};
 use crate::area::Area;
 use crate::geometry::{Part, Point};
 use crate::math::{cos_sin, floor, length, reduced, sqrt};
-use crate::{Ellipse, Rect, Shape};
+use crate::{Ellipse, Line, Rect, Shape};
 
 /// Axes that are this near to square, as the tangent of an angle, were meant to be. It is the
 /// rounding of a few products of `f32` matrices.
@@ -50,8 +51,8 @@ impl Shape {
     ///
     /// | Shape | Becomes |
     /// |---|---|
-    /// | A fill, pie, chord, ring or ring segment | Its exact image, mirrors included |
-    /// | A stroke or arc | One of constant width along the image of its curve. Width and dashes scale by √\|ad − bc\|. |
+    /// | A fill, pie, chord, ring or ring segment, or a rounded rectangle's fill or border | Its exact image, mirrors included |
+    /// | A stroke, arc or line | One of constant width along the image of its curve. Width and dashes, like any blur, scale by √\|ad − bc\|. |
     /// | A hard ellipse | One with the nearest radii that a box can have, then the nearest centre. An outline stays an outline; a stroke's width is scaled and rounded, to at least 1. |
     /// | A [`Rect`] | The bounding box of its image, with the edges rounded |
     ///
@@ -158,6 +159,32 @@ impl Affine {
     }
 
     fn smooth(&self, shape: Smooth) -> Shape {
+        let image = match shape.figure {
+            Figure::Section(section) => self.section(section),
+            Figure::Rect(rect) => self.rect(rect).into(),
+            Figure::Line(line, stroke) => {
+                let [from, to] = line.ends().map(|end| narrow(self.point(end.x, end.y)));
+                let stroke = if self.x.cross(self.y) < 0.0 { stroke.flipped() } else { stroke };
+                Line::new(from, to).stroke(stroke.scaled(self.scale()))
+            }
+            Figure::Panel(mut panel) => {
+                let [a, b, c, d, e, f] = panel.matrix.map(f64::from);
+                let [[a, b], [c, d], [e, f]] =
+                    [self.vector(a, b), self.vector(c, d), self.point(e, f)].map(narrow);
+                panel.matrix = [a, b, c, d, e, f];
+                let has_area =
+                    Self::new(panel.matrix).scale().is_normal() && e.is_finite() && f.is_finite();
+                if has_area { Figure::Panel(panel).shape() } else { Shape(Kind::Empty) }
+            }
+        };
+        if shape.aliased {
+            image.aliased()
+        } else {
+            image.blurred((f64::from(shape.sigma) * self.scale()) as f32)
+        }
+    }
+
+    fn section(&self, shape: Section) -> Shape {
         let (ellipse, rays) = self.ellipse(shape.ellipse);
         let stroke = shape.stroke.map(|stroke| stroke.scaled(self.scale()));
         let whole = matches!(shape.part, Part::Whole | Part::Ring);
@@ -166,11 +193,10 @@ impl Affine {
             Some(rays) if has_ends => rays.slice(shape.start, shape.sweep),
             _ => (shape.start, shape.sweep),
         };
-        let image = match shape.part {
+        match shape.part {
             Part::Ring | Part::Segment => ellipse.ring_segment(shape.hole, start, sweep),
             part => ellipse.shape(stroke, part, start, sweep),
-        };
-        if shape.aliased { image.aliased() } else { image }
+        }
     }
 
     /// The size is rounded before the centre, so that it holds still while a camera pans.

@@ -12,16 +12,17 @@ use super::pen::Pen;
 use super::piece::Curve;
 use super::place::{Place, with_slope};
 use super::stroke::{Stroker, Way};
-use crate::geometry::dashes::{Dashes, NOTCH};
+use crate::geometry::dashes::Dashes;
 use crate::geometry::position::{Arc, STEEP};
-use crate::geometry::{Band, Extent, Point, Region};
+use crate::geometry::spacing::NOTCH;
+use crate::geometry::{Band, Elliptic, Extent, Point};
 use crate::math::most;
 
 /// Measured: up to this radius, a stroke's sides are sooner traced together.
 const WIDE: f64 = 6.0;
 
 pub(super) struct Dasher<'a> {
-    pub region: &'a Region,
+    pub region: &'a Elliptic,
     pub stroker: &'a Stroker<'a>,
     pub dashes: &'a Dashes<'a>,
 }
@@ -41,10 +42,10 @@ impl Group<'_> {
 impl Dasher<'_> {
     pub fn trace(&self, pen: &mut dyn Pen) {
         let Self { stroker, dashes, .. } = *self;
-        let Some(last) = dashes.count.checked_sub(1) else { return };
+        let Some(last) = dashes.spacing.count.checked_sub(1) else { return };
         let ends = [dashes.start(0), dashes.end(last)].map(|end| Place::new(stroker.oval, end));
         let seam = stroker.band.round.then(|| stroker.lens_at_seam(ends.each_ref())).flatten();
-        let all = Group { numbers: 0..dashes.count, ends: ends.each_ref() };
+        let all = Group { numbers: 0..dashes.spacing.count, ends: ends.each_ref() };
         self.trace_group(pen, &all, [seam.as_ref(); 2]);
         stroker.trace_hub(pen);
     }
@@ -52,14 +53,16 @@ impl Dasher<'_> {
     /// The smallest rectangle round the dashes. The outermost are at the ends of the arc, or next
     /// to a place where the stroke turns back.
     pub fn extent(&self) -> Extent {
-        let Self { region: Region { oval, arc, .. }, stroker, dashes } = *self;
+        let Self { region: Elliptic { oval, arc, .. }, stroker, dashes } = *self;
         let mut extent = Extent::NOTHING;
-        let Some(last) = dashes.count.checked_sub(1) else { return extent };
+        let Some(last) = dashes.spacing.count.checked_sub(1) else { return extent };
         let upright = [0.0, STEEP, (oval.sin / oval.cos).abs(), (oval.cos / oval.sin).abs()];
         let folds = [stroker.center_cusp, stroker.inner_cusp, stroker.axis].into_iter().flatten();
         let turns = folds.chain(upright).flat_map(|slope| with_slope(*arc, slope.min(STEEP)));
         for near in turns.chain([arc.from]).map(|place| dashes.near(place)).chain([0]) {
-            for dash in [near.checked_sub(1).unwrap_or(last), near, (near + 1) % dashes.count] {
+            for dash in
+                [near.checked_sub(1).unwrap_or(last), near, (near + 1) % dashes.spacing.count]
+            {
                 stroker.trace(&mut extent, Arc::new(dashes.start(dash), dashes.end(dash)));
             }
         }
@@ -123,7 +126,7 @@ impl Dasher<'_> {
     fn with_halves(&self, group: &Group<'_>, body: impl FnOnce(&Group<'_>, &Group<'_>)) {
         let (Range { start, end }, [from, to]) = (group.numbers.clone(), group.ends);
         let half = start.midpoint(end);
-        let (oval, are_dots) = (self.stroker.oval, self.dashes.on == 0.0);
+        let (oval, are_dots) = (self.stroker.oval, self.dashes.spacing.on == 0.0);
         // A lone dot ends where it starts, and rounding must not put any dash's ends out of order.
         let before = (!are_dots || half > start + 1).then(|| self.dashes.end(half - 1));
         let after = (!are_dots || half + 1 < end).then(|| self.dashes.start(half));
@@ -138,7 +141,11 @@ impl Dasher<'_> {
     fn gaps(&self, Group { ends: [from, to], .. }: &Group<'_>) -> Gaps {
         let curve = Curve { oval: self.stroker.oval, distance: 0.0, spots: [&from.spot, &to.spot] };
         let curvatures = curve.rates().map(|[speed, turn]| turn / speed);
-        Gaps { band: self.stroker.band, off: self.dashes.period - self.dashes.on, curvatures }
+        Gaps {
+            band: self.stroker.band,
+            off: self.dashes.spacing.period - self.dashes.spacing.on,
+            curvatures,
+        }
     }
 
     /// No less than the length of a group, measured `distance` outside the curve.
@@ -148,7 +155,7 @@ impl Dasher<'_> {
             0 => 1.2 * (to.normal - from.normal).length(),
             quadrants => (quadrants + 1) as f64 * FRAC_PI_2,
         };
-        group.count() as f64 * self.dashes.period + distance.abs() * turned
+        group.count() as f64 * self.dashes.spacing.period + distance.abs() * turned
     }
 
     /// Whether all of a group surely misses the window.
@@ -176,8 +183,7 @@ impl Dasher<'_> {
 
     /// Whether a window is empty, or further than `reach` from a point.
     fn is_beyond(&self, window: Extent, point: Point, reach: f64) -> bool {
-        window.min.x > window.max.x
-            || (window.nearest(point) - point).length() > reach + self.rounding()
+        window.is_empty() || (window.nearest(point) - point).length() > reach + self.rounding()
     }
 
     /// More than any point's rounding error.

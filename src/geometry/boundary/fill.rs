@@ -3,9 +3,9 @@
 use super::pen::Pen;
 use super::piece::{Curve, Piece};
 use super::place::{Place, Spot};
-use crate::geometry::{Oval, Part, Point, Region};
+use crate::geometry::{Elliptic, Oval, Part, Point};
 
-pub(super) fn trace(region: &Region, pen: &mut dyn Pen) {
+pub(super) fn trace(region: &Elliptic, pen: &mut dyn Pen) {
     let (oval, slack) = (&region.oval, region.slack);
     let ends = [Place::new(oval, region.arc.from), Place::new(oval, region.arc.to)];
     let [start, end] = [&ends[0].spot, &ends[1].spot];

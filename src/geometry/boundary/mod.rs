@@ -6,6 +6,8 @@
 //! | A fill, pie, chord or ring | [`fill`] |
 //! | A stroke or arc | [`stroke`], with its round [`caps`] |
 //! | A dashed one | [`dashed`], which hands [`stroke`] each dash that comes near the pen's window |
+//! | A stroke along a line | [`straight`], with the same caps |
+//! | A rounded rectangle or its border | [`rounded`] |
 //!
 //! The loops wind once clockwise round the region's points. They may wind more often only if it
 //! [is folded](Boundary::is_folded). Pieces come in any order, and two may cancel.
@@ -16,12 +18,14 @@ mod fill;
 mod pen;
 mod piece;
 mod place;
+mod rounded;
+mod straight;
 mod stroke;
 
 use super::dashes::Dashes;
 use super::length::Ruler;
 use super::position::Position;
-use super::{Band, Extent, Pattern, Point, Region};
+use super::{Band, Elliptic, Extent, Pattern, Point, Region, Rounded, Straight};
 use dashed::Dasher;
 pub(crate) use pen::Pen;
 pub(crate) use piece::{Bend, Curve, Piece};
@@ -29,86 +33,102 @@ use stroke::Stroker;
 
 pub(crate) struct Boundary<'a> {
     pub region: &'a Region,
-    stroker: Option<Stroker<'a>>,
-    dashes: Option<&'a Dashes<'a>>,
+    tracer: Tracer<'a>,
+}
+
+enum Tracer<'a> {
+    Fill(&'a Elliptic),
+    Stroke(&'a Elliptic, Stroker<'a>, Option<&'a Dashes<'a>>),
+    Straight(&'a Straight),
+    Rounded(&'a Rounded),
 }
 
 impl Region {
-    /// Lends the boundary. Only a dashed one pays for the room that measuring the curve takes.
+    /// Lends the boundary. Only a dashed ellipse pays for the room that measuring its curve takes.
     #[inline(always)]
     pub fn with_boundary<R>(&self, body: impl FnOnce(&Boundary<'_>) -> R) -> R {
-        match self.band.and_then(|band| Some((band, band.pattern?))) {
-            Some((band, pattern)) => self.with_dashes(band, pattern, body),
-            None => body(&Boundary::new(self, None)),
-        }
+        let tracer = match self {
+            Self::Straight(straight) => Tracer::Straight(straight),
+            Self::Rounded(rounded) => Tracer::Rounded(rounded),
+            Self::Elliptic(elliptic) => match elliptic.band {
+                None => Tracer::Fill(elliptic),
+                Some(band @ Band { pattern: Some(pattern), .. }) => {
+                    return self.with_dashes(elliptic, band, pattern, body);
+                }
+                Some(band) => Tracer::Stroke(elliptic, Stroker::new(elliptic, band, false), None),
+            },
+        };
+        body(&Boundary { region: self, tracer })
     }
 
     #[inline(never)]
     fn with_dashes<R>(
         &self,
+        elliptic: &Elliptic,
         band: Band,
         pattern: Pattern,
         body: impl FnOnce(&Boundary<'_>) -> R,
     ) -> R {
         let mut ruler = Ruler::blank();
-        ruler.fit(&self.oval);
-        body(&Boundary::new(self, Some(&Dashes::new(self, &ruler, band, pattern))))
+        ruler.fit(&elliptic.oval);
+        let dashes = &Dashes::new(elliptic, &ruler, band, pattern);
+        let stroker = Stroker::new(elliptic, band, dashes.tone.is_none());
+        body(&Boundary { region: self, tracer: Tracer::Stroke(elliptic, stroker, Some(dashes)) })
     }
 
     /// The smallest rectangle round the region.
     pub fn extent(&self) -> Extent {
-        self.with_boundary(|boundary| {
-            let mut extent = Extent::NOTHING;
-            match boundary.dasher() {
-                Some(dasher) => extent = dasher.extent(),
-                None => boundary.trace(&mut extent),
+        self.with_boundary(|boundary| match &boundary.tracer {
+            Tracer::Stroke(region, stroker, Some(dashes)) if dashes.tone.is_none() => {
+                Dasher { region, stroker, dashes }.extent()
             }
-            extent
+            Tracer::Straight(straight) => straight::extent(straight),
+            _ => {
+                let mut extent = Extent::NOTHING;
+                boundary.trace(&mut extent);
+                extent
+            }
         })
     }
 }
 
-impl<'a> Boundary<'a> {
-    #[inline(always)]
-    fn new(region: &'a Region, dashes: Option<&'a Dashes<'a>>) -> Self {
-        let has_gaps = dashes.is_some_and(|dashes| dashes.tone.is_none());
-        Self {
-            region,
-            stroker: region.band.map(|band| Stroker::new(region, band, has_gaps)),
-            dashes,
-        }
-    }
-
+impl Boundary<'_> {
     pub fn trace(&self, pen: &mut dyn Pen) {
-        match (self.dasher(), &self.stroker) {
-            (Some(dasher), _) => dasher.trace(pen),
-            (None, Some(stroker)) => stroker.trace(pen, self.region.arc),
-            (None, None) => fill::trace(self.region, pen),
+        match &self.tracer {
+            Tracer::Fill(region) => fill::trace(region, pen),
+            Tracer::Stroke(region, stroker, Some(dashes)) if dashes.tone.is_none() => {
+                Dasher { region, stroker, dashes }.trace(pen);
+            }
+            Tracer::Stroke(region, stroker, _) => stroker.trace(pen, region.arc),
+            Tracer::Straight(straight) => straight::trace(straight, pen),
+            Tracer::Rounded(rounded) => rounded::trace(rounded, pen),
         }
     }
 
     /// Whether it may wind more than once round a point.
     pub fn is_folded(&self) -> bool {
-        self.stroker.as_ref().is_some_and(|stroker| stroker.is_folded)
+        matches!(&self.tracer, Tracer::Stroke(_, stroker, _) if stroker.is_folded)
     }
 
     /// The share of the traced area that is inked, if it is a dash pattern drawn as its average.
     pub fn tone(&self) -> Option<f64> {
-        self.dashes?.tone
+        match self.tracer {
+            Tracer::Stroke(_, _, dashes) => dashes?.tone,
+            Tracer::Straight(straight) => straight.tone,
+            _ => None,
+        }
     }
 
     /// Whether a point of the traced area lies between two flat dashes that were too fine to trace.
     pub fn is_in_gap(&self, point: Point) -> bool {
-        let (Region { oval, band, .. }, Some(dashes)) = (self.region, self.dashes) else {
-            return false;
-        };
-        band.is_some_and(|band| !band.round)
-            && !dashes.covers(Position::nearest(oval, oval.to_own(point - oval.center)))
-    }
-
-    /// What traces the dashes, if they are traced one by one.
-    fn dasher(&self) -> Option<Dasher<'_>> {
-        let dashes = self.dashes.filter(|dashes| dashes.tone.is_none())?;
-        Some(Dasher { region: self.region, stroker: self.stroker.as_ref()?, dashes })
+        match &self.tracer {
+            Tracer::Stroke(Elliptic { oval, .. }, stroker, Some(dashes)) if !stroker.band.round => {
+                !dashes.covers(Position::nearest(oval, oval.to_own(point - oval.center)))
+            }
+            Tracer::Straight(line) if !line.band.round => {
+                line.spacing.is_some_and(|spacing| !spacing.covers(line.along(point)))
+            }
+            _ => false,
+        }
     }
 }

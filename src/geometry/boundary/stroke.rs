@@ -10,7 +10,7 @@ use super::pen::Pen;
 use super::piece::{Curve, Piece};
 use super::place::{Place, axis_reached, cusp, stretches};
 use crate::geometry::position::Arc;
-use crate::geometry::{Band, Oval, Point, Region};
+use crate::geometry::{Band, Elliptic, Oval, Point};
 
 /// What all the lengths of one stroke share.
 pub(super) struct Stroker<'a> {
@@ -38,7 +38,7 @@ pub(super) enum Way {
 
 impl<'a> Stroker<'a> {
     #[inline(always)]
-    pub fn new(region: &'a Region, band: Band, has_gaps: bool) -> Self {
+    pub fn new(region: &'a Elliptic, band: Band, has_gaps: bool) -> Self {
         let (oval, slack) = (&region.oval, region.slack);
         let inner = -band.inner - slack;
         let mut stroker = Self {

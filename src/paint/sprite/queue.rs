@@ -171,8 +171,9 @@ impl Queue {
                     .to_ints()
                     .store(lanes);
             } else {
-                self.coverage
-                    .push_vector::<L>((share * L::Single::splat(255.0) + L::Single::splat(0.5)).to_ints());
+                self.coverage.push_vector::<L>(
+                    (share * L::Single::splat(255.0) + L::Single::splat(0.5)).to_ints(),
+                );
             }
         }
         if !is_shaped {

@@ -13,9 +13,9 @@ use crate::surface::Layout;
 
 /// An area has this many more bits after the point than a coordinate, as thousands of tiny chords
 /// in one pixel may all round the same way.
-pub(super) const FINER: u32 = 6;
+pub(super) const FINER: u32 = 8;
 /// The area of a pixel.
-pub(super) const FULL: i32 = ONE << FINER;
+pub(in crate::raster) const FULL: i32 = ONE << FINER;
 
 /// The most rows.
 pub(super) const TALLEST: i64 = 768;
@@ -29,7 +29,7 @@ pub(super) const BELOW: i32 = 4;
 const MARK_ROOM: usize = 32;
 
 /// The cells of a small tile, or of one strip of a large one.
-pub(super) struct Cells<'a> {
+pub(in crate::raster) struct Cells<'a> {
     /// The pixels that they stand for.
     area: Area,
     /// How many of the tile's columns lie left of them.

@@ -9,10 +9,10 @@ use crate::simd::{Buffer, Ints, Lanes, List, MAX_LANES};
 
 /// Bits after the point.
 pub(super) const BITS: u32 = 16;
-pub(super) const ONE: i32 = 1 << BITS;
+pub(in crate::raster) const ONE: i32 = 1 << BITS;
 
 /// Set in a point's y if no chord leads to it.
-pub(super) const BREAK: u32 = 1;
+pub(in crate::raster) const BREAK: u32 = 1;
 
 /// Measured: a line that would take more chords is quicker kept whole.
 const LONG: i32 = 12;
@@ -20,10 +20,10 @@ const LONG: i32 = 12;
 const ABOVE: i32 = -2 * ONE;
 
 /// An x and a y in fixed point.
-pub(super) type Fixed = [i32; 2];
+pub(in crate::raster) type Fixed = [i32; 2];
 
 #[derive(Clone, Copy)]
-pub(super) struct Chords<'a> {
+pub(in crate::raster) struct Chords<'a> {
     /// The points that the chords join. So that neighbours can be read by the vector, there is one
     /// spare value before them and [`MAX_LANES`] after them.
     pub xs: &'a [u32],
@@ -49,7 +49,7 @@ pub(super) fn around<L: Lanes>(values: &[u32], point: usize) -> [L::Int; 3] {
 
 /// A rectangle in fixed point: a tile, or the part of a shape that the union is looking at.
 #[derive(Clone, Copy)]
-pub(super) struct Frame {
+pub(in crate::raster) struct Frame {
     /// On screen.
     pub corner: [i64; 2],
     pub size: Fixed,
@@ -80,10 +80,10 @@ impl Frame {
 }
 
 /// Takes what a full recorder holds, and says whether it wants the rest.
-pub(super) type Drain<'a> = &'a mut dyn FnMut(&Chords<'_>) -> bool;
+pub(in crate::raster) type Drain<'a> = &'a mut dyn FnMut(&Chords<'_>) -> bool;
 
 /// Gathers the chords of one frame.
-pub(super) struct Recorder<'a> {
+pub(in crate::raster) struct Recorder<'a> {
     frame: Frame,
     xs: &'a mut List,
     ys: &'a mut List,
@@ -93,7 +93,7 @@ pub(super) struct Recorder<'a> {
 }
 
 /// The room that a recorder works in.
-pub(super) struct Room<const POINTS: usize, const LINES: usize> {
+pub(in crate::raster) struct Room<const POINTS: usize, const LINES: usize> {
     xs: Buffer<POINTS>,
     ys: Buffer<POINTS>,
     lines: Buffer<LINES, [Fixed; 2]>,

@@ -6,7 +6,7 @@
 use core::convert::identity;
 use core::ops::Range;
 
-use super::cells::{ABOVE, Cells, FULL};
+use super::cells::{ABOVE, Cells, FINER, FULL};
 use super::solids::Solids;
 use crate::area::Area;
 use crate::raster::Sink;
@@ -17,7 +17,7 @@ const AHEAD: i64 = 6;
 
 /// What the sum in a pixel stands for.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Ink {
+pub(in crate::raster) enum Ink {
     /// Its area.
     Smooth,
     /// Its area, of which this share is inked, in steps of 2⁻¹⁴.
@@ -26,8 +26,17 @@ pub(super) enum Ink {
     Aliased,
 }
 
+impl Ink {
+    /// Of a smooth shape whose dashes may be drawn as a tone.
+    pub fn smooth(tone: Option<f64>) -> Self {
+        tone.map_or(Self::Smooth, |tone| Self::Tone((tone.min(1.0) * f64::from(1 << 14)) as i32))
+    }
+}
+
+pub(in crate::raster) type Output<'a> = &'a mut dyn FnMut(&mut Patch<'_, '_>);
+
 /// A part of a shape that is ready to be sent to a sink.
-pub(super) enum Patch<'a, 'cells> {
+pub(in crate::raster) enum Patch<'a, 'cells> {
     Solid(Area),
     Cells(&'a mut Cells<'cells>, Ink, &'a mut Solids),
 }
@@ -120,7 +129,7 @@ fn send_rows<L: Lanes>(
             || {
                 let mut covered = next_sum().max(splat(0)).min(splat(FULL));
                 if let Ink::Tone(tone) = ink {
-                    covered = (covered.shift_right(6) * splat(tone)).shift_right(8);
+                    covered = (covered.shift_right(FINER) * splat(tone)).shift_right(14 - FINER);
                 }
                 // That is times 255, rounded.
                 (covered + splat(FULL >> 9) - covered.shift_right(8)).shift_right(FULL.ilog2() - 8)

@@ -29,7 +29,7 @@ const MOST_COLUMNS: usize = 256;
 /// Where the pixels are sampled, in the coordinates of an untied region.
 #[derive(Clone, Copy)]
 pub(super) struct Grid {
-    /// The pixel whose corner is the origin. It is near the region's centre, for precision.
+    /// The pixel whose corner is the origin. It is near the region's anchor, for precision.
     origin: [i64; 2],
     /// Where that pixel is sampled.
     sample: Point,
@@ -49,7 +49,7 @@ pub(super) fn with_grid<R>(
 ) -> R {
     // Counting from a distant centre would cost precision instead.
     let origin =
-        [region.oval.center.x, region.oval.center.y].map(|at| floor(at).clamp(-1 << 16, 1 << 16));
+        [region.anchor().x, region.anchor().y].map(|at| floor(at).clamp(-1 << 16, 1 << 16));
     let untied = region.untied(Point::new(origin[0] as f64, origin[1] as f64));
     untied.with_boundary(|boundary| body(boundary, Grid { origin, sample }))
 }

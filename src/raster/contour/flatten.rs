@@ -4,24 +4,31 @@
 //! decides which pieces are left out: one above it counts just by its width, and others not at all.
 
 use super::chords::{Fixed, Recorder};
-use super::points::{self, COARSEST, Sample, Steps};
+use super::points::{self, Sample, Steps};
 use crate::geometry::{Boundary, Curve, Extent, Pen, Piece, Point};
 use crate::math::{least, most};
 
 /// A piece with more steps is halved. Measured: fewer repeat more set-up, more leave the tile.
 const MOST_STEPS: f64 = 320.0;
 /// The room that a recorder needs for them and the spare values.
-pub(super) const LEAST_ROOM: usize = 384;
+pub(in crate::raster) const LEAST_ROOM: usize = 384;
 /// Even steps in t are wasteful where the speed changes much. Measured: a piece is worth halving
 /// if it has this many more than its length needs.
 const MOST_WASTED: f64 = 64.0;
 /// The points stray less than this from their curve, in pixels.
 const STRAY: f64 = 0.25;
 
-pub(super) fn flatten(boundary: &Boundary<'_>, sample: Sample, recorder: &mut Recorder<'_>) {
+/// How curves are covered with chords.
+#[derive(Clone, Copy)]
+pub(in crate::raster) struct Flattening {
+    pub sample: Sample,
+    /// The most that a chord's length squared, times the curve's turn along it, may be.
+    pub coarsest: f64,
+}
+
+pub(super) fn flatten(boundary: &Boundary<'_>, how: Flattening, recorder: &mut Recorder<'_>) {
     let (window, scale) = (recorder.frame().extent().grown(STRAY), boundary.region.scale());
-    // Each cut of a chord adds an error, and the union can make many in one pixel.
-    let coarsest = if boundary.is_folded() { COARSEST / 2.0 } else { COARSEST };
+    let Flattening { sample, coarsest } = how;
     boundary.trace(&mut Flattener { recorder, sample, window, scale, coarsest });
 }
 

@@ -41,40 +41,35 @@ use crate::math::floor;
 use crate::shape::Smooth;
 use crate::simd::{Lanes, Portable};
 use crate::surface::Layout;
-use tiles::{Kernels, Output, Tiler, whole_vectors};
+// What a blur shares with a sharp shape.
+pub(super) use cells::{Cells, FULL};
+pub(super) use chords::{BREAK, Chords, Fixed, Frame, ONE, Room};
+pub(super) use coverage::{Ink, Output, Patch};
+pub(super) use flatten::{Flattening, LEAST_ROOM};
+pub(super) use points::{Sample, sample};
+pub(super) use probe::is_touched;
+pub(super) use solids::Solids;
+use tiles::{Kernels, Tiler};
+pub(super) use tiles::{visible, whole_vectors};
+pub(super) use union::record;
 
 #[inline(always)]
 pub(super) fn scan<L: Lanes>(shape: &Smooth, mut sink: impl Sink<L>) {
     let (kernels, clip, layout) = (&const { Kernels::of::<L>() }, sink.clip(), sink.layout());
-    draw(shape, kernels, L::N as i64, clip, layout, &mut |patch| {
-        let sink = &mut sink;
-        outline!(L, |patch, sink| coverage::send(patch, sink));
-    });
+    draw(shape, kernels, clip, layout, &mut |patch| send(patch, &mut sink));
 }
 
-fn draw(
-    shape: &Smooth,
-    kernels: &Kernels,
-    lanes: i64,
-    clip: Area,
-    mut layout: Layout,
-    out: Output<'_>,
-) {
+/// Sends a patch to a sink.
+#[inline(always)]
+pub(super) fn send<L: Lanes>(patch: &mut Patch<'_, '_>, sink: &mut impl Sink<L>) {
+    outline!(L, |patch, sink| coverage::send(patch, sink));
+}
+
+fn draw(shape: &Smooth, kernels: &Kernels, clip: Area, mut layout: Layout, out: Output<'_>) {
     let region = shape.region();
-    let mut visible = Area::of_extent(region.rough_extent()).intersect(clip);
-    if visible.is_empty() {
+    let Some(visible) = visible(region.rough_extent(), clip, &mut layout, kernels.lanes) else {
         return;
-    }
-    // It is widened to whole vectors, which are aligned unless that takes one more of only a few.
-    let slack = if visible.width() > 3 * lanes { lanes } else { -visible.width() & (lanes - 1) };
-    visible.left = clip.left.max(layout.aligned_left(visible, slack, lanes as usize));
-    visible.right = clip.right.min(visible.left + whole_vectors(visible.width(), lanes));
-
-    if visible.width().max(visible.height()) <= 48 {
-        // The rows of a small shape arrive while its boundary is traced.
-        core::mem::replace(&mut layout, Layout::NOWHERE).prefetch(visible);
-    }
-
+    };
     let mut draw = |boundary: &Boundary<'_>, grid| {
         Tiler::new(kernels, boundary, grid, layout).draw(visible, out)
     };

@@ -16,7 +16,7 @@ use crate::geometry::{Bend, Point};
 use crate::math::most;
 use crate::simd::{Floats, Ints, Lanes, MAX_LANES, Portable};
 
-/// The most that h²φ may be.
+/// The most that h²φ may be in a sharp shape.
 pub(super) const COARSEST: f64 = 0.03;
 /// The most that a step may turn, in radians.
 const SHARPEST: f64 = 0.6;
@@ -70,7 +70,7 @@ pub(super) fn precision(span: f64, speed: f64, distance: f64, scale: f64) -> Opt
 }
 
 /// Even steps in t along a curve.
-pub(super) struct Steps<'a> {
+pub(in crate::raster) struct Steps<'a> {
     /// The curve as seen from its start, and its normal there.
     bend: &'a Bend,
     normal: Point,
@@ -102,9 +102,9 @@ impl<'a> Steps<'a> {
 }
 
 /// Records chords to the points between a curve's two ends.
-pub(super) type Sample = fn(&mut Recorder<'_>, &Steps<'_>);
+pub(in crate::raster) type Sample = fn(&mut Recorder<'_>, &Steps<'_>);
 
-pub(super) fn sample<L: Lanes>(recorder: &mut Recorder<'_>, steps: &Steps<'_>) {
+pub(in crate::raster) fn sample<L: Lanes>(recorder: &mut Recorder<'_>, steps: &Steps<'_>) {
     match steps.precision {
         Precision::Single => outline!(L, |recorder, steps| points::<L, L::Single>(recorder, steps)),
         Precision::Double => sample_double(recorder, steps),

@@ -3,7 +3,7 @@
 use crate::geometry::{Boundary, Extent, Pen, Piece};
 
 /// Whether the boundary may enter a window. A piece that is under `margin` long is taken to.
-pub(super) fn is_touched(boundary: &Boundary<'_>, window: Extent, margin: f64) -> bool {
+pub(in crate::raster) fn is_touched(boundary: &Boundary<'_>, window: Extent, margin: f64) -> bool {
     let mut probe = Probe { window, margin, is_touched: false };
     boundary.trace(&mut probe);
     probe.is_touched

@@ -6,7 +6,7 @@ use super::cells::TALLEST;
 use crate::area::Area;
 use crate::simd::Buffer;
 
-pub(super) struct Solids {
+pub(in crate::raster) struct Solids {
     /// For each row, a bit for each strip that starts or stops being full there.
     flips: Buffer<{ TALLEST as usize + 1 }, u64>,
 }

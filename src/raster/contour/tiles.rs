@@ -6,9 +6,9 @@
 
 use super::cells::{Cells, FULL, TALLEST};
 use super::chords::{BITS, Chords, Recorder, Room};
-use super::coverage::{Ink, Patch};
+use super::coverage::{Ink, Output, Patch};
 use super::crossings::{self, Grid};
-use super::flatten::{LEAST_ROOM, flatten};
+use super::flatten::{Flattening, LEAST_ROOM};
 use super::solids::Solids;
 use super::strips::{self, Run, Runs, STRIPS, Strips};
 use super::{deposit, points, probe, slope, union};
@@ -28,7 +28,7 @@ const BLOCK: i64 = 2048;
 
 /// The vector code of one back end. All that calls it is compiled once.
 pub(super) struct Kernels {
-    lanes: i64,
+    pub lanes: i64,
     sample: points::Sample,
     solve: crossings::Solve,
     sort: strips::Sort,
@@ -48,8 +48,6 @@ impl Kernels {
         }
     }
 }
-
-pub(super) type Output<'a> = &'a mut dyn FnMut(&mut Patch<'_, '_>);
 
 pub(super) struct Tiler<'a> {
     kernels: &'a Kernels,
@@ -172,8 +170,11 @@ impl<'a> Tiler<'a> {
         let Self { kernels, boundary, .. } = *self;
         match self.grid {
             Some(grid) => crossings::record(boundary, grid, tile, kernels.solve, recorder),
-            None if boundary.is_folded() => union::record(boundary, kernels.sample, recorder),
-            None => flatten(boundary, kernels.sample, recorder),
+            None => union::record(
+                boundary,
+                Flattening { sample: kernels.sample, coarsest: points::COARSEST },
+                recorder,
+            ),
         }
     }
 
@@ -201,8 +202,7 @@ impl<'a> Tiler<'a> {
     #[inline]
     fn send(&self, cells: &mut Cells<'_>, solids: &mut Solids, out: Output<'_>) {
         let ink = match (self.grid, self.boundary.tone()) {
-            (None, None) => Ink::Smooth,
-            (None, Some(tone)) => Ink::Tone((tone.min(1.0) * f64::from(1 << 14)) as i32),
+            (None, tone) => Ink::smooth(tone),
             (Some(_), None) => Ink::Aliased,
             (Some(grid), Some(_)) => {
                 crossings::open_gaps(self.boundary, grid, cells);
@@ -223,7 +223,27 @@ impl<'a> Tiler<'a> {
     }
 }
 
+/// The pixels of the clip that an extent reaches, widened to whole vectors. If they are few, it
+/// starts loading them and leaves the layout with nothing to prefetch.
+#[inline(always)]
+pub(in crate::raster) fn visible(
+    extent: Extent,
+    clip: Area,
+    layout: &mut Layout,
+    lanes: i64,
+) -> Option<Area> {
+    let mut area = Some(Area::of_extent(extent).intersect(clip)).filter(|area| !area.is_empty())?;
+    // The vectors are aligned, unless that takes one more of only a few.
+    let slack = if area.width() > 3 * lanes { lanes } else { -area.width() & (lanes - 1) };
+    area.left = clip.left.max(layout.aligned_left(area, slack, lanes as usize));
+    area.right = clip.right.min(area.left + whole_vectors(area.right - area.left, lanes));
+    if area.width().max(area.height()) <= 48 {
+        core::mem::replace(layout, Layout::NOWHERE).prefetch(area);
+    }
+    Some(area)
+}
+
 /// Rounds a number of columns up.
-pub(super) fn whole_vectors(columns: i64, lanes: i64) -> i64 {
+pub(in crate::raster) fn whole_vectors(columns: i64, lanes: i64) -> i64 {
     (columns + lanes - 1) & -lanes
 }

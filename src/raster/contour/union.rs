@@ -10,8 +10,7 @@
 //! outline of what lies within it, so a tile only chooses which of them it needs.
 
 use super::chords::{BITS, Chords, Fixed, Frame, ONE, Recorder, Room};
-use super::flatten::{LEAST_ROOM, flatten};
-use super::points::Sample;
+use super::flatten::{Flattening, LEAST_ROOM, flatten};
 use super::strands::{HEAVY, Points, STRANDS, Strand, Strands};
 use crate::geometry::Boundary;
 use crate::math::floor;
@@ -24,9 +23,22 @@ const SMALLEST: i32 = ONE / 64;
 /// How far ahead two strands are followed to see whether they cross. Measured.
 const HORIZON: i32 = 64 * ONE;
 
-/// Records the outline of all that a boundary winds round.
+/// Records the outline of all that a boundary winds round. Unless it is folded, that is itself.
+#[inline(always)]
+pub(in crate::raster) fn record(
+    boundary: &Boundary<'_>,
+    how: Flattening,
+    recorder: &mut Recorder<'_>,
+) {
+    if !boundary.is_folded() {
+        return flatten(boundary, how, recorder);
+    }
+    // Each cut of a chord adds an error, and there can be many in one pixel.
+    record_views(boundary, Flattening { coarsest: how.coarsest / 2.0, ..how }, recorder);
+}
+
 #[inline(never)]
-pub(super) fn record(boundary: &Boundary<'_>, sample: Sample, recorder: &mut Recorder<'_>) {
+fn record_views(boundary: &Boundary<'_>, how: Flattening, recorder: &mut Recorder<'_>) {
     let (Frame { corner, size }, origin) = (*recorder.frame(), boundary.region.rough_extent().min);
     let starts = |axis: usize, origin: f64| {
         let near = corner[axis] - i64::from(ONE);
@@ -34,7 +46,7 @@ pub(super) fn record(boundary: &Boundary<'_>, sample: Sample, recorder: &mut Rec
         (first..corner[axis] + i64::from(size[axis] + ONE)).step_by(LARGEST as usize)
     };
     let (strands, room) = (&mut Strands::new(), &mut Room::new());
-    let mut union = Union { boundary, sample, strands, room, recorder };
+    let mut union = Union { boundary, how, strands, room, recorder };
     for y in starts(1, origin.y - 1.0) {
         for x in starts(0, origin.x - 1.0) {
             union.record(Frame { corner: [x, y], size: [LARGEST; 2] });
@@ -44,7 +56,7 @@ pub(super) fn record(boundary: &Boundary<'_>, sample: Sample, recorder: &mut Rec
 
 struct Union<'a, 'room> {
     boundary: &'a Boundary<'a>,
-    sample: Sample,
+    how: Flattening,
     strands: &'a mut Strands,
     room: &'a mut Room<LEAST_ROOM, 16>,
     recorder: &'a mut Recorder<'room>,
@@ -60,7 +72,7 @@ impl Union<'_, '_> {
         self.strands.start(view.size);
         let drain = &mut |chords: &Chords<'_>| self.strands.add(chords).is_some();
         let mut intake = self.room.recorder(view, drain);
-        flatten(self.boundary, self.sample, &mut intake);
+        flatten(self.boundary, self.how, &mut intake);
         intake.drain();
         if !intake.has_given_up() {
             let (points, strands, above) = self.strands.finish();

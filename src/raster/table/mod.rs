@@ -19,7 +19,7 @@ mod trig;
 use super::Sink;
 use crate::area::Area;
 use crate::geometry::{Oval, Part};
-use crate::shape::Smooth;
+use crate::shape::Section;
 use crate::simd::Lanes;
 use convex::Convex;
 use corners::FEW_LINES;
@@ -35,10 +35,10 @@ const LARGEST_TURNED: f32 = 24.0;
 
 /// Whether the tables can draw this shape to full accuracy, and sooner than chords.
 #[inline]
-pub(super) fn suits(shape: &Smooth) -> bool {
+pub(super) fn suits(shape: &Section) -> bool {
     let (rx, ry) = (shape.ellipse.rx, shape.ellipse.ry);
     let (a, b) = if rx > ry { (rx, ry) } else { (ry, rx) };
-    if shape.part != Part::Whole || shape.aliased || b < THINNEST || a > LARGEST {
+    if shape.part != Part::Whole || b < THINNEST || a > LARGEST {
         return false;
     }
     shape.stroke.is_none_or(|stroke| {
@@ -53,13 +53,13 @@ pub(super) fn suits(shape: &Smooth) -> bool {
 }
 
 #[inline(always)]
-fn has_hole(shape: &Smooth) -> bool {
+fn has_hole(shape: &Section) -> bool {
     let b = shape.ellipse.rx.min(shape.ellipse.ry);
     shape.stroke.is_some_and(|stroke| stroke.reach().1 < f64::from(b))
 }
 
 #[inline(always)]
-pub(super) fn scan<L: Lanes>(shape: &Smooth, sink: impl Sink<L>) {
+pub(super) fn scan<L: Lanes>(shape: &Section, sink: impl Sink<L>) {
     if has_hole(shape) {
         outline!(L, |shape, sink| scan_curves::<L, 2>(shape, sink));
     } else {
@@ -69,7 +69,7 @@ pub(super) fn scan<L: Lanes>(shape: &Smooth, sink: impl Sink<L>) {
 
 /// Covers what is inside the outer curve and, if there are two, not inside the inner one.
 #[inline(always)]
-fn scan_curves<L: Lanes, const CURVES: usize>(shape: &Smooth, sink: impl Sink<L>) {
+fn scan_curves<L: Lanes, const CURVES: usize>(shape: &Section, sink: impl Sink<L>) {
     let (outer, inner) = shape.stroke.map_or((0.0, 0.0), |stroke| stroke.reach());
     let distances = [outer, -inner];
     let oval = Oval::from(shape.ellipse);

@@ -1,27 +1,27 @@
-//! The set of points that a smooth shape stands for.
+//! A part of an ellipse, or of a stroke along one.
 
 use core::f64::consts::{FRAC_PI_2, TAU};
 
-use super::position::{Arc, Position};
-use super::{Extent, Oval, Point};
+use crate::geometry::position::{Arc, Position};
+use crate::geometry::{Band, Extent, Oval, Point};
 use crate::math::most;
 
 /// Stands in for a radius of 0, so that every normal has a point.
 const THINNEST: f64 = 1e-9;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Region {
+pub(crate) struct Elliptic {
     /// Turned, if need be, so that `a >= b`.
     pub oval: Oval,
-    pub(super) part: Part,
-    pub(super) arc: Arc,
+    pub(in crate::geometry) part: Part,
+    pub(in crate::geometry) arc: Arc,
     /// Whether dashes are counted from the arc's start, and not from its end.
-    pub(super) clockwise: bool,
+    pub(in crate::geometry) clockwise: bool,
     /// The share of the ellipse's size that is left out of a ring.
-    pub(super) hole: f64,
-    pub(super) band: Option<Band>,
-    /// How far its edges are moved so that no pixel centre lies on one; see [`Region::untied`].
-    pub(super) slack: f64,
+    pub(in crate::geometry) hole: f64,
+    pub(in crate::geometry) band: Option<Band>,
+    /// How far its edges are moved so that no pixel centre lies on one; see [`Elliptic::untied`].
+    pub(in crate::geometry) slack: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,37 +45,7 @@ pub(crate) struct Slice {
     pub tiles: bool,
 }
 
-/// The cross-section of a stroke, and its dashes.
-#[derive(Clone, Copy)]
-pub(crate) struct Band {
-    /// How far it reaches outside the curve.
-    pub outer: f64,
-    /// How far it reaches inside.
-    pub inner: f64,
-    pub round: bool,
-    pub pattern: Option<Pattern>,
-}
-
-/// The lengths of a stroke's dashes.
-#[derive(Clone, Copy)]
-pub(crate) struct Pattern {
-    pub on: f32,
-    pub off: f32,
-    pub offset: f32,
-}
-
-impl Band {
-    pub fn radius(self) -> f64 {
-        (self.outer + self.inner) / 2.0
-    }
-
-    /// How far outside the curve its centre line lies.
-    pub fn middle(self) -> f64 {
-        (self.outer - self.inner) / 2.0
-    }
-}
-
-impl Region {
+impl Elliptic {
     #[inline]
     pub fn new(mut oval: Oval, part: Part, slice: Slice, hole: f64, band: Option<Band>) -> Self {
         (oval.a, oval.b) = (most(oval.a, THINNEST), most(oval.b, THINNEST));
@@ -98,13 +68,12 @@ impl Region {
         Self { oval, part, arc, clockwise: slice.sweep > 0.0, hole, band, slack: 0.0 }
     }
 
-    /// The region as seen from `origin`, and moved just enough to settle which points on its edge
-    /// belong to it. Each step is far smaller than the one before, and far larger than rounding.
+    /// Each step is far smaller than the one before, and far larger than rounding.
     ///
     /// 1. Its curves are pushed out by the `slack`, so they hold their own points.
     /// 2. It is turned back, so a slice holds its first edge and not its last.
     /// 3. It is shifted back along its major axis, so the slice that holds that has the centre.
-    pub fn untied(&self, origin: Point) -> Self {
+    pub(super) fn untied(&self, origin: Point) -> Self {
         let Oval { center, a, b, cos, sin } = self.oval;
         let size = a + self.band.map_or(0.0, |band| band.outer.min(1e6));
         let turn = (1e-7 / size).min(1e-10);
@@ -113,13 +82,18 @@ impl Region {
         Self { oval, slack: 2.0 * turn * size, ..*self }
     }
 
+    pub(super) fn zoomed(&self, zoom: f64, blur: f64) -> Self {
+        let Oval { center, a, b, .. } = self.oval;
+        let oval = Oval { center: center * zoom, a: a * zoom, b: b * zoom, ..self.oval };
+        Self { oval, band: self.band.map(|band| band.zoomed(zoom, blur)), ..*self }
+    }
+
     /// Whether it goes all the way round.
-    pub(super) fn is_whole(&self) -> bool {
+    pub(in crate::geometry) fn is_whole(&self) -> bool {
         matches!(self.part, Part::Whole | Part::Ring)
     }
 
-    /// A rectangle that holds the region, and is quick to find.
-    pub fn rough_extent(&self) -> Extent {
+    pub(super) fn rough_extent(&self) -> Extent {
         // A round cap on the inside of a small ellipse can come out at the far side.
         let beyond = self.band.map_or(0.0, |band| match band.round {
             true => band.outer.max(band.inner - self.oval.b * self.oval.b / self.oval.a),
@@ -130,7 +104,6 @@ impl Region {
         Extent { min: center - reach, max: center + reach }
     }
 
-    /// The largest magnitude of any number that places the boundary. Rounding errors follow it.
     pub fn scale(&self) -> f64 {
         let Point { x, y } = self.oval.center;
         let reach = |band: Band| {
@@ -140,7 +113,7 @@ impl Region {
     }
 
     /// How far out a band with flat ends is traced: no further than it takes to pass every pixel.
-    pub(super) fn traced_outer(&self, band: Band) -> f64 {
+    pub(in crate::geometry) fn traced_outer(&self, band: Band) -> f64 {
         band.outer.min(self.oval.center.length() + 4e9)
     }
 }

@@ -1,0 +1,54 @@
+//! A rounded rectangle or its border, under any matrix.
+
+use crate::geometry::{Extent, Oval, Point};
+
+/// Its lengths are in its own frame, where it is upright and has a corner at the origin.
+#[derive(Clone, Copy)]
+pub(crate) struct Rounded {
+    /// Where that origin lies on screen.
+    pub corner: Point,
+    /// The images of that frame's unit vectors.
+    pub axes: [Point; 2],
+    pub size: Point,
+    /// At most half of either side.
+    pub radius: f64,
+    /// The width of the border, if it leaves a hole.
+    pub border: Option<f64>,
+}
+
+impl Rounded {
+    /// Where a point of its own frame lies on screen.
+    #[inline]
+    pub fn at(&self, x: f64, y: f64) -> Point {
+        self.corner + self.axes[0] * x + self.axes[1] * y
+    }
+
+    /// The ellipse that fits in it, if its sides are square to each other.
+    pub fn rim(&self) -> Oval {
+        let ([first, second], half) = (self.axes.map(Point::length), self.size * 0.5);
+        let Point { x: cos, y: sin } = self.axes[0] * (1.0 / first);
+        Oval { center: self.at(half.x, half.y), a: half.x * first, b: half.y * second, cos, sin }
+    }
+
+    #[inline]
+    pub fn rough_extent(&self) -> Extent {
+        let Point { x, y } = self.size;
+        Extent::between([self.corner, self.at(x, y)])
+            .including(self.at(x, 0.0))
+            .including(self.at(0.0, y))
+    }
+
+    pub(super) fn seen_from(&self, origin: Point) -> Self {
+        Self { corner: self.corner - origin, ..*self }
+    }
+
+    pub(super) fn zoomed(&self, zoom: f64) -> Self {
+        Self { corner: self.corner * zoom, axes: self.axes.map(|axis| axis * zoom), ..*self }
+    }
+
+    #[inline]
+    pub(super) fn scale(&self) -> f64 {
+        let size = |point: Point| point.x.abs() + point.y.abs();
+        size(self.corner) + size(self.axes[0]) * self.size.x + size(self.axes[1]) * self.size.y
+    }
+}
