@@ -83,7 +83,7 @@ pub(in crate::raster) struct Steps<'a> {
 impl<'a> Steps<'a> {
     /// At least `count` of them, over `span` of t.
     #[inline(always)]
-    pub fn new(
+    pub(super) fn new(
         bend: &'a Bend,
         normal: Point,
         start: Fixed,
