@@ -44,18 +44,21 @@ fn measure(name: &str, weight: u64, generate: impl Fn(&mut Case) -> Figure) {
 
 /// Holds every pixel of every generated figure to within 1/255, and prints the worst error.
 fn measure_in(frame: Frame, name: &str, weight: u64, generate: &dyn Fn(&mut Case) -> Figure) {
-    let (mut edge_pixels, mut worst, mut faults) = (0, 0.0_f64, Vec::new());
+    let (mut edge_pixels, mut worst, mut faults) = (0, (0.0, 0), Vec::new());
     for mut case in oracle_cases(weight) {
         let mut figure = generate(&mut case);
         let window = frame(&mut case, &mut figure);
         let outcome = judge(&case, figure, window);
         edge_pixels += outcome.edge_pixels;
-        worst = worst.max(outcome.error);
+        if outcome.error > worst.0 {
+            worst = (outcome.error, case.seed);
+        }
         if outcome.error > 1.0 {
             faults.push(outcome);
         }
     }
-    println!("{name}: worst error {worst:.3}/255 over {edge_pixels} edge pixels");
+    let (worst, seed) = worst;
+    println!("{name}: worst error {worst:.3}/255, at seed {seed}, over {edge_pixels} edge pixels");
     let size = |fault: &Outcome| fault.figure.radii[0].max(fault.figure.radii[1]);
     faults.sort_by(|a, b| size(a).total_cmp(&size(b)));
     if let Some(fault) = faults.iter().max_by(|a, b| a.error.total_cmp(&b.error)) {

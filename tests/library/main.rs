@@ -8,6 +8,7 @@ mod support;
 
 mod accuracy;
 mod aliased;
+mod blur;
 mod bounds;
 mod canvas;
 mod cases;
@@ -18,6 +19,7 @@ mod dash_offsets;
 #[cfg(feature = "embedded-graphics")]
 mod draw_target;
 mod errors;
+mod flat;
 mod golden;
 mod hard;
 mod hard_slices;

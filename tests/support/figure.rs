@@ -29,7 +29,7 @@ pub struct Slice {
     pub sweep: f32,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Pen {
     pub width: f32,
     pub side: Side,
@@ -39,7 +39,7 @@ pub struct Pen {
     pub offset: f32,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub enum Side {
     Centered,
     Inside,

@@ -2,6 +2,7 @@
 
 pub mod bodies;
 pub mod figure;
+pub mod flat;
 pub mod generate;
 pub mod oracle;
 pub mod picture;

@@ -56,6 +56,11 @@ impl Case {
         self.notes.push(input.to_string());
     }
 
+    /// Another stream, which leaves this one as it is.
+    pub fn fork(&self) -> Self {
+        Self { seed: self.seed, state: !self.state, notes: Vec::new() }
+    }
+
     pub fn bits(&mut self) -> u64 {
         self.state = self.state.wrapping_add(0x9E37_79B9_7F4A_7C15);
         let mut z = self.state;

@@ -1,8 +1,11 @@
 //! Every kind of shape and paint: one fixed example of each, and random ones.
 
-use ellipsa::{Blend, Color, Ellipse, Paint, PixelEllipse, PixelFormat, Rect, Shape, Stroke};
+use ellipsa::{
+    Blend, Color, Ellipse, Line, Paint, PixelEllipse, PixelFormat, Rect, RoundedRect, Shape, Stroke,
+};
 
 use super::figure::Figure;
+use super::flat;
 use super::generate::{self, Size, Style};
 use super::random::Case;
 
@@ -37,7 +40,15 @@ pub fn every_shape(cx: i32, cy: i32, rx: i32, ry: i32) -> Vec<Shape> {
             ellipse.arc(2.0, -5.0, Stroke::new(4.0).round_caps()),
             ellipse.arc(0.5, 5.0, Stroke::new(2.5).round_caps().dashed(1.0, 5.0)),
         ];
-        shapes.extend(smooth.into_iter().flat_map(|shape| [shape, shape.aliased()]));
+        let ([x, y], [a, b]) = (ellipse.center(), ellipse.radii());
+        let line = Line::new([x - a, y - b * angle], [x + a, y + b * angle]);
+        let panel =
+            |radius| RoundedRect::new(x - a, y - b, 2.0 * a, 2.0 * b, radius).rotated(angle);
+        let dots = Stroke::new(3.0).round_caps().dashed(1.0, 2.0);
+        let flat =
+            [line.stroke(2.0), line.stroke(dots), panel(0.0).fill(), panel(b / 2.0).border(1.5)];
+        shapes.extend(smooth.into_iter().chain(flat).flat_map(|shape| [shape, shape.aliased()]));
+        shapes.extend([smooth[0].blurred(1.5), smooth[10].blurred(0.4)]);
     }
     shapes
 }
@@ -180,6 +191,18 @@ fn hard_part(case: &mut Case, numbers: Numbers, window: Rect) -> (Shape, String)
     }
 }
 
+/// A line or a rounded rectangle, and its numbers.
+fn flat_shape(case: &mut Case, numbers: Numbers, window: Rect) -> (Shape, String) {
+    let mut flat = flat::any(case, window);
+    for number in flat.numbers() {
+        *number = float(case, numbers, *number);
+    }
+    match case.one_in(4) {
+        true => (flat.shape().aliased(), format!("{flat:?}, aliased")),
+        false => (flat.shape(), format!("{flat:?}")),
+    }
+}
+
 /// A matrix that leaves the middle of `window` where it is, unless its numbers are extreme.
 fn camera(case: &mut Case, numbers: Numbers, window: Rect) -> [f32; 6] {
     let [a, b, c, d, ..] = generate::matrix(case);
@@ -207,7 +230,16 @@ pub fn shape(case: &mut Case, numbers: Numbers, window: Rect) -> Shape {
             (figure.shape(), figure.to_string())
         }
     };
+    let mut fork = case.fork();
+    let (mut shape, source) =
+        if fork.one_in(5) { flat_shape(&mut fork, numbers, window) } else { (shape, source) };
     case.note(source);
+    if fork.one_in(8) {
+        let usual = fork.magnitude(0.05..20.0);
+        let sigma = float(&mut fork, numbers, usual);
+        case.note(format_args!(".blurred({sigma:?})"));
+        shape = shape.blurred(sigma);
+    }
     if !case.one_in(8) {
         return shape;
     }

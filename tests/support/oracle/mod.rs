@@ -1,9 +1,11 @@
 //! Slow references, worked out from the definitions by other methods than the library's.
 
 pub mod blend;
+pub mod blur;
 pub mod capsules;
 pub mod curve;
 pub mod dashes;
+mod flat;
 pub mod gradient;
 pub mod hard;
 pub mod plane;
