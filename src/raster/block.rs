@@ -1,61 +1,96 @@
 //! Smooth upright rectangles. A pixel's coverage is that of its column times that of its row.
 
+use core::ops::Range;
+
 use super::Sink;
 use crate::area::Area;
 use crate::geometry::Extent;
-use crate::math::{ceil, clamp, floor};
+use crate::math::{ceil, floor, least};
 use crate::simd::{Floats, Ints, Lanes};
 
 /// How many rows ahead to prefetch. Measured.
 const AHEAD: i64 = 4;
+/// The sides are drawn for this many rows at a time, while the fill has them in the cache.
+const BAND: i64 = 8;
+
+/// What a rectangle covers along one axis.
+struct Side {
+    pixels: Range<i64>,
+    /// The share of the first pixel that lies before it, and of the last that lies beyond it.
+    margins: [f32; 2],
+}
+
+impl Side {
+    #[inline(always)]
+    fn new(start: f64, end: f64) -> Self {
+        let pixels = floor(start)..ceil(end);
+        let margins = [start - pixels.start as f64, pixels.end as f64 - end];
+        Self { pixels, margins: [least(margins[0], 1.0) as f32, least(margins[1], 1.0) as f32] }
+    }
+
+    /// The share that it covers of a pixel within it.
+    #[inline(always)]
+    fn share(&self, at: i64) -> f32 {
+        let before = if at == self.pixels.start { self.margins[0] } else { 0.0 };
+        1.0 - before - if at == self.pixels.end - 1 { self.margins[1] } else { 0.0 }
+    }
+
+    /// The same for any pixels from `first` on, from 0 to 255.
+    #[inline(always)]
+    fn shares<L: Lanes>(&self, first: i64) -> L::Single {
+        let from =
+            |pixel: i64| L::Single::from_ints(L::Int::ramp((first - pixel).clamp(-64, 64) as i32));
+        let before = L::Single::broadcast(self.margins[0]) - from(self.pixels.start);
+        let beyond = L::Single::broadcast(self.margins[1]) + from(self.pixels.end - 1);
+        let share = L::Single::splat(1.0) - before.clamp(0.0, 1.0) - beyond.clamp(0.0, 1.0);
+        share.max(L::Single::splat(0.0)) * L::Single::splat(255.0)
+    }
+}
 
 #[inline(always)]
 pub(super) fn scan<L: Lanes>(extent: &Extent, sink: impl Sink<L>) {
     outline!(L, |extent, sink| {
-        let (Extent { min, max }, lanes) = (*extent, L::N as i64);
-        let area = Area::of_extent(*extent).intersect(sink.clip());
-        if area.is_empty() {
-            return;
+        let (across, down) =
+            (Side::new(extent.min.x, extent.max.x), Side::new(extent.min.y, extent.max.y));
+        let (lanes, clip, layout) = (L::N as i64, sink.clip(), sink.layout());
+        let area = Area::new(across.pixels.clone(), down.pixels.clone()).intersect(clip);
+        if !area.is_empty() {
+            layout.prefetch(Area {
+                bottom: area.bottom.min(area.top + AHEAD),
+                right: area.right.min(area.left + 64),
+                ..area
+            });
         }
-        // A strip of its whole height takes either side, and what lies between has full columns.
-        let left = area.right.min(area.left + lanes);
-        let right = left + ((area.right - left - 1).max(0) & -lanes);
-        let solid = Area::new(left..right, ceil(min.y)..floor(max.y)).intersect(area);
-        let mut x = area.left;
-        while x < area.right {
-            let columns = x..area.right.min(x + lanes);
-            let parts = match (left..right).contains(&x) && !solid.is_empty() {
-                true => [area.top..solid.top, solid.bottom..area.bottom],
-                false => [area.rows(), 0..0],
+        // The columns between the first vector and the last are full, and so are the inner rows.
+        let solid = area.left + lanes..area.left + ((area.width() - 1) & -lanes);
+        let mut top = if area.is_empty() { area.bottom } else { area.top };
+        while top < area.bottom {
+            let is_outer = top == down.pixels.start || top == down.pixels.end - 1;
+            let foot = match solid.is_empty() {
+                true => area.bottom,
+                false if is_outer => top + 1,
+                false => area.bottom.min(top + BAND).min(down.pixels.end - 1),
             };
-            let widths = covered::<L>(min.x, max.x, x) * L::Single::splat(255.0);
-            for rows in parts {
-                let mut y = rows.start as f64;
+            let mut x = area.left;
+            while x < area.right {
+                if x == solid.start && !solid.is_empty() && !is_outer {
+                    sink.fill(Area::new(solid.clone(), top..foot), AHEAD);
+                    x = solid.end;
+                }
+                let (widths, mut y) = (across.shares::<L>(x), top);
                 sink.strip(
-                    Area::new(columns.clone(), rows),
+                    Area::new(x..clip.right.min(x + lanes), top..foot),
                     #[inline(always)]
                     || {
-                        let height = clamp(max.y - y, 0.0, 1.0) - clamp(min.y - y, 0.0, 1.0);
-                        y += 1.0;
-                        (widths * L::Single::splat(height) + L::Single::splat(0.5)).to_ints()
+                        L::prefetch(layout.address(x, y + AHEAD));
+                        y += 1;
+                        (widths * L::Single::broadcast(down.share(y - 1)) + L::Single::splat(0.5))
+                            .to_ints()
                     },
                 );
+                x += lanes;
             }
-            x += lanes;
+            top = foot;
         }
-        sink.fill(solid, AHEAD);
     });
-}
-
-/// The share of each column from `x` on that lies between two sides.
-#[inline(always)]
-fn covered<L: Lanes>(left: f64, right: f64, x: i64) -> L::Single {
-    // A side's whole part is taken apart from its fraction, so that no lane depends on `x`.
-    let (left_column, right_column) = (floor(left), floor(right));
-    let first = |column: i64| (x - column).clamp(-64, 64) as i32;
-    let before_left = L::Single::splat(clamp(left - left_column as f64, 0.0, 1.0))
-        - L::Single::from_ints(L::Int::ramp(first(left_column)));
-    let before_right = L::Single::splat(clamp(right - right_column as f64, 0.0, 1.0))
-        - L::Single::from_ints(L::Int::ramp(first(right_column)));
-    before_right.clamp(0.0, 1.0) - before_left.clamp(0.0, 1.0)
 }

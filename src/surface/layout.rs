@@ -37,14 +37,16 @@ impl Layout {
         area.left - if offset <= slack { offset } else { 0 }
     }
 
-    /// Hints that an area, up to three cache lines wide, will soon be drawn on.
+    /// Hints that a small area will soon be drawn on.
     #[inline(always)]
     pub fn prefetch(self, area: Area) {
         let (mut row, last) = (self.address(area.left, area.top), (area.width() - 1) as usize);
         for _ in area.rows() {
             Portable::prefetch(row);
-            if last > CACHE_LINE {
-                Portable::prefetch(row.wrapping_add(last / 2));
+            let mut between = CACHE_LINE;
+            while between < last {
+                Portable::prefetch(row.wrapping_add(between));
+                between += CACHE_LINE;
             }
             Portable::prefetch(row.wrapping_add(last));
             row = row.wrapping_add(self.stride);

@@ -9,7 +9,9 @@
 //!
 //! Once σ is most of a pixel, that is as good as Φ(d / √(σ² + 1/12)), which is half the work.
 
-use crate::math::{floor, most, sqrt};
+use core::ops::Range;
+
+use crate::math::{most, sqrt};
 use crate::simd::{Floats, Ints, Lanes};
 
 /// K is rounded to this many bits after the point.
@@ -24,7 +26,7 @@ const TAPER: [f64; 5] = [-0.01299, 0.21214, -0.77495, 1.28159, -0.3064];
 /// From this σ up, the plain Gaussian is within 0.1/255.
 const BROAD: f64 = 0.8;
 /// A step's share of the kernel's standard deviation.
-const STEP: f64 = 0.5;
+const STEP: f64 = 0.58;
 /// With a reach beyond this, `f32` can count pixels from the screen's origin.
 const VAST: f64 = 1e6;
 
@@ -38,6 +40,9 @@ pub(super) struct Kernel {
     is_broad: bool,
     /// The variance of the Gaussian that is worked out.
     gaussian: f64,
+    /// 1 / (TAIL·√`gaussian`), and how fast that falls as the variance grows.
+    inverse: f64,
+    narrowing: f64,
 }
 
 impl Kernel {
@@ -47,30 +52,48 @@ impl Kernel {
         let (step, gaussian) =
             (STEP * sqrt(variance), if is_broad { variance } else { sigma * sigma });
         let reach = TAIL * sqrt(gaussian + step * step / 12.0) + if is_broad { 0.0 } else { 0.5 };
-        Self { variance, step, reach: reach * (1.0 + 1e-6), is_broad, gaussian }
+        let inverse = 1.0 / (TAIL * sqrt(gaussian));
+        let narrowing = inverse / (2.0 * gaussian);
+        Self { variance, step, reach: reach * 1.001, is_broad, gaussian, inverse, narrowing }
     }
 
     /// K along one axis, with this much more variance.
     #[inline(always)]
     pub fn widened<L: Lanes>(&self, variance: f64) -> Profile<L> {
-        let (spread, float) = (sqrt(self.gaussian + variance), L::Single::splat);
-        Profile {
-            spread: float(spread),
-            inverse: float(1.0 / TAIL / spread),
-            is_broad: self.is_broad,
+        let (float, is_broad) = (L::Single::splat, self.is_broad);
+        if is_broad {
+            // It is so little more that the first term of the root's series will do.
+            let inverse = float(self.inverse - variance * self.narrowing);
+            return Profile { spread: inverse, inverse, is_broad };
         }
+        let spread = float(self.gaussian + variance).sqrt();
+        Profile { spread, inverse: float(1.0 / TAIL) / spread, is_broad }
     }
 
     /// A coordinate as a whole number of pixels and the way on to it from that pixel's centre.
     #[inline(always)]
     pub fn split(&self, at: f64) -> (i64, f64) {
-        let whole = if self.reach > VAST { 0 } else { floor(at) };
-        (whole, at - whole as f64 - 0.5)
+        let (whole, rounded) = if self.reach > VAST { (0, 0.0) } else { nearest(at) };
+        (whole, at - rounded - 0.5)
+    }
+
+    /// Those of `count` columns or rows from `first` on whose kernels reach between two coordinates.
+    #[inline(always)]
+    pub fn reached(&self, [low, high]: [f64; 2], first: i64, count: usize) -> Range<usize> {
+        let index = |at: f64| (nearest(at).0 - first).max(0).min(count as i64) as usize;
+        if self.reach > VAST { 0..count } else { index(low - self.reach)..index(high + self.reach) }
     }
 }
 
+/// The nearest whole number to one that is under 2⁵¹, in both types.
+#[inline(always)]
+fn nearest(x: f64) -> (i64, f64) {
+    const ROUNDER: f64 = (3u64 << 51) as f64;
+    ((x + ROUNDER).to_bits() as i64 - ROUNDER.to_bits() as i64, x + ROUNDER - ROUNDER)
+}
+
 pub(super) struct Profile<L: Lanes> {
-    /// The Gaussian's standard deviation.
+    /// The Gaussian's standard deviation, unless it is broad.
     spread: L::Single,
     /// 1 / (TAIL·`spread`)
     inverse: L::Single,

@@ -102,6 +102,9 @@ impl Blur<'_> {
     fn draw(&self, block: Area, out: Output<'_>) {
         let (width, height, tone) = (block.width(), block.height(), self.boundary.tone());
         if width <= WIDEST as i64 && height <= TALLEST {
+            if self.layout.stride != 0 {
+                self.layout.prefetch(block);
+            }
             return self.with_cells(block, &mut |cells| {
                 let mut solids = Solids::new();
                 out(&mut Patch::Cells(cells, Ink::smooth(tone), &mut solids));

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::kernel::{BITS, Kernel, Profile};
-use crate::math::{floor, least, length, most};
+use crate::math::{least, length, most};
 use crate::raster::contour::{BREAK, Cells, Chords, FULL, Fixed, ONE};
 use crate::simd::{Buffer, Ints, Lanes, MAX_LANES};
 
@@ -27,6 +27,8 @@ pub(super) struct Spreader<'a, 'cells> {
     shares: [u32; WIDEST],
     /// How much of that the last move passed, in the columns that it reached.
     widths: [u32; WIDEST],
+    /// The first row that it has added to, and the one after the last.
+    rows: [usize; 2],
 }
 
 impl<'a, 'cells> Spreader<'a, 'cells> {
@@ -37,8 +39,18 @@ impl<'a, 'cells> Spreader<'a, 'cells> {
         unit: f64,
         cells: &'a mut Cells<'cells>,
     ) -> Self {
-        // It starts far to the right, where no kernel reaches.
-        Self { kernel, corner, unit, cells, x: f64::MAX, shares: [0; _], widths: [0; _] }
+        // It starts to the right, where no kernel reaches.
+        let x = cells.area().left as f64 + WIDEST as f64 + kernel.reach;
+        Self {
+            kernel,
+            corner,
+            unit,
+            cells,
+            x,
+            shares: [0; _],
+            widths: [0; _],
+            rows: [usize::MAX, 0],
+        }
     }
 
     /// A point in pixels. It is the same from any corner.
@@ -48,18 +60,12 @@ impl<'a, 'cells> Spreader<'a, 'cells> {
         [place(self.corner[0], x), place(self.corner[1], y)]
     }
 
-    /// Those of `count` columns or rows from `first` on whose kernels reach between two coordinates.
-    #[inline(always)]
-    fn reached(&self, [low, high]: [f64; 2], first: i64, count: usize) -> Range<usize> {
-        let index = |at: f64| (floor(at + 0.5) - first).clamp(0, count as i64) as usize;
-        index(low - self.kernel.reach)..index(high + self.kernel.reach)
-    }
-
     /// Moves along, and returns the columns of the vectors whose widths that sets.
     #[inline(always)]
     fn move_to<L: Lanes>(&mut self, profile: &Profile<L>, x: f64) -> Range<usize> {
         let (left, split) = (self.cells.area().left, self.kernel.split(x));
-        let columns = self.reached([least(self.x, x), most(self.x, x)], left, self.cells.stride());
+        let columns =
+            self.kernel.reached([least(self.x, x), most(self.x, x)], left, self.cells.stride());
         let (columns, mut column) =
             (columns.start & !(L::N - 1)..columns.end, columns.start & !(L::N - 1));
         while column < columns.end {
@@ -79,16 +85,16 @@ impl<'a, 'cells> Spreader<'a, 'cells> {
         let (top, height, stride) =
             (self.cells.area().top, self.cells.height() as usize, self.cells.stride());
         // One row past its reach, K has come to 1.
-        let Range { start, end } = self.reached([middle, middle + 1.0], top, height);
+        let Range { start, end } = self.kernel.reached([middle, middle + 1.0], top, height);
         if columns.is_empty() || start == height {
             return;
         }
 
         // All that lies above the tile goes to the spare row there.
-        let (mut shares, first) = (Buffer::<ROWS>::new(), if end == 0 { -1 } else { start as i32 });
-        shares.push(0);
+        let (mut shares, mut first) = (Buffer::<ROWS>::new(), start as i32);
         if end == 0 {
             shares.push(1 << BITS);
+            first = -1;
         }
         let profile = self.kernel.widened::<L>((to - from) * (to - from) * (1.0 / 12.0));
         let (split, mut row) = (self.kernel.split(middle), start);
@@ -96,17 +102,41 @@ impl<'a, 'cells> Spreader<'a, 'cells> {
             shares.push_lanes::<L>(profile.at(split, top + row as i64), end - row);
             row += L::N;
         }
-        self.cells.mark(start as i32..end as i32);
+        self.rows =
+            [self.rows[0].min(if end == 0 { usize::MAX } else { start }), self.rows[1].max(end)];
 
-        let mut column = columns.start;
+        let (mut column, cells) = (columns.start, self.cells.from(0, first));
         while column < columns.end {
-            let (widths, cells) =
-                (L::Int::load(&self.widths[column..]), self.cells.from(column as i32, first));
-            for (pair, cells) in shares.as_slice().windows(2).zip(cells.chunks_mut(stride)) {
-                let change = widths * L::Int::splat(pair[1].wrapping_sub(pair[0]) as i32);
-                (L::Int::load(cells) + change).store(cells);
+            let (widths, mut above) = (L::Int::load(&self.widths[column..]), L::Int::splat(0));
+            for (&share, row) in
+                shares.as_slice().iter().zip(cells[column..].chunks_exact_mut(stride))
+            {
+                let area = widths * L::Int::splat(share as i32);
+                (L::Int::load(row) + (area - above)).store(row);
+                above = area;
             }
             column += L::N;
+        }
+    }
+
+    /// Adds a straight edge of any length.
+    #[inline(always)]
+    fn edge<L: Lanes>(&mut self, profile: &Profile<L>, [from, to]: [Fixed; 2]) {
+        let (mut start, end) = (self.place(from), self.place(to));
+        if start[0] != self.x {
+            self.move_to(profile, start[0]);
+        }
+        // An upright edge adds nothing, and a level one is exact however long it is.
+        let (run, rise) = (i64::from(to[0] - from[0]), i64::from(to[1] - from[1]));
+        let mut steps = i32::from(run != 0);
+        if run * run + rise * rise > i64::from(ONE).pow(2) && run != 0 && rise != 0 {
+            steps += (length(run as f64, rise as f64) / f64::from(ONE)) as i32;
+        }
+        while steps > 0 {
+            let on = |axis: usize| start[axis] + (end[axis] - start[axis]) / f64::from(steps);
+            let next = if steps == 1 { end } else { [on(0), on(1)] };
+            self.chord_to(profile, next[0], [start[1], next[1]]);
+            (start, steps) = (next, steps - 1);
         }
     }
 }
@@ -117,30 +147,16 @@ pub(super) type Spread = fn(&mut Spreader<'_, '_>, &Chords<'_>);
 pub(super) fn spread<L: Lanes>(spreader: &mut Spreader<'_, '_>, chords: &Chords<'_>) {
     outline!(L, |spreader, chords| {
         let point = |i: usize| [chords.xs[i] as i32, (chords.ys[i] & !BREAK) as i32];
-        let joined = chords.points().filter(|&i| chords.ys[i] & BREAK == 0);
-        let profile = &spreader.kernel.widened::<L>(0.0);
-        for [from, to] in
-            joined.map(|i| [point(i - 1), point(i)]).chain(chords.lines.iter().copied())
-        {
-            let ([x, mut y], end) = (spreader.place(from), spreader.place(to));
-            if x != spreader.x {
-                spreader.move_to(profile, x);
-            }
-            // A level edge is exact however long it is, and an upright one adds nothing.
-            let (run, rise) = (f64::from(to[0] - from[0]), f64::from(to[1] - from[1]));
-            let is_short = run * run + rise * rise <= f64::from(ONE) * f64::from(ONE);
-            let steps = if is_short || run == 0.0 || rise == 0.0 {
-                1
-            } else {
-                (length(run, rise) / f64::from(ONE)) as i32 + 1
+        let (profile, Range { start, end }) = (&spreader.kernel.widened::<L>(0.0), chords.points());
+        for i in start..end + chords.lines.len() {
+            let ends = match i.checked_sub(end) {
+                Some(line) => chords.lines[line],
+                None if chords.ys[i] & BREAK == 0 => [point(i - 1), point(i)],
+                None => continue,
             };
-            let change = [end[0] - x, end[1] - y];
-            for left in (0..steps).rev().filter(|_| run != 0.0) {
-                let back = if left == 0 { 0.0 } else { f64::from(left) / f64::from(steps) };
-                let next = [end[0] - change[0] * back, end[1] - change[1] * back];
-                spreader.chord_to(profile, next[0], [y, next[1]]);
-                y = next[1];
-            }
+            spreader.edge(profile, ends);
         }
+        let [top, foot] = spreader.rows;
+        spreader.cells.mark(top.min(foot) as i32..foot as i32);
     });
 }
