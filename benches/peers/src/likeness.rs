@@ -19,6 +19,8 @@ fn allowance(scene: &Scene) -> f64 {
     match scene.job.form {
         // The peers follow other rules for which pixels make an outline.
         Form::PixelOutline => 0.25,
+        // vello_cpu's blur is an approximation at every size.
+        Form::Blur => 0.25,
         // The smaller the shapes, the more of their ink is edge.
         _ => (0.025 + 0.3 / mean_radius).min(0.25),
     }

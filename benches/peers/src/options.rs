@@ -79,7 +79,7 @@ pub enum Part {
     Speed,
     /// The lead on a grid of shapes, proportions and pens. It takes hours, so it runs only if named
     Sweep,
-    /// Coverage error against true area
+    /// Coverage error against true area, and that of a blur
     Accuracy,
     /// The time of ten times the shapes
     Scaling,

@@ -8,6 +8,9 @@
 //! A stroke lies between the curve moved out and moved in along its normals.
 //! That holds while half the width is within the tightest radius of curvature,
 //! as it is throughout the workload.
+//!
+//! A blur takes such coverage on a grid at least eight times as fine as σ, convolves its rows and
+//! then its columns with the Gaussian, and averages the cells of each pixel.
 
 use std::f64::consts::TAU;
 
@@ -26,6 +29,35 @@ pub fn stroke(item: &Item, width: f64, side: usize) -> Vec<f64> {
     assert!(f64::from(least * least / most) >= width / 2.0, "the inner curve crosses itself");
     let [outer, inner] = [0.5, -0.5].map(|share| inside_offset_curve(item, share * width, side));
     outer.iter().zip(inner).map(|(outer, inner)| outer - inner).collect()
+}
+
+/// The coverage of a blurred fill, likewise.
+pub fn blur(item: &Item, sigma: f64, side: usize) -> Vec<f64> {
+    let zoom = (8.0 / sigma).ceil() as usize;
+    let [x, y, rx, ry] = [item.x, item.y, item.rx, item.ry].map(|length| length * zoom as f32);
+    let (fine, sigma) = (side * zoom, sigma * zoom as f64);
+    let reach = (5.0 * sigma).ceil() as usize;
+    let weight = |tap: usize| (-0.5 * (tap.abs_diff(reach) as f64 / sigma).powi(2)).exp();
+    let kernel: Vec<f64> = (0..=2 * reach).map(weight).collect();
+    let sharp = fill(&Item { x, y, rx, ry, ..*item }, fine);
+    let soft = blur_and_transpose(&blur_and_transpose(&sharp, fine, &kernel), fine, &kernel);
+    let mut coverage = vec![0.0; side * side];
+    for (index, share) in soft.iter().enumerate() {
+        coverage[index / fine / zoom * side + index % fine / zoom] += share / (zoom * zoom) as f64;
+    }
+    coverage
+}
+
+fn blur_and_transpose(square: &[f64], side: usize, kernel: &[f64]) -> Vec<f64> {
+    let (margin, total) = (vec![0.0; kernel.len() / 2], kernel.iter().sum::<f64>());
+    let mut blurred = vec![0.0; square.len()];
+    for (y, row) in square.chunks(side).enumerate() {
+        for (x, near) in [&margin, row, &margin].concat().windows(kernel.len()).enumerate() {
+            let sum: f64 = near.iter().zip(kernel).map(|(share, weight)| share * weight).sum();
+            blurred[x * side + y] = sum / total;
+        }
+    }
+    blurred
 }
 
 fn inside_offset_curve(item: &Item, offset: f64, side: usize) -> Vec<f64> {
@@ -88,6 +120,17 @@ mod tests {
                 assert!((255.0 * share - wanted).abs() < 0.06, "{row:?}");
             }
         }
+    }
+
+    #[test]
+    fn a_blur_keeps_the_ink_and_adds_its_variance_and_a_pixels() {
+        let coverage = blur(&item(10.25, 9.5, 3.0, 3.0, 0.0), 1.0, 20);
+        let ink: f64 = coverage.iter().sum();
+        assert!((ink - 4.5 * TAU).abs() < 1e-3, "{ink}");
+        let moment = |(index, share): (usize, &f64)| share * ((index % 20) as f64 - 9.75).powi(2);
+        let variance = coverage.iter().enumerate().map(moment).sum::<f64>() / ink;
+        // A disc's own is r²/4.
+        assert!((variance - (2.25 + 1.0 + 1.0 / 12.0)).abs() < 1e-3, "{variance}");
     }
 
     #[test]

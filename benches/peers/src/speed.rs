@@ -35,7 +35,10 @@ fn target(job: Job, size: Size) -> f64 {
         "add" | "multiply" => [5.0, 3.0, 1.7, 1.2],
         "radial" | "glow" => [4.0, 2.5, 1.7, 1.5],
         "sprite" => [2.5, 1.5, 1.1, 1.0],
-        "sharp-sprite" | "glyph" => [1.0; 4],
+        "line" => [3.0, 2.5, 1.7, 1.3],
+        "rounded" => [2.5, 2.0, 1.7, 1.2],
+        "blur" => [2.5, 3.0, 5.0, 5.0],
+        "sharp-sprite" | "glyph" | "rect" => [1.0; 4],
         _ => [LEAST_LEAD; 4],
     };
     by_size[Size::ALL.partition_point(|class| class.pixels < size.pixels)]

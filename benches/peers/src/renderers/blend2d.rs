@@ -1,5 +1,6 @@
 //! Blend2D, through its C interface, from the shared library that `BLEND2D_LIB`
-//! names. It draws its own ellipses and arcs, in one context kept between frames.
+//! names. It draws its own ellipses, arcs, lines and rectangles, in one context
+//! kept between frames.
 
 #![allow(unsafe_code, reason = "Blend2D is a C library")]
 
@@ -11,7 +12,7 @@ use ellipsa::{Blend, Color, PixelFormat, Rect};
 use libloading::Library;
 
 use super::{Draw, from_own_frame, from_unit_circle, xrgb};
-use crate::workload::job::{Course, FOCUS, Form, Source};
+use crate::workload::job::{Corners, Course, FOCUS, Form, Source};
 use crate::workload::picture::Picture;
 use crate::workload::{Item, Job, PALETTE, Scene};
 
@@ -23,10 +24,16 @@ const FORMAT_PRGB32: u32 = 1;
 const FORMAT_XRGB32: u32 = 2;
 const FORMAT_A8: u32 = 3;
 const DATA_ACCESS_RW: u32 = 3;
+const GEOMETRY_TYPE_RECTD: u32 = 4;
 const GEOMETRY_TYPE_ELLIPSE: u32 = 6;
+const GEOMETRY_TYPE_ROUND_RECT: u32 = 7;
 const GEOMETRY_TYPE_ARC: u32 = 8;
 const GEOMETRY_TYPE_CHORD: u32 = 9;
 const GEOMETRY_TYPE_PIE: u32 = 10;
+const GEOMETRY_TYPE_LINE: u32 = 11;
+const GEOMETRY_TYPE_PATH: u32 = 21;
+const GEOMETRY_DIRECTION_CW: u32 = 1;
+const GEOMETRY_DIRECTION_CCW: u32 = 2;
 const COMP_OP_SRC_OVER: u32 = 0;
 const COMP_OP_SRC_COPY: u32 = 1;
 const COMP_OP_DST_OUT: u32 = 8;
@@ -56,9 +63,13 @@ type BuildInfo = [u32; 18];
 type CreateInfo = [u32; 8];
 /// `BLResult`: 0 is success.
 type Status = u32;
-/// `BLArc`, which opens with the fields of `BLEllipse`.
+/// `BLArc` or `BLRoundRect`, or at its start a `BLEllipse`, `BLRect` or `BLLine`.
 type Geometry = [f64; 6];
 type DrawGeometry<Style> = unsafe extern "C" fn(*mut Object, u32, *const Geometry, Style) -> Status;
+type FillRect = unsafe extern "C" fn(*mut Object, *const Geometry, u32) -> Status;
+/// This takes a kind of geometry, its data, a matrix that may be null, and a direction.
+type AddGeometry =
+    unsafe extern "C" fn(*mut Object, u32, *const Geometry, *const c_void, u32) -> Status;
 /// These take a corner, an image and the part of it to draw, which is null for all.
 type Blit =
     unsafe extern "C" fn(*mut Object, *const [c_int; 2], *const Object, *const c_void) -> Status;
@@ -119,6 +130,11 @@ pub struct Blend2d {
     fill: DrawGeometry<u32>,
     fill_with: DrawGeometry<*const Object>,
     stroke: DrawGeometry<u32>,
+    fill_rect: FillRect,
+    path_init: unsafe extern "C" fn(*mut Object) -> Status,
+    path_clear: unsafe extern "C" fn(*mut Object) -> Status,
+    path_add: AddGeometry,
+    path_destroy: Destroy,
     blit: Blit,
     fill_mask: FillMask,
     flush: Choose,
@@ -169,6 +185,11 @@ impl Blend2d {
                 fill_with: *library.get("bl_context_fill_geometry_ext")?,
                 fill: *library.get("bl_context_fill_geometry_rgba32")?,
                 stroke: *library.get("bl_context_stroke_geometry_rgba32")?,
+                fill_rect: *library.get("bl_context_fill_rect_d_rgba32")?,
+                path_init: *library.get("bl_path_init")?,
+                path_clear: *library.get("bl_path_clear")?,
+                path_add: *library.get("bl_path_add_geometry")?,
+                path_destroy: *library.get("bl_path_destroy")?,
                 blit: *library.get("bl_context_blit_image_i")?,
                 fill_mask: *library.get("bl_context_fill_mask_i_rgba32")?,
                 flush: *library.get("bl_context_flush")?,
@@ -198,6 +219,43 @@ impl Blend2d {
         image
     }
 
+    /// A border is filled between two contours, which spares it the stroker.
+    ///
+    /// # Safety
+    ///
+    /// The context and the path must be live, and the context's buffer borrowed.
+    unsafe fn draw_rect(
+        &self,
+        context: *mut Object,
+        path: &mut Object,
+        scene: &Scene,
+        item: &Item,
+    ) {
+        let mut contours = scene.contours(item).map(|([x, y, width, height], radius)| {
+            let kind = if radius > 0.0 { GEOMETRY_TYPE_ROUND_RECT } else { GEOMETRY_TYPE_RECTD };
+            (kind, [x, y, width, height, radius, radius].map(f64::from))
+        });
+        let color = argb(item.color);
+        // SAFETY: each geometry is of the kind named with it, and Blend2D copies it.
+        succeed(unsafe {
+            if let Form::Rect(corners) = scene.job.form {
+                let (kind, rect) = contours.next().expect("a rectangle has an edge");
+                match corners {
+                    Corners::Sharp => (self.fill_rect)(context, &rect, color),
+                    Corners::Round => (self.fill)(context, kind, &rect, color),
+                }
+            } else {
+                succeed((self.path_clear)(path));
+                for ((kind, rect), way) in
+                    contours.zip([GEOMETRY_DIRECTION_CW, GEOMETRY_DIRECTION_CCW])
+                {
+                    succeed((self.path_add)(path, kind, &rect, ptr::null(), way));
+                }
+                (self.fill)(context, GEOMETRY_TYPE_PATH, ptr::from_ref(path).cast(), color)
+            }
+        });
+    }
+
     pub fn version(&self) -> String {
         self.version.map(|part| part.to_string()).join(".")
     }
@@ -207,9 +265,9 @@ fn succeed(status: Status) {
     assert_eq!(status, 0, "a Blend2D call failed");
 }
 
-/// Blend2D ignores dashes, always anti-aliases, and has no ring among its primitives.
+/// Blend2D ignores dashes, always anti-aliases, and has no ring and no blur among its primitives.
 pub fn does(job: Job) -> bool {
-    let is_primitive = !job.is_hard() && job.form != Form::Segment;
+    let is_primitive = !job.is_hard() && !matches!(job.form, Form::Segment | Form::Blur);
     is_primitive && !job.aliased && job.pen().is_none_or(|pen| pen.dashes.is_none())
 }
 
@@ -230,13 +288,14 @@ struct Context {
     context: Object,
     gradients: [Object; PALETTE.len()],
     pattern: Option<Pattern>,
+    path: Object,
     buffer: *mut [u32],
 }
 
 impl Context {
     fn new(library: &'static Blend2d, threads: u16, scene: &Scene, pixels: &mut [u32]) -> Self {
         assert_eq!(pixels.len(), scene.width * scene.height);
-        let mut context = Object::default();
+        let (mut context, mut path) = (Object::default(), Object::default());
         let mut gradients = [Object::default(); PALETTE.len()];
         let round = scene.job.pen().is_some_and(|pen| pen.round);
         let comp_op = match scene.job.blend {
@@ -270,6 +329,7 @@ impl Context {
         unsafe {
             let mut image = library.image(pixels, scene.width, FORMAT_PRGB32);
             succeed((library.context_init)(&mut context, &mut image, &info));
+            succeed((library.path_init)(&mut path));
             succeed((library.set_stroke_width)(&mut context, scene.stroke_width.into()));
             let caps = if round { STROKE_CAP_ROUND } else { STROKE_CAP_BUTT };
             succeed((library.set_stroke_caps)(&mut context, caps));
@@ -293,7 +353,7 @@ impl Context {
                     succeed((library.gradient_add_stop)(gradient, at.into(), argb(color)));
                 }
             }
-            Self { library, image, context, gradients, pattern, buffer: pixels }
+            Self { library, image, context, gradients, pattern, path, buffer: pixels }
         }
     }
 
@@ -327,6 +387,12 @@ impl Context {
                     }
                     continue;
                 }
+                if let Form::Line(_) = job.form {
+                    let [[x0, y0], [x1, y1]] = item.ends();
+                    let line = [x0, y0, x1, y1, 0.0, 0.0].map(f64::from);
+                    succeed(stroke(context, GEOMETRY_TYPE_LINE, &line, argb(item.color)));
+                    continue;
+                }
                 if job.source != Source::Color {
                     let (matrix, [x, y, rx, ry]) = paint_frame(scene, item);
                     let gradient = &self.gradients[usize::from(item.swatch)];
@@ -339,6 +405,10 @@ impl Context {
                 if job.turned {
                     succeed(transform(context, TRANSFORM_OP_ASSIGN, &from_own_frame(item)));
                     (x, y) = (0.0, 0.0);
+                }
+                if let Form::Rect(_) | Form::Border = job.form {
+                    self.library.draw_rect(context, &mut self.path, scene, &Item { x, y, ..*item });
+                    continue;
                 }
                 let geometry = [x, y, rx, ry, start, sweep].map(f64::from);
                 succeed(draw(context, kind, &geometry, argb(item.color)));
@@ -355,6 +425,7 @@ impl Drop for Context {
         unsafe {
             (self.library.context_destroy)(&mut self.context);
             (self.library.image_destroy)(&mut self.image);
+            (self.library.path_destroy)(&mut self.path);
             for gradient in &mut self.gradients {
                 (self.library.gradient_destroy)(gradient);
             }

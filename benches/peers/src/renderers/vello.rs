@@ -7,7 +7,7 @@ use ellipsa::{Blend, Color, Rect};
 use vello_cpu::color::{AlphaColor, Srgb};
 use vello_cpu::kurbo::{self, Affine, Arc, BezPath, Cap, Join, PathEl, Shape, Stroke};
 use vello_cpu::peniko::{
-    BlendMode, Compose, Gradient, ImageAlphaType, ImageQuality, ImageSampler, Mix,
+    BlendMode, Compose, Fill, Gradient, ImageAlphaType, ImageQuality, ImageSampler, Mix,
 };
 use vello_cpu::{
     Image, ImageSource, PaintType, PixelMetadata, Pixmap, PixmapMut, RasterizerSettings,
@@ -15,7 +15,7 @@ use vello_cpu::{
 };
 
 use super::Draw;
-use crate::workload::job::{Course, FOCUS, Form, HOLE, Source};
+use crate::workload::job::{Corners, Course, FOCUS, Form, HOLE, Source};
 use crate::workload::picture::Picture;
 use crate::workload::{Item, Job, PALETTE, Scene};
 
@@ -110,6 +110,14 @@ fn record(scene: &Scene, paints: &[PaintType], context: &mut RenderContext, path
         context.set_paint(paints[0].clone());
         return record_squares(scene, picture, context);
     }
+    match job.form {
+        Form::Rect(_) | Form::Border => return record_rects(scene, context, path),
+        Form::Blur => return record_blurs(scene, context),
+        _ => {}
+    }
+    if let (Form::Line(_), Some(stroke), Some(pattern)) = (job.form, &stroke, dashes) {
+        context.set_stroke(stroke.clone().with_dashes(0.0, pattern.map(f64::from)));
+    }
     for item in &scene.items {
         outline(job.form, item, path);
         if job.source == Source::Color {
@@ -122,7 +130,7 @@ fn record(scene: &Scene, paints: &[PaintType], context: &mut RenderContext, path
             context.fill_path(path);
             continue;
         };
-        if let Some(pattern) = dashes {
+        if let (Form::Stroke(_) | Form::Arc(_), Some(pattern)) = (job.form, dashes) {
             // A dash of no length would be left out, where ellipsa draws a dot.
             let pattern = pattern.map(|length| f64::from(length * item.stretch).max(1e-3));
             context.set_stroke(stroke.clone().with_dashes(0.0, pattern));
@@ -145,14 +153,60 @@ fn record_squares(scene: &Scene, picture: &Picture, context: &mut RenderContext)
     }
 }
 
+/// A border is filled between two contours, which spares it the stroker.
+fn record_rects(scene: &Scene, context: &mut RenderContext, path: &mut BezPath) {
+    context.set_fill_rule(Fill::EvenOdd);
+    for item in &scene.items {
+        context.set_paint(color(item.color));
+        let mut item = *item;
+        if scene.job.turned {
+            context.set_transform(Affine::new(super::from_own_frame(&item)));
+            (item.x, item.y) = (0.0, 0.0);
+        }
+        if scene.job.form == Form::Rect(Corners::Sharp) {
+            context.fill_rect(&rect(item.frame(0.0)));
+            continue;
+        }
+        path.truncate(0);
+        for (frame, radius) in scene.contours(&item) {
+            if radius > 0.0 {
+                path.extend(
+                    rect(frame).to_rounded_rect(f64::from(radius)).path_elements(TOLERANCE),
+                );
+            } else {
+                path.extend(rect(frame).path_elements(TOLERANCE));
+            }
+        }
+        context.fill_path(path);
+    }
+}
+
+/// A disc is a square whose corners meet.
+fn record_blurs(scene: &Scene, context: &mut RenderContext) {
+    for item in &scene.items {
+        context.set_paint(color(item.color));
+        context.fill_blurred_rounded_rect(&rect(item.frame(0.0)), item.rx, scene.sigma);
+    }
+}
+
+fn rect(frame: [f32; 4]) -> kurbo::Rect {
+    let [x, y, width, height] = frame.map(f64::from);
+    kurbo::Rect::new(x, y, x + width, y + height)
+}
+
 fn outline(form: Form, item: &Item, path: &mut BezPath) {
+    path.truncate(0);
+    if let Form::Line(_) = form {
+        let [from, to] = item.ends().map(|[x, y]| (x, y));
+        path.move_to(from);
+        return path.line_to(to);
+    }
     let [x, y, rx, ry, angle] = [item.x, item.y, item.rx, item.ry, item.angle].map(f64::from);
     // A whole arc is the path of kurbo's `Ellipse`, without factoring its matrix first.
     let [start, sweep] = match form {
         Form::Pie | Form::Chord | Form::Segment | Form::Arc(_) => item.eccentric.map(f64::from),
         _ => [0.0, TAU],
     };
-    path.truncate(0);
     path.extend(Arc::new((x, y), (rx, ry), start, sweep, angle).path_elements(TOLERANCE));
     if form == Form::Pie {
         path.line_to((x, y));

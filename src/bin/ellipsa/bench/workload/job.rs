@@ -36,6 +36,21 @@ pub enum Form {
     Arc(Pen),
     /// All of a picture, three quarters of the size class on a side.
     Square,
+    /// The ellipse's first axis, from tip to tip.
+    Line(Pen),
+    /// The box round the ellipse.
+    Rect(Corners),
+    /// What lies within [`STROKE_WIDTH`] of the edge of that box, with round corners.
+    Border,
+    /// A fill, with a σ of a sixteenth of the size class and at least 1.
+    Blur,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Corners {
+    Sharp,
+    /// Their radius is an eighth of the size class.
+    Round,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -99,6 +114,7 @@ pub enum Stops {
 
 impl Pen {
     pub const THIN: Self = Self { width: Width::Pixels(STROKE_WIDTH), round: false, dashes: None };
+    const DASHED: Self = Self { dashes: Some([4.0, 2.0]), ..Self::THIN };
 }
 
 impl Job {
@@ -116,6 +132,7 @@ impl Job {
     pub const OPAQUE: Self = Self { name: "opaque", alpha: 255, ..Self::ALPHA };
     pub const ROTATED: Self = Self { name: "rotated", turned: true, ..Self::ALPHA };
     pub const STROKE: Self = Self::of("stroke", Form::Stroke(Pen::THIN));
+    pub const BLUR: Self = Self { aspect: Aspect::Circle, ..Self::of("blur", Form::Blur) };
 
     /// The jobs that `ellipsa bench` runs unless it is told otherwise.
     pub const BASIC: &[Self] = Self::ALL.split_at(6).0;
@@ -138,7 +155,7 @@ impl Job {
             )
         },
         Self { name: "flat-ring", aspect: Aspect::Flattened(6.0), turned: true, ..Self::STROKE },
-        Self::of("dashes", Form::Stroke(Pen { dashes: Some([4.0, 2.0]), ..Pen::THIN })),
+        Self::of("dashes", Form::Stroke(Pen::DASHED)),
         Self { name: "aliased", aliased: true, ..Self::OPAQUE },
         Self { name: "add", blend: Blend::Add, ..Self::ALPHA },
         Self { name: "multiply", blend: Blend::Multiply, ..Self::ALPHA },
@@ -158,7 +175,20 @@ impl Job {
         Self::sprite("sprite", true),
         Self::sprite("sharp-sprite", false),
         Self { source: Source::Glyph, ..Self::of("glyph", Form::Square) },
+        Self::at_any_angle("line", Form::Line(Pen { round: true, ..Pen::THIN })),
+        Self::at_any_angle("flat-line", Form::Line(Pen::THIN)),
+        Self::at_any_angle("dashed-line", Form::Line(Pen::DASHED)),
+        Self::at_any_angle("rounded", Form::Rect(Corners::Round)),
+        Self::of("panel", Form::Rect(Corners::Round)),
+        Self::of("border", Form::Border),
+        Self::at_any_angle("turned-rect", Form::Rect(Corners::Sharp)),
+        Self::of("rect", Form::Rect(Corners::Sharp)),
+        Self::BLUR,
     ];
+
+    const fn at_any_angle(name: &'static str, form: Form) -> Self {
+        Self { name, form, ..Self::ROTATED }
+    }
 
     const fn sprite(name: &'static str, smooth: bool) -> Self {
         Self { source: Source::Sprite { smooth }, turned: true, ..Self::of(name, Form::Square) }
@@ -184,7 +214,7 @@ impl Job {
 
     pub fn pen(self) -> Option<Pen> {
         match self.form {
-            Form::Stroke(pen) | Form::Arc(pen) => Some(pen),
+            Form::Stroke(pen) | Form::Arc(pen) | Form::Line(pen) => Some(pen),
             _ => None,
         }
     }

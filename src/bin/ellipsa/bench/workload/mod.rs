@@ -12,11 +12,12 @@ use std::array;
 use std::f32::consts::{PI, TAU};
 
 use ellipsa::{
-    Batch, Blend, Canvas, Color, Ellipse, Gradient, Image, Paint, PixelEllipse, Rect, Shape, Stroke,
+    Batch, Blend, Canvas, Color, Ellipse, Gradient, Image, Line, Paint, PixelEllipse, Rect,
+    RoundedRect, Shape, Stroke,
 };
 
 pub use job::Job;
-use job::{Aspect, Course, Form, Source, Stops, Width};
+use job::{Aspect, Corners, Course, Form, Source, Stops, Width};
 use picture::Picture;
 
 /// The width and height of the standard canvas.
@@ -74,6 +75,33 @@ impl Item {
         [self.x, self.y, self.rx + 0.5, self.ry + 0.5].map(|value| value as i32)
     }
 
+    /// The tips of the first axis, which are the ends of a line.
+    #[inline]
+    pub fn ends(&self) -> [[f32; 2]; 2] {
+        let (sin, cos) = self.angle.sin_cos();
+        [-self.rx, self.rx].map(|along| [self.x + along * cos, self.y + along * sin])
+    }
+
+    /// The left, top, width and height of the box round the ellipse before it is turned, less
+    /// `inset` on each side.
+    #[inline]
+    pub fn frame(&self, inset: f32) -> [f32; 4] {
+        let (rx, ry) = (self.rx - inset, self.ry - inset);
+        [self.x - rx, self.y - ry, 2.0 * rx, 2.0 * ry]
+    }
+
+    #[inline]
+    fn line(&self) -> Line {
+        let [from, to] = self.ends();
+        Line::new(from, to)
+    }
+
+    #[inline]
+    fn rect(&self, radius: f32) -> RoundedRect {
+        let [x, y, width, height] = self.frame(0.0);
+        RoundedRect::new(x, y, width, height, radius).rotated(self.angle)
+    }
+
     #[inline]
     fn hard(&self) -> PixelEllipse {
         let [x, y, rx, ry] = self.whole();
@@ -109,6 +137,10 @@ pub struct Scene {
     pub height: usize,
     /// The width of the job's pen in pixels, if it has one.
     pub stroke_width: f32,
+    /// The radius of a rectangle's corners.
+    pub corner_radius: f32,
+    /// The standard deviation of a blur.
+    pub sigma: f32,
     pub items: Vec<Item>,
     /// What the shapes show, if the job's source is an image.
     pub picture: Option<Picture>,
@@ -124,6 +156,11 @@ impl Scene {
             Width::Pixels(pixels) => pixels,
             Width::Share(share) => share * size.pixels as f32,
         });
+        let corner_radius = match job.form {
+            Form::Rect(Corners::Round) | Form::Border => size.pixels as f32 / 8.0,
+            _ => 0.0,
+        };
+        let sigma = if job.form == Form::Blur { (size.pixels as f32 / 16.0).max(1.0) } else { 0.0 };
         let items = (0..size.shapes).map(|index| {
             let (x, y) = (random.unit() * width as f32, random.unit() * height as f32);
             let [rx, ry] = [(); 2].map(|()| (1.0 + random.unit()) * least_radius);
@@ -149,7 +186,16 @@ impl Scene {
             }
         });
         let picture = Picture::of(job, size.pixels);
-        Self { job, width, height, stroke_width, items: items.collect(), picture }
+        Self {
+            job,
+            width,
+            height,
+            stroke_width,
+            corner_radius,
+            sigma,
+            items: items.collect(),
+            picture,
+        }
     }
 
     /// What the canvas is cleared to, outside the timed part.
@@ -173,6 +219,15 @@ impl Scene {
     /// The lengths on and off in pixels, if the job is dashed.
     pub fn dashes(&self) -> Option<[f32; 2]> {
         Some(self.job.pen()?.dashes?.map(|widths| widths * self.stroke_width))
+    }
+
+    /// The frame and the corners' radius of a rectangle, and then those of a border's hole.
+    #[inline]
+    pub fn contours(&self, item: &Item) -> impl Iterator<Item = ([f32; 4], f32)> {
+        let insets = [0.0, job::STROKE_WIDTH].into_iter();
+        insets
+            .take(if self.job.form == Form::Border { 2 } else { 1 })
+            .map(|inset| (item.frame(inset), (self.corner_radius - inset).max(0.0)))
     }
 
     fn stroke(&self) -> Stroke {
@@ -235,6 +290,12 @@ impl Scene {
                 let picture = self.picture.as_ref().expect("a square is that of a picture");
                 self.build(|item| picture.place(item).into(), visit);
             }
+            Form::Line(_) => self.build(|item| item.line().stroke(stroke), visit),
+            Form::Rect(_) => self.build(|item| item.rect(self.corner_radius).fill(), visit),
+            Form::Border => {
+                self.build(|item| item.rect(self.corner_radius).border(job::STROKE_WIDTH), visit);
+            }
+            Form::Blur => self.build(|item| item.smooth().fill().blurred(self.sigma), visit),
         }
     }
 
