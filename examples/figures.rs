@@ -7,8 +7,8 @@ use std::path::PathBuf;
 
 use ellipsa::Blend::{Add, Erase, Multiply, Over, Replace, Screen};
 use ellipsa::{
-    Canvas, Color, Ellipse, Framebuffer, Gradient, Image, Paint, PixelEllipse, PixelFormat, Rect,
-    Shape, Stroke,
+    Canvas, Color, Ellipse, Framebuffer, Gradient, Image, Line, Paint, PixelEllipse, PixelFormat,
+    Rect, RoundedRect, Shape, Stroke,
 };
 use embedded_graphics::Drawable;
 use embedded_graphics::geometry::Point;
@@ -96,7 +96,12 @@ type Figure = (&'static str, [Panel; COLUMNS]);
 
 /// The figures, by the names of their files.
 fn figures() -> impl Iterator<Item = Figure> {
-    shape_figures().into_iter().chain(paint_figures()).chain(sprite_figures())
+    shape_figures()
+        .into_iter()
+        .chain(straight_figures())
+        .chain(blur_figures())
+        .chain(paint_figures())
+        .chain(sprite_figures())
 }
 
 fn shape_figures() -> [Figure; 10] {
@@ -143,6 +148,32 @@ fn shape_figures() -> [Figure; 10] {
         ("transforms", cameras),
         ("queries", queries()),
     ]
+}
+
+fn straight_figures() -> [Figure; 3] {
+    let (line, pen) = (Line::new([10.0, 36.0], [62.0, 12.0]), Stroke::new(6.0));
+    let panel = RoundedRect::new(10.0, 10.0, 52.0, 28.0, 8.0);
+    let ends =
+        shapes![line.stroke(6.0), line.stroke(pen.round_caps()), line.stroke(pen.dashed(9.0, 5.0))];
+    let sides =
+        shapes![line.stroke(pen.inside()), line.stroke(pen.outside()), line.stroke(1.0).aliased()];
+    let [inside, outside, aliased] = sides;
+    let [inside, outside] = [inside, outside].map(|side| side.with(line.stroke(1.0), BLUE));
+    [
+        ("lines", ends),
+        ("lines-sides", [inside, outside, aliased]),
+        ("rounded", shapes![panel.fill(), panel.border(3.0), panel.rotated(0.3).border(3.0)]),
+    ]
+}
+
+fn blur_figures() -> [Figure; 1] {
+    let (smooth, panel) = (SMOOTH, RoundedRect::new(10.0, 10.0, 52.0, 28.0, 8.0));
+    let blurs = shapes![
+        panel.fill().blurred(3.0),
+        smooth.stroke(4.0).blurred(2.0),
+        smooth.pie(0.5, 4.5).blurred(1.0)
+    ];
+    [("blurs", blurs)]
 }
 
 fn paint_figures() -> [Figure; 6] {

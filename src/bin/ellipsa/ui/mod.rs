@@ -9,17 +9,14 @@ pub mod theme;
 pub use grid::{Grid, MIN_RULED_CELL};
 pub use layout::Layout;
 
-use ellipsa::{Blend, Canvas, Color, Ellipse, Paint, Rect, Shape};
+use ellipsa::{Blend, Canvas, Color, Line, Paint, Rect, Shape, Stroke};
 
 /// A position on the canvas.
 pub type Point = (f32, f32);
 
-/// A straight line with round ends, which is the stroke of an ellipse with no height.
-pub fn line((x0, y0): Point, (x1, y1): Point, width: f32) -> Shape {
-    let (dx, dy) = (x1 - x0, y1 - y0);
-    Ellipse::new(x0 + dx / 2.0, y0 + dy / 2.0, dx.hypot(dy) / 2.0, 0.0)
-        .rotated(dy.atan2(dx))
-        .stroke(width)
+/// A straight line with round ends.
+pub fn line(from: Point, to: Point, width: f32) -> Shape {
+    Line::new(from, to).stroke(Stroke::new(width).round_caps())
 }
 
 /// Draws a border just inside a rectangle.

@@ -47,6 +47,27 @@ fn a_click_on_a_tab_chooses_its_scene() {
 }
 
 #[test]
+fn up_and_down_change_the_gallerys_blur_and_stop_at_its_ends() {
+    let after = |keys: &[Key]| {
+        let mut picture = None;
+        let (written, _) = text::record(|| {
+            let mut viewer = Viewer::new(SceneName::Gallery, DEFAULT_WALK);
+            viewer.take(&Input { keys: keys.to_vec(), ..Input::default() });
+            picture = viewer.still(DEFAULT_SIZE, None).ok();
+        });
+        let label = written.into_iter().find(|text| text.starts_with("blur ")).unwrap();
+        // These rows cross the blurred shapes, above their label.
+        (label, picture.unwrap().pixels()[50 * DEFAULT_SIZE[0]..110 * DEFAULT_SIZE[0]].to_vec())
+    };
+    let (start, softer) = (after(&[]), after(&[Key::Up]));
+    assert_eq!([&start.0, &softer.0], ["blur 3 px", "blur 4 px"]);
+    assert!(start.1 != softer.1);
+    assert!(after(&[Key::Up, Key::Down]) == start);
+    assert_eq!(after(&[Key::Down; 20]).0, "blur 0 px");
+    assert_eq!(after(&[Key::Up; 20]).0, "blur 12 px");
+}
+
+#[test]
 fn no_label_is_cut_in_any_scene() {
     for size in [[640, 480], [600, 1000], [800, 600], DEFAULT_SIZE] {
         for &name in SceneName::value_variants() {

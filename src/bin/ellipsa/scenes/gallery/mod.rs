@@ -1,5 +1,6 @@
 //! The gallery scene: a night sky made of ellipses, over a shelf of every shape and paint.
 
+mod blurs;
 mod galaxy;
 mod planets;
 mod shelf;
@@ -13,6 +14,7 @@ use crate::ui::{self, Layout, text, theme};
 #[derive(Default)]
 pub struct Gallery {
     hide_shelf: bool,
+    sigma: blurs::Sigma,
 }
 
 impl Scene for Gallery {
@@ -28,6 +30,7 @@ impl Scene for Gallery {
         let unit = (sky.width as f32 / 2.4).min(sky.height as f32);
         galaxy::draw(canvas, unit, clock);
         planets::draw(canvas, unit, clock);
+        blurs::draw(canvas, unit, self.sigma, clock);
         if !text::is_cramped(sky) {
             let mut corner = sky.inset(12).cut_bottom(2 * text::SMALL.leading());
             for line in ["Orbits by four", "quadrant workers"] {
@@ -37,11 +40,20 @@ impl Scene for Gallery {
     }
 
     fn keys(&self) -> &'static [&'static str] {
-        if self.hide_shelf { &["H: show shelf"] } else { &["H: hide shelf"] }
+        if self.hide_shelf {
+            &["H: show shelf", "Up/Down: blur"]
+        } else {
+            &["H: hide shelf", "Up/Down: blur"]
+        }
     }
 
     fn key(&mut self, key: Key, _: &mut Clock) {
-        self.hide_shelf ^= key == Key::H;
+        match key {
+            Key::H => self.hide_shelf = !self.hide_shelf,
+            Key::Up => self.sigma = self.sigma.stepped(1),
+            Key::Down => self.sigma = self.sigma.stepped(-1),
+            _ => {}
+        }
     }
 }
 

@@ -2,7 +2,10 @@
 
 use std::f32::consts::TAU;
 
-use ellipsa::{Blend, Canvas, Color, Ellipse, Gradient, Image, Paint, PixelFormat, Rect, Stroke};
+use ellipsa::{
+    Blend, Canvas, Color, Ellipse, Gradient, Image, Line, Paint, PixelFormat, Rect, RoundedRect,
+    Stroke,
+};
 
 use crate::figure::{Figure, Style};
 use crate::scenes::Clock;
@@ -12,6 +15,8 @@ use crate::ui::{self, Layout, Point, text, theme};
 enum Specimen {
     Hard { style: Style, turning: bool },
     Smooth(Style),
+    Line,
+    Rounded,
     Blend(Blend),
     Radial,
     Focus,
@@ -24,7 +29,7 @@ enum Specimen {
     LinearLight,
 }
 
-const SPECIMENS: [(&str, Specimen); 30] = [
+const SPECIMENS: [(&str, Specimen); 32] = [
     ("midpoint", Specimen::Hard { style: Style::Outline, turning: false }),
     ("hard fill", Specimen::Hard { style: Style::Fill, turning: false }),
     ("rotated", Specimen::Hard { style: Style::Outline, turning: true }),
@@ -39,6 +44,8 @@ const SPECIMENS: [(&str, Specimen); 30] = [
     ("round caps", Specimen::Smooth(Style::RoundArc)),
     ("dashes", Specimen::Smooth(Style::Dashes)),
     ("dots", Specimen::Smooth(Style::Dots)),
+    ("line", Specimen::Line),
+    ("rounded", Specimen::Rounded),
     ("radial", Specimen::Radial),
     ("lit ball", Specimen::Focus),
     ("stops", Specimen::Stops),
@@ -97,7 +104,11 @@ const NARROW_TILE: u32 = 56;
 pub fn draw(canvas: &mut Canvas, area: &mut Rect, clock: Clock) {
     let count = SPECIMENS.len() as u32;
     let fits = |rows: u32, tile: u32| area.width >= count.div_ceil(rows) * tile;
-    let rows = if fits(1, ROOMY_TILE) { 1 } else { 3 - u32::from(fits(2, NARROW_TILE)) };
+    let rows = if fits(1, ROOMY_TILE) {
+        1
+    } else {
+        (2..4).find(|&rows| fits(rows, NARROW_TILE)).unwrap_or(4)
+    };
     let columns = count.div_ceil(rows);
     let tile_width = area.width / columns;
     let tile_height = (area.height / (4 * rows)).min(tile_width);
@@ -151,6 +162,24 @@ impl Stand {
                 if matches!(style, Style::Inside | Style::Outside) {
                     canvas.draw(figure.shape(Style::Outline), Color::WHITE);
                 }
+            }
+            Specimen::Line => {
+                let pen = Stroke::new(figure.width);
+                let dashed = pen.dashed(0.4 * self.radius, 0.2 * self.radius);
+                for (across, pen) in [(-0.3, pen.round_caps()), (0.3, dashed)] {
+                    let [from, to] = [-1.1, 1.1].map(|along| {
+                        let place = (along * self.radius, across * self.radius);
+                        ui::turned(self.center, figure.angle, place)
+                    });
+                    canvas.draw(Line::new(from, to).stroke(pen), self.color);
+                }
+            }
+            Specimen::Rounded => {
+                let ((x, y), rx, ry) = (self.center, 1.1 * self.radius, 0.62 * self.radius);
+                let panel = RoundedRect::new(x - rx, y - ry, 2.0 * rx, 2.0 * ry, ry / 2.0)
+                    .rotated(figure.angle);
+                canvas.draw(panel.fill(), self.color.with_opacity(0.35));
+                canvas.draw(panel.border(0.12 * self.radius), self.color);
             }
             Specimen::Radial => {
                 let paint = Paint::radial(theme::AMBER, theme::VIOLET.with_alpha(90));
