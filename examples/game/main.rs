@@ -10,14 +10,18 @@
 //! ```text
 //! cargo run --release --example game
 //! ```
+//!
+//! Given the name of a PNG file, it saves a picture of a round instead.
 
 mod effects;
+#[cfg(feature = "png")]
+mod photo;
 mod text;
 mod view;
 mod world;
 
 use ellipsa::window::{Key, Window};
-use ellipsa::{Batch, Color};
+use ellipsa::{Batch, Canvas, Color};
 use glam::{Affine2, Vec2};
 
 use effects::Effects;
@@ -36,6 +40,10 @@ enum Screen {
 }
 
 fn main() -> ellipsa::Result<()> {
+    #[cfg(feature = "png")]
+    if let Some(path) = std::env::args_os().nth(1) {
+        return photo::take()?.save_png(path);
+    }
     let mut window = Window::new(NAME, FIELD.x as usize, FIELD.y as usize)?;
     window.set_close_on_escape(false);
     let mut batch = Batch::new();
@@ -77,18 +85,23 @@ fn main() -> ellipsa::Result<()> {
         }
 
         let mut canvas = window.canvas();
-        let size = Vec2::new(canvas.width() as f32, canvas.height() as f32);
-        let camera = fit_field(size);
-        batch.clear();
-        view::push_frame(&mut batch, camera, &world, &effects);
-        canvas.clear(Color::BLACK);
-        let mut field = canvas.clipped(view::field(camera));
-        field.clear(view::SPACE);
-        field.draw_batch(&mut batch);
+        let camera = draw_field(&mut canvas, &mut batch, &world, &effects);
         text::draw(&mut canvas, camera, &world, screen, best);
         window.present()?;
     }
     Ok(())
+}
+
+/// Draws all but the text, and gives the camera.
+fn draw_field(canvas: &mut Canvas, batch: &mut Batch, world: &World, effects: &Effects) -> Affine2 {
+    let camera = fit_field(Vec2::new(canvas.width() as f32, canvas.height() as f32));
+    batch.clear();
+    view::push_frame(batch, camera, world, effects);
+    canvas.clear(Color::BLACK);
+    let mut field = canvas.clipped(view::field(camera));
+    field.clear(view::SPACE);
+    field.draw_batch(batch);
+    camera
 }
 
 /// A camera that shows the field as large as it fits, in the middle of the window.

@@ -1,7 +1,7 @@
 //! The score and the messages. A canvas is an embedded-graphics `DrawTarget`,
 //! so the text comes from that crate. The camera places it, but its font has one size.
 
-use ellipsa::{Canvas, Color, Ellipse};
+use ellipsa::{Canvas, Color, RoundedRect};
 use embedded_graphics::mono_font::MonoTextStyle;
 use embedded_graphics::mono_font::ascii::FONT_10X20;
 use embedded_graphics::pixelcolor::Rgb888;
@@ -59,9 +59,10 @@ pub fn draw(canvas: &mut Canvas, camera: Affine2, world: &World, screen: Screen,
 }
 
 fn sign(canvas: &mut Canvas, centre: Vec2, heading: &str, body: &str) {
-    let plate = Ellipse::at(centre, [330.0, 150.0]);
+    let plate = RoundedRect::new(centre.x - 290.0, centre.y - 150.0, 580.0, 300.0, 24.0);
+    canvas.draw(plate.border(8.0).blurred(12.0), GOLD);
     canvas.draw(plate.fill(), SPACE);
-    canvas.draw(plate.stroke(3.0), GOLD);
+    canvas.draw(plate.border(3.0), GOLD);
     let top = centre - Vec2::Y * (4.0 + 10.0 * body.lines().count() as f32);
     write(canvas, &heading.to_uppercase(), top, Alignment::Center, GOLD);
     write(canvas, body, top + 40.0 * Vec2::Y, Alignment::Center, Color::WHITE);

@@ -2,7 +2,7 @@
 
 use std::f32::consts::{FRAC_PI_2, TAU};
 
-use ellipsa::{Batch, Blend, Color, Ellipse, Gradient, Paint, Rect, Shape, Stroke};
+use ellipsa::{Batch, Blend, Color, Ellipse, Gradient, Line, Paint, Rect, Shape, Stroke};
 use glam::{Affine2, Vec2};
 
 use crate::effects::Effects;
@@ -67,11 +67,10 @@ impl View<'_> {
 
     fn sparks(&mut self, effects: &Effects) {
         for spark in &effects.particles {
-            let size = 0.6 + 1.2 * spark.life;
-            let streak = Ellipse::at(spark.at, [size + spark.velocity.length() / 50.0, size]);
+            let streak = Line::new(spark.at, spark.at - spark.velocity / 30.0);
+            let pen = Stroke::new(1.0 + 2.0 * spark.life).round_caps();
             let color = spark.color.lerp(Color::WHITE, spark.life.powi(4)).with_opacity(spark.life);
-            let paint = Paint::from(color).blend(Blend::Add);
-            self.push(streak.rotated(spark.velocity.to_angle()).fill(), paint);
+            self.light(streak.stroke(pen), color);
         }
     }
 
@@ -88,7 +87,7 @@ impl View<'_> {
         for drone in &world.drones {
             let color = color_of(drone.kind);
             let eye = Ellipse::at(drone.at + 4.0 * drone.velocity.normalize_or_zero(), [3.0; 2]);
-            self.glow(drone.body().scaled(2.6), color.with_opacity(0.35));
+            self.light(drone.body().fill().blurred(7.0), color.with_opacity(0.8));
             self.push(drone.body().fill(), color);
             self.push(eye.fill(), SPACE);
         }
@@ -99,7 +98,7 @@ impl View<'_> {
 
     fn ship(&mut self, ship: &Ship) {
         let wings = Ellipse::at(ship.at, [9.0, 14.0]).rotated(ship.heading);
-        self.glow(Ellipse::at(ship.at, [60.0; 2]), SHIP.with_opacity(0.4));
+        self.light(ship.hull().scaled(2.0).fill().blurred(16.0), SHIP.with_opacity(0.7));
         self.push(wings.chord(FRAC_PI_2, TAU / 2.0), Color::hex(0x2070C0));
         self.push(ship.hull().fill(), SHIP);
         self.push(ship.cockpit().fill(), Color::WHITE);
@@ -109,16 +108,14 @@ impl View<'_> {
         if let Some(bubble) = ship.bubble() {
             let flicker = 0.6 + 0.3 * (25.0 * ship.shield).sin();
             let rim = Color::WHITE.with_opacity(flicker * ship.shield.min(1.0));
-            let glow = Gradient::new([(0.75, CLEAR), (1.0, rim), (1.25, CLEAR)]);
-            self.push(bubble.stroke(16.0), glow.radial().blend(Blend::Add));
+            self.light(bubble.stroke(6.0).blurred(2.5), rim);
         }
     }
 
     fn instruments(&mut self, world: &World) {
         let urgency = Gradient::new([(0.1, ALARM), (0.4, GOLD), (1.0, READY)]);
-        // It stops short of the top, where the round cap of the start would take the end's colour.
         let (dial, share) = (Ellipse::at(CLOCK, [30.0; 2]), world.seconds_left / ROUND_SECONDS);
-        self.gauge(dial, 0.9 * share, 7.0, urgency.sweep(-FRAC_PI_2, 0.9 * TAU));
+        self.gauge(dial, share, 7.0, urgency.sweep(-FRAC_PI_2, TAU));
         for life in 0..world.lives {
             let icon = Ellipse::new(28.0 + 22.0 * life as f32, FIELD.y - 30.0, 11.0, 5.0);
             self.push(icon.rotated(-1.0).fill(), SHIP.with_opacity(0.8));
@@ -132,7 +129,7 @@ impl View<'_> {
     }
 
     /// Light adds up, so glows that overlap grow brighter.
-    fn glow(&mut self, reach: Ellipse, color: Color) {
-        self.push(reach.fill(), Paint::radial(color, CLEAR).blend(Blend::Add));
+    fn light(&mut self, shape: Shape, color: Color) {
+        self.push(shape, Paint::from(color).blend(Blend::Add));
     }
 }

@@ -76,6 +76,21 @@ impl Drone {
         Ellipse::at(self.at, radii).rotated(self.velocity.to_angle())
     }
 
+    /// Moves it on, or as far as the shield, from which it bounces.
+    fn fly(&mut self, dt: f32, shield: Option<Ellipse>) {
+        let mut step = self.velocity * dt;
+        if let Some(shield) = shield {
+            // The ship may have carried its shield into the drone.
+            let body = self.body().clear_of(shield);
+            self.at = body.center().into();
+            if let Some(hit) = body.cast(step, shield) {
+                step *= hit.time();
+                self.velocity = self.velocity.reflect(hit.normal().into());
+            }
+        }
+        self.at += step;
+    }
+
     fn burst(&self) -> Blast {
         let reach = if self.kind == Kind::Dart { 105.0 } else { 50.0 };
         Blast { at: self.at, reach, progress: 0.0, source: Some(self.kind) }
@@ -252,13 +267,7 @@ impl World {
                 let wish = wish.clamp_length_max(1.0) * drone.speed;
                 drone.velocity = drone.velocity.lerp(wish, 1.8 * dt);
             }
-            drone.at += drone.velocity * dt;
-            if let Some(push) = self.ship.bubble().and_then(|bubble| drone.body().push_out(bubble))
-            {
-                let away = Vec2::from(push).normalize_or_zero();
-                drone.at += Vec2::from(push);
-                drone.velocity -= 2.0 * drone.velocity.dot(away).min(0.0) * away;
-            }
+            drone.fly(dt, self.ship.bubble());
             self.drones[index] = drone;
         }
         self.drones.retain(|drone| drone.at.distance(FIELD / 2.0) < FIELD.x);
