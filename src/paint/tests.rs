@@ -1,11 +1,11 @@
-//! Every source and shader gives the same pixels at sixteen lanes as at four, whatever this CPU has.
+//! Every source, shader and smooth rasterizer gives the same pixels at sixteen lanes as at four, whatever this CPU has.
 
 use alloc::vec::Vec;
 
 use super::{Blend, Color, Draw, Fill, Gradient, Image, Paint, PixelFormat};
 use crate::simd::{Lanes, Portable, Sixteen, Task};
 use crate::surface::Surface;
-use crate::{Ellipse, Rect, Shape};
+use crate::{Ellipse, Line, Rect, RoundedRect, Shape, Stroke};
 
 const SIDE: usize = 70;
 const VIEW: Rect = Rect::new(0, 0, SIDE as u32, SIDE as u32);
@@ -80,6 +80,31 @@ fn gradients() {
             };
             for ellipse in shapes {
                 check(VIEW, ellipse.fill(), (&graded, mode));
+            }
+        }
+    }
+}
+
+#[test]
+fn rasterizers() {
+    let (oval, pen) = (Ellipse::new(35.3, 33.6, 33.0, 12.0).rotated(0.9), Stroke::new(11.0));
+    let (panel, line) =
+        (RoundedRect::new(3.3, 4.6, 61.0, 50.0, 0.0), Line::new([2.0, 60.0], [66.0, 9.0]));
+    let shapes = [
+        oval.pie(1.0, 4.0),
+        oval.stroke(pen.round_caps().dashed(3.0, 14.0)),
+        oval.scaled(0.2).arc(0.0, 5.0, 2.0),
+        panel.fill(),
+        panel.rotated(0.2).border(20.0),
+        line.stroke(pen),
+    ];
+    let Paint { fill: Fill::Color(color), mode } = Color::rgba(250, 200, 90, 220).into() else {
+        unreachable!("it is a colour")
+    };
+    for shape in shapes {
+        for shape in [shape, shape.aliased(), shape.blurred(0.3), shape.blurred(4.0)] {
+            for clip in [VIEW, Rect::new(9, 21, 37, 17)] {
+                check(clip, shape, (color, mode));
             }
         }
     }

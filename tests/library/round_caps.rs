@@ -32,6 +32,8 @@ fn a_pinhole_on_the_hidden_circle_of_a_cap() {
     let arc = Ellipse::new(32.5, 32.5, 20.0, 5.0).arc(0.0, PI, Stroke::new(10.0).round_caps());
     assert_eq!(Picture::drawn(arc.aliased(), 64, 64).at((17, 32)), 255);
     assert!(arc.contains(17.5, 32.5));
+    let dots = Stroke::new(20.0).round_caps().dashed(0.0, 3.0);
+    assert!(Ellipse::new(32.5, 32.5, 10.0, 4.0).arc(0.0, -4.4505897, dots).contains(32.5, 32.5));
 }
 
 #[test]

@@ -100,7 +100,7 @@ impl Dasher<'_> {
     /// Traces one side of a group whose gaps are bridged.
     fn trace_side(&self, pen: &mut dyn Pen, group: &Group<'_>, way: Way) {
         let (stroker, gaps) = (self.stroker, self.gaps(group));
-        let distance = stroker.distance(way, group.ends[0]);
+        let distance = stroker.distance(way, group.ends[0], group.ends[0]);
         // An aliased pixel shows the least notch, so there the two sides give theirs up together.
         let shallow = if self.region.slack == 0.0 { NOTCH } else { 1e-7 };
         if group.count() == 1 || gaps.are_filled() || gaps.notch(gaps.width(distance)) < shallow {
@@ -110,7 +110,8 @@ impl Dasher<'_> {
         let length =
             self.length(group, distance).min(self.length(group, 0.0) * gaps.stretch(distance));
         let reach = length * 0.501 + gaps.between_centers() + gaps.width(distance);
-        let [from, to] = group.ends.map(|end| end.spot.offset(distance));
+        let [from, to] =
+            group.ends.map(|end| end.spot.offset(stroker.distance(way, end, group.ends[0])));
         if self.is_beyond(pen.window(), (from + to) * 0.5, reach) {
             return if way == Way::There { pen.line(from, to) } else { pen.line(to, from) };
         }

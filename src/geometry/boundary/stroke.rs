@@ -85,13 +85,14 @@ impl<'a> Stroker<'a> {
     pub fn trace_flat(&self, pen: &mut dyn Pen, [from, to]: [&Place; 2]) {
         // The two ends of a whole ring would cancel.
         let has_ends = to.position != from.position.turned(1);
-        self.curve(pen, self.outer, [from, to], self.outer);
+        let outer = [from.spot.offset(self.outer), to.spot.offset(self.outer)];
+        self.curve(pen, self.outer, [from, to], outer);
         if has_ends {
-            pen.line(to.spot.offset(self.outer), self.inner_point(to));
+            pen.line(outer[1], self.inner_point(to));
         }
         self.inner_side_to_axis(pen, [from, to]);
         if has_ends {
-            pen.line(self.inner_point(from), from.spot.offset(self.outer));
+            pen.line(self.inner_point(from), outer[0]);
         }
     }
 
@@ -121,30 +122,35 @@ impl<'a> Stroker<'a> {
         side(pen, Way::Back);
     }
 
-    /// How far outside the curve a loop goes one way, on the stretch that starts at a place.
-    pub fn distance(&self, way: Way, start: &Place) -> f64 {
-        let is_inner = (way == Way::Back) != start.is_within(self.center_cusp);
-        if is_inner { self.inner } else { self.outer }
+    /// How far outside the curve a loop goes one way at a place, on the stretch that has this `start`.
+    #[inline]
+    pub fn distance(&self, way: Way, place: &Place, start: &Place) -> f64 {
+        let is_backwards = start.is_within(self.center_cusp);
+        let is_inner = (way == Way::Back) != is_backwards;
+        // Where a side runs against the centre line, it takes back what the caps have covered
+        // twice. It must reach no further than they do, or it leaves a hole.
+        match (is_inner, (is_inner && place.is_within(self.inner_cusp)) != is_backwards) {
+            (true, true) => self.band.middle() - self.radius,
+            (false, true) => self.band.middle() + self.radius,
+            (true, false) => self.inner,
+            (false, false) => self.outer,
+        }
     }
 
     /// Traces one side of a stretch with round caps.
-    pub fn side(&self, pen: &mut dyn Pen, way: Way, ends: [&Place; 2]) {
-        let distance = self.distance(way, ends[0]);
-        let is_inner = distance == self.inner;
-        if ends[0].position == ends[1].position {
+    pub fn side(&self, pen: &mut dyn Pen, way: Way, ends @ [start, end]: [&Place; 2]) {
+        let is_inner = (way == Way::Back) != start.is_within(self.center_cusp);
+        if start.position == end.position {
             return;
         }
         if is_inner && !self.is_folded {
             return self.inner_side_to_axis(pen, ends);
         }
-        let cusp = self.inner_cusp.filter(|_| is_inner);
-        stretches(self.oval, ends, cusp, |[from, to]| {
-            // Where a side runs against the centre line, it takes back what the caps have covered
-            // twice. It must reach no further than they do, or it leaves a hole.
-            let is_hidden = from.is_within(cusp) != from.is_within(self.center_cusp);
-            let as_caps = self.band.middle() + if is_inner { -self.radius } else { self.radius };
-            let ends = if way == Way::There { [from, to] } else { [to, from] };
-            self.curve(pen, if is_hidden { as_caps } else { distance }, ends, distance);
+        stretches(self.oval, ends, self.inner_cusp.filter(|_| is_inner), |[from, to]| {
+            let distance = self.distance(way, from, start);
+            let [from, to] = if way == Way::There { [from, to] } else { [to, from] };
+            let ends = [from, to].map(|end| end.spot.offset(self.distance(way, end, start)));
+            self.curve(pen, distance, [from, to], ends);
         });
     }
 
@@ -187,11 +193,12 @@ impl<'a> Stroker<'a> {
     }
 
     /// The cap that would end, at a place, the stretch that has this `start`.
-    fn cap(&self, Place { spot, .. }: &Place, start: &Place) -> Cap {
-        let (center, side) = (spot.offset(self.band.middle()), spot.normal);
-        let ends = [spot.offset(self.outer), spot.offset(self.inner)];
-        let cap = Cap { center, radius: self.radius, side, ends };
-        if start.is_within(self.center_cusp) { cap.reversed() } else { cap }
+    #[inline]
+    fn cap(&self, place @ Place { spot, .. }: &Place, start: &Place) -> Cap {
+        let side = spot.normal * if start.is_within(self.center_cusp) { -1.0 } else { 1.0 };
+        let end = |way| spot.offset(self.distance(way, place, start));
+        let (center, ends) = (spot.offset(self.band.middle()), [end(Way::There), end(Way::Back)]);
+        Cap { center, radius: self.radius, side, ends }
     }
 
     /// Traces the inner side back, and along the major axis wherever it would cross that.
@@ -199,11 +206,13 @@ impl<'a> Stroker<'a> {
         stretches(self.oval, ends, self.axis, |[from, to]| {
             let ends = [self.inner_point(to), self.inner_point(from)];
             if from.is_within(self.axis) {
-                return pen.line(ends[0], ends[1]);
+                // An untied region passes its centre by so little that a line needs an end there.
+                let passes_center = from.spot.unit.x * to.spot.unit.x < 0.0;
+                let middle = if passes_center { self.oval.center } else { ends[0] };
+                pen.line(ends[0], middle);
+                return pen.line(middle, ends[1]);
             }
-            let curve =
-                Curve { oval: self.oval, distance: self.inner, spots: [&to.spot, &from.spot] };
-            pen.piece(&Piece { ends, curve: Some(curve) });
+            self.curve(pen, self.inner, [to, from], ends);
         });
     }
 
@@ -216,10 +225,8 @@ impl<'a> Stroker<'a> {
         center + self.oval.to_screen(Point::new((a - b) * (a + b) / a * spot.unit.x, 0.0))
     }
 
-    /// Traces the curve at one distance, between ends that are at very nearly the same.
     #[inline(always)]
-    fn curve(&self, pen: &mut dyn Pen, distance: f64, [from, to]: [&Place; 2], at_ends: f64) {
-        let ends = [from.spot.offset(at_ends), to.spot.offset(at_ends)];
+    fn curve(&self, pen: &mut dyn Pen, distance: f64, [from, to]: [&Place; 2], ends: [Point; 2]) {
         let curve = Curve { oval: self.oval, distance, spots: [&from.spot, &to.spot] };
         pen.piece(&Piece { ends, curve: Some(curve) });
     }
