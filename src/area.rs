@@ -5,6 +5,9 @@ use core::ops::Range;
 use crate::geometry::Extent;
 use crate::math::{ceil, floor};
 
+/// The longest side of a canvas, in pixels.
+pub(crate) const MAX_SIDE: usize = 32_768;
+
 /// The pixels with `left <= x < right` and `top <= y < bottom`. It is empty if either range is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Area {

@@ -2,10 +2,10 @@
 
 use core::fmt;
 
-use crate::area::Area;
+use crate::area::{Area, MAX_SIDE};
 use crate::paint::{Draw, Fill, Graded, Mode};
 use crate::simd::Task;
-use crate::surface::{MAX_SIDE, Surface};
+use crate::surface::Surface;
 use crate::{Blend, Color, Error, Image, Paint, PixelFormat, Rect, Result, Shape, Simd};
 
 /// All of any canvas.

@@ -3,7 +3,7 @@
 use alloc::string::String;
 use core::fmt;
 
-use crate::surface::MAX_SIDE;
+use crate::area::MAX_SIDE;
 
 /// The result of a call that can fail with an [`Error`].
 pub type Result<T, E = Error> = core::result::Result<T, E>;

@@ -31,6 +31,11 @@ impl Band {
         (self.outer - self.inner) / 2.0
     }
 
+    /// With as much on either side of the curve.
+    pub(super) fn centered(self) -> Self {
+        Self { outer: self.radius(), inner: self.radius(), ..self }
+    }
+
     pub(super) fn zoomed(self, zoom: f64, blur: f64) -> Self {
         let pattern = self.pattern.map(|Pattern { on, off, offset, .. }| Pattern {
             on: on * zoom,

@@ -1,8 +1,8 @@
-//! The mathematics of ellipses, in `f64`. Nothing here knows about pixels.
+//! The mathematics of ellipses, in `f64`. Lengths are in pixels, but nothing here knows their grid.
 //!
-//! Each module builds on those before it: [`oval`], [`extent`], [`position`], [`length`], [`band`],
-//! [`spacing`], [`region`], [`dashes`] and [`boundary`]. The queries need only the first:
-//! [`nearest`], [`collision`] and [`cast`].
+//! An ellipse's *tips* are the ends of its longer axis. Each module builds on those before it:
+//! [`oval`], [`extent`], [`nearest`], [`position`], [`length`], [`band`], [`spacing`], [`region`],
+//! [`dashes`] and [`boundary`]. [`collision`] and [`cast`] answer queries, and draw nothing.
 
 mod band;
 mod boundary;

@@ -1,13 +1,17 @@
-//! From shapes to spans. Nothing here knows a pixel format.
+//! From a shape to coverage, which goes to a [`Sink`]. Nothing here knows a pixel format.
+//!
+//! A *hard* shape is made of whole pixels. A *smooth* one is a region of the plane, and a pixel
+//! takes the share of its square that lies inside, or all or nothing if the shape is *aliased*.
+//! Rasterizers work on a vector of pixels at a time, one in each *lane*.
 //!
 //! | Rasterizer | Shapes |
 //! |---|---|
 //! | [`hard`] | Hard ellipses |
-//! | [`table`] | Smooth fills, and strokes that bend gently |
-//! | [`spans`] | Aliased fills |
-//! | [`block`] | Smooth upright rectangles with sharp corners |
+//! | [`table`] | Whole ellipses: fills, and solid strokes that bend gently |
+//! | [`spans`] | Whole aliased fills |
+//! | [`upright`] | Upright rectangles with sharp corners |
 //! | [`blur`] | Blurred shapes |
-//! | [`contour`] | All other smooth and aliased shapes |
+//! | [`contour`] | All other smooth shapes: slices, rings, arcs, dashes, lines, rounded rectangles |
 //!
 //! Which one is used depends on the shape alone. Each gives a pixel a value that depends on the
 //! shape and the pixel alone, never on the clip or the number of lanes.
@@ -24,7 +28,6 @@ macro_rules! outline {
     };
 }
 
-mod block;
 mod blur;
 mod contour;
 mod hard;
@@ -33,6 +36,7 @@ mod sink;
 mod span;
 mod spans;
 mod table;
+mod upright;
 
 pub(crate) use indirect::{Indirect, Receiver};
 pub(crate) use sink::Sink;
@@ -71,8 +75,8 @@ fn scan_smooth<L: Lanes>(shape: &Smooth, sink: impl Sink<L>) {
         Figure::Section(section) if !shape.aliased && table::suits(section) => {
             table::scan(section, sink)
         }
-        Figure::Panel(panel) if !shape.aliased && panel.is_upright_block() => {
-            block::scan(&panel.region().rough_extent(), sink);
+        Figure::Panel(panel) if !shape.aliased && panel.is_plain_and_upright() => {
+            upright::scan(&panel.region().rough_extent(), sink);
         }
         _ => contour::scan(shape, sink),
     }

@@ -3,7 +3,7 @@
 use super::{Figure, Kind, is_size};
 use crate::Shape;
 use crate::geometry::{Point, Rounded};
-use crate::math::{cos_sin, least};
+use crate::math::cos_sin;
 
 /// A rectangle at any real position and size, with round corners and anti-aliased edges.
 ///
@@ -85,19 +85,13 @@ impl Panel {
         }
         let [a, b, c, d, e, f] = self.matrix.map(f64::from);
         let mapped = |Point { x, y }| Point::new(a * x + c * y, b * x + d * y);
-        let half_side = least(size.x, size.y) / 2.0;
-        Rounded {
-            corner: mapped(corner) + Point::new(e, f),
-            axes: [mapped(across), mapped(down)],
-            size,
-            radius: least(radius.into(), half_side),
-            border: (border < half_side).then_some(border),
-        }
+        let axes = [mapped(across), mapped(down)];
+        Rounded::new(mapped(corner) + Point::new(e, f), axes, size, radius.into(), border)
     }
 
     /// Whether it is a fill with sharp corners and with its sides along the grid.
     #[inline]
-    pub fn is_upright_block(&self) -> bool {
+    pub fn is_plain_and_upright(&self) -> bool {
         let (RoundedRect { radius, angle, .. }, [_, b, c, ..]) = (self.rect, self.matrix);
         radius == 0.0 && self.border == f32::MAX && angle == 0.0 && b == 0.0 && c == 0.0
     }

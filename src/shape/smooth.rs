@@ -1,4 +1,6 @@
-//! What a shape with smooth edges is made of.
+//! What a shape with smooth edges is made of, as its caller gave it in `f32`.
+//!
+//! [`Smooth::region`] turns that into the `geometry::Region` that the rasterizers start from.
 
 use super::rounded_rect::Panel;
 use super::{Carried, Kind};
@@ -74,7 +76,7 @@ impl Smooth {
                 let corner = Point::new(area.left as f64, area.top as f64);
                 let size = Point::new(rect.width.into(), rect.height.into());
                 let axes = [Point::new(1.0, 0.0), Point::new(0.0, 1.0)];
-                Region::Rounded(Rounded { corner, axes, size, radius: 0.0, border: None })
+                Region::Rounded(Rounded::new(corner, axes, size, 0.0, f64::MAX))
             }
         }
     }

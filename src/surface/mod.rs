@@ -11,12 +11,9 @@ mod mirror;
 
 use core::marker::PhantomData;
 
-use crate::area::Area;
+use crate::area::{Area, MAX_SIDE};
 use crate::{Error, Result};
 pub(crate) use layout::{CACHE_LINE, Layout};
-
-/// The longest side of a canvas, in pixels.
-pub(crate) const MAX_SIDE: usize = 32_768;
 
 pub(crate) fn check_size(width: usize, height: usize) -> Result<()> {
     if width > MAX_SIDE || height > MAX_SIDE {

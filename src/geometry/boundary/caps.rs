@@ -1,8 +1,8 @@
 //! Round caps, and the lenses where two of them overlap.
 //!
-//! The loop round one length of stroke winds once for each separate run of its centre line that
+//! The loop round one length of stroke winds once for each separate part of its centre line that
 //! comes within the radius of a point. Taking away the lens that two facing caps share joins their
-//! runs, so the winding stays 1 there. Each cap gives up its own half of the lens's edge.
+//! parts, so the winding stays 1 there. Each cap gives up its own half of the lens's edge.
 
 use super::pen::Pen;
 use super::piece::{Curve, Piece};
@@ -100,13 +100,8 @@ impl Cap {
             crossed => crossed,
         };
         let Self { center, radius, .. } = *self;
-        let spot = |quadrant, Corner { at, direction }| Spot {
-            quadrant,
-            unit: direction,
-            on: at,
-            normal: direction,
-            speed: radius,
-            turn: 1.0,
+        let spot = |quadrant, corner: Corner| {
+            Spot::on_circle(radius, quadrant, corner.at, corner.direction)
         };
         let oval = &Oval { center, a: radius, b: radius, cos: 1.0, sin: 0.0 };
         let spots = [&spot(first, from), &spot(first + crossed, to)];

@@ -14,10 +14,7 @@ pub(super) fn trace(region: &Elliptic, pen: &mut dyn Pen) {
         pen.piece(&Piece { ends, curve: Some(Curve { oval, distance: slack, spots }) });
     };
     let hole = || {
-        let scaled = |spot: &Spot| {
-            let on = oval.center + (spot.on - oval.center) * region.hole;
-            Spot { on, speed: spot.speed * region.hole, ..*spot }
-        };
+        let scaled = |spot: &Spot| spot.scaled(oval.center, region.hole);
         (
             Oval { a: oval.a * region.hole, b: oval.b * region.hole, ..*oval },
             scaled(start),

@@ -9,8 +9,13 @@
 //! | A stroke along a line | [`straight`], with the same caps |
 //! | A rounded rectangle or its border | [`rounded`] |
 //!
+//! A pen has a *window*, the rectangle that it cares about. `geometry::spacing` and
+//! `geometry::dashes` say where dashes lie. If they are too fine to see, the stroke is traced solid
+//! and has a [tone](Boundary::tone): the share of it that is inked.
+//!
 //! The loops wind once clockwise round the region's points. They may wind more often only if it
-//! [is folded](Boundary::is_folded). Pieces come in any order, and two may cancel.
+//! [is folded](Boundary::is_folded), where round caps reach across the major axis and over each
+//! other. Pieces come in any order, and two may cancel.
 
 mod caps;
 mod dashed;

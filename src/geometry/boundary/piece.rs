@@ -151,12 +151,11 @@ impl Curve<'_> {
         let [from, to] = self.spots;
         if from.quadrant != to.quadrant {
             let start = Spot::start_of(self.oval, (from.quadrant + to.quadrant + 1) >> 1);
-            let end = Spot { quadrant: start.quadrant - 1, ..start };
+            let end = start.as_end();
             return if from.quadrant < to.quadrant { [end, start] } else { [start, end] };
         }
         if let Some(normal) = self.upright_normal() {
-            let spot = Spot::facing(self.oval, from.quadrant, self.oval.to_own(normal));
-            return [Spot { normal, ..spot }; 2];
+            return [Spot::upright(self.oval, from.quadrant, normal); 2];
         }
         let sum = from.unit * sqrt(to.speed) + to.unit * sqrt(from.speed);
         [Spot::new(self.oval, from.quadrant, sum * (1.0 / sum.length())); 2]

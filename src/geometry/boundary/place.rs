@@ -61,6 +61,30 @@ impl Spot {
         Self { quadrant, unit: Point::new(x, y), on, normal, speed, turn: radius / speed }
     }
 
+    /// The point `on` an upright circle, which lies in this direction from its centre.
+    #[inline]
+    pub(super) fn on_circle(radius: f64, quadrant: i64, on: Point, direction: Point) -> Self {
+        Self { quadrant, unit: direction, on, normal: direction, speed: radius, turn: 1.0 }
+    }
+
+    /// Where the normal is exactly this axis of the screen.
+    #[inline]
+    pub(super) fn upright(oval: &Oval, quadrant: i64, normal: Point) -> Self {
+        Self { normal, ..Self::facing(oval, quadrant, oval.to_own(normal)) }
+    }
+
+    /// The start of a quadrant, as the end of the one before.
+    #[inline]
+    pub(super) fn as_end(self) -> Self {
+        Self { quadrant: self.quadrant - 1, ..self }
+    }
+
+    /// The same place on the ellipse scaled about its centre.
+    #[inline]
+    pub(super) fn scaled(&self, center: Point, factor: f64) -> Self {
+        Self { on: center + (self.on - center) * factor, speed: self.speed * factor, ..*self }
+    }
+
     /// The point this far outside the ellipse.
     #[inline]
     pub(super) fn offset(&self, distance: f64) -> Point {

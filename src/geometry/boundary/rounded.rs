@@ -12,11 +12,7 @@ use crate::geometry::{Oval, Point, Rounded};
 use crate::math::most;
 
 pub(super) fn trace(region: &Rounded, pen: &mut dyn Pen) {
-    // It is its own mirror image, so that can be traced to keep the loops clockwise.
-    let Rounded { axes: [across, down], size, .. } = *region;
-    let mirrored =
-        Rounded { corner: region.at(0.0, size.y), axes: [across, down * -1.0], ..*region };
-    let region = if across.cross(down) < 0.0 { &mirrored } else { region };
+    let region = &region.clockwise();
     trace_loop(region, 0.0, pen);
     if let Some(width) = region.border {
         trace_loop(region, width, pen);

@@ -4,6 +4,7 @@ use super::caps::{Cap, Lens};
 use super::pen::Pen;
 use crate::geometry::spacing::{NOTCH, Spacing};
 use crate::geometry::{Extent, Point, Straight};
+use crate::math::{least, most};
 
 pub(super) fn trace(line: &Straight, pen: &mut dyn Pen) {
     let spacing = line.spacing.filter(|spacing| line.tone.is_none() && spacing.count > 1);
@@ -58,21 +59,25 @@ fn are_filled(line: &Straight, spacing: &Spacing) -> bool {
     line.band.round && (off * off < 8.0 * NOTCH * line.band.radius() || off < 2.0 * NOTCH)
 }
 
-/// From where to where along the line its band may meet a window.
+/// From where to where along the line its band meets a window: the furthest that the window's sides
+/// get within the band.
 fn stretch_beside(line: &Straight, window: Extent) -> [f64; 2] {
-    let Extent { min, max } = window.grown(1.0);
-    let corners =
-        [min, Point::new(max.x, min.y), max, Point::new(min.x, max.y)].map(|at| line.along(at));
-    let mut stretch = [
-        corners.into_iter().fold(f64::MAX, f64::min),
-        corners.into_iter().fold(f64::MIN, f64::max),
-    ];
-    let (start, near) = (line.at(0.0, line.band.middle()), window.grown(line.band.radius() + 1.0));
-    let (before, beyond, way) = (near.min - start, near.max - start, line.direction);
-    for (before, beyond, rate) in [(before.x, beyond.x, way.x), (before.y, beyond.y, way.y)] {
-        // Parallel to a side of the window, these are infinite.
-        let (one, other) = (before / rate, beyond / rate);
-        stretch = [stretch[0].max(one.min(other)), stretch[1].min(one.max(other))];
+    let (Extent { min, max }, start) = (window.grown(1.0), line.at(0.0, line.band.middle()));
+    let corners = [min, Point::new(max.x, min.y), max, Point::new(min.x, max.y), min]
+        .map(|corner| Point::new(line.along(corner), line.direction.cross(corner - start)));
+    let (radius, mut stretch) = (line.band.radius(), [f64::MAX, f64::MIN]);
+    for side in corners.windows(2).filter(|_| !window.is_empty()) {
+        let (from, way) = (side[0], side[1] - side[0]);
+        // Parallel to the line, these are infinite.
+        let (one, other) = ((-radius - from.y) / way.y, (radius - from.y) / way.y);
+        let shares = [most(least(one, other), 0.0), least(most(one, other), 1.0)];
+        for along in shares
+            .map(|share| from.x + way.x * share)
+            .into_iter()
+            .filter(|_| shares[0] <= shares[1])
+        {
+            stretch = [least(stretch[0], along), most(stretch[1], along)];
+        }
     }
     stretch
 }

@@ -114,7 +114,7 @@ impl Elliptic {
 
     /// How far out a band with flat ends is traced: no further than it takes to pass every pixel.
     pub(in crate::geometry) fn traced_outer(&self, band: Band) -> f64 {
-        band.outer.min(self.oval.center.length() + 4e9)
+        band.outer.min(self.oval.center.length() + 4e10)
     }
 }
 

@@ -1,22 +1,47 @@
 //! A rounded rectangle or its border, under any matrix.
 
 use crate::geometry::{Extent, Oval, Point};
+use crate::math::least;
 
 /// Its lengths are in its own frame, where it is upright and has a corner at the origin.
 #[derive(Clone, Copy)]
 pub(crate) struct Rounded {
     /// Where that origin lies on screen.
-    pub corner: Point,
+    pub(in crate::geometry) corner: Point,
     /// The images of that frame's unit vectors.
-    pub axes: [Point; 2],
-    pub size: Point,
+    pub(in crate::geometry) axes: [Point; 2],
+    pub(in crate::geometry) size: Point,
     /// At most half of either side.
-    pub radius: f64,
+    pub(in crate::geometry) radius: f64,
     /// The width of the border, if it leaves a hole.
-    pub border: Option<f64>,
+    pub(in crate::geometry) border: Option<f64>,
 }
 
 impl Rounded {
+    /// A border of half a side or more is the fill.
+    #[inline]
+    pub fn new(corner: Point, axes: [Point; 2], size: Point, radius: f64, border: f64) -> Self {
+        let half_side = least(size.x, size.y) / 2.0;
+        Self {
+            corner,
+            axes,
+            size,
+            radius: least(radius, half_side),
+            border: (border < half_side).then_some(border),
+        }
+    }
+
+    /// The same points, in a frame that is not mirrored.
+    #[inline]
+    pub(in crate::geometry) fn clockwise(&self) -> Self {
+        match self.axes {
+            [across, down] if across.cross(down) < 0.0 => {
+                Self { corner: self.at(0.0, self.size.y), axes: [across, down * -1.0], ..*self }
+            }
+            _ => *self,
+        }
+    }
+
     /// Where a point of its own frame lies on screen.
     #[inline]
     pub fn at(&self, x: f64, y: f64) -> Point {

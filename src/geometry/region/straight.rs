@@ -24,8 +24,7 @@ impl Straight {
         let mut direction = Point::new((to.x - from.x) / length, (to.y - from.y) / length);
         if length == 0.0 {
             // It has no sides either.
-            (direction, band.outer, band.inner) =
-                (Point::new(1.0, 0.0), band.radius(), band.radius());
+            (direction, band) = (Point::new(1.0, 0.0), band.centered());
         }
         let mut line = Self { ends, direction, length, band, spacing: None, tone: None };
         if let Some(pattern) = band.pattern {

@@ -27,12 +27,12 @@ use core::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI};
 
 use super::caps;
 use crate::Shape;
+use crate::area::MAX_SIDE;
 use crate::geometry::Point;
 use crate::math::{clamp, floor, length, most, sqrt};
 use crate::paint::gradient::{Course, Graded};
 use crate::shape::Frame;
 use crate::simd::{Floats, Ints, Lane};
-use crate::surface::MAX_SIDE;
 
 /// In a segment of this many radians, a rough angle changes an sRGB value by at most 0.21/255.
 const WIDE: f64 = 0.1;

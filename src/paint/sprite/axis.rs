@@ -16,6 +16,7 @@
 use core::ops::Range;
 
 use crate::math::{least, length, most};
+use crate::paint::texels::Texels;
 use crate::simd::{Floats, Ints, Lanes};
 
 /// The bits that the terms have beyond those of a position.
@@ -135,4 +136,11 @@ impl<L: Lanes> Walk<L> {
         self.at = [high + self.step[0], low + self.step[1]];
         high + low.shift_right(EXTRA)
     }
+}
+
+/// The texels, and how the pixels lie over them.
+pub(super) struct Grid<'a> {
+    pub texels: Texels<'a>,
+    pub stride: i32,
+    pub axes: [Axis; 2],
 }

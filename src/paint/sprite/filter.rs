@@ -9,10 +9,9 @@
 //! for texel i, a position u and a reach r, divided by its sum over the image. With r = 1 that is
 //! the bilinear mean of two texels, at a position held between the outermost centres.
 
-use super::axis::Axis;
+use super::axis::{Axis, Grid};
 use super::wide;
 use crate::paint::source::Tone;
-use crate::paint::texels::Texels;
 use crate::simd::{Floats, Ints, Lanes};
 
 /// The most texels along an axis that `tent` weighs. Its 16-bit sums then lose under a third of a step.
@@ -43,13 +42,6 @@ impl Filter {
             Self::Wide(wide::allowance(f64::from(u.size * v.size) / pixels))
         }
     }
-}
-
-/// The texels, and how the pixels lie over them.
-pub(super) struct Grid<'a> {
-    pub texels: Texels<'a>,
-    pub stride: i32,
-    pub axes: [Axis; 2],
 }
 
 impl Grid<'_> {

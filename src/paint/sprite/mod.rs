@@ -26,8 +26,8 @@ use crate::math::{ceil, least, most};
 use crate::raster::Receiver;
 use crate::simd::Lanes;
 use crate::surface::Surface;
-use axis::Axis;
-use filter::{Filter, Grid};
+use axis::{Axis, Grid};
+use filter::Filter;
 
 /// What one draw needs to know of its image.
 pub(super) struct Sprite<'a> {

@@ -1,7 +1,8 @@
 //! Pixels on their way through a sprite's stages: runs of several rows, packed end to end.
 
 use super::Sprite;
-use super::filter::{Filter, Grid};
+use super::axis::Grid;
+use super::filter::Filter;
 use super::wide;
 use crate::area::Area;
 use crate::paint::Blend;

@@ -9,8 +9,7 @@
 
 use core::ops::Range;
 
-use super::axis::Axis;
-use super::filter::Grid;
+use super::axis::{Axis, Grid};
 use crate::math::{ceil, floor, most};
 use crate::simd::{Floats, Ints, Lanes, Portable};
 

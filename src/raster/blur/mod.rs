@@ -23,17 +23,17 @@
 //! zoomed until a *step*, a fixed share of that width, is one pixel, and is then flattened as a sharp
 //! shape is. The work for each chord grows with σ², and their number falls with σ.
 //!
-//! [`kernel`] has K, [`spread`] adds chords to cells, and this module cuts the shape into tiles.
+//! [`gaussian`] has K, [`spread`] adds chords to cells, and this module cuts the shape into tiles.
 
-mod kernel;
+mod gaussian;
 mod spread;
 
 use core::f64::consts::TAU;
 
 use super::Sink;
 use super::contour::{
-    self, Cells, Chords, FULL, Flattening, Frame, Ink, LEAST_ROOM, ONE, Output, Patch, Room,
-    Sample, Solids, whole_vectors,
+    self, Cells, Chords, Flattening, Ink, LEAST_ROOM, ONE, Output, PIXEL, Patch, Room, Sample,
+    Solids, View, whole_vectors,
 };
 use crate::area::Area;
 use crate::geometry::{Boundary, Extent, Point};
@@ -41,7 +41,7 @@ use crate::math::{ceil, floor};
 use crate::shape::Smooth;
 use crate::simd::{Buffer, Lanes};
 use crate::surface::Layout;
-use kernel::Kernel;
+use gaussian::Gaussian;
 use spread::{Spread, Spreader, WIDEST};
 
 /// The most rows in a tile. Measured: its cells stay in the first cache.
@@ -51,7 +51,7 @@ const COARSEST: f64 = 0.25;
 
 /// How far a blur can change pixels beyond its shape.
 pub(super) fn reach(sigma: f32) -> f64 {
-    if sigma > 0.0 { Kernel::new(sigma).reach - 0.5 } else { 0.0 }
+    if sigma > 0.0 { Gaussian::new(sigma).reach - 0.5 } else { 0.0 }
 }
 
 #[inline(always)]
@@ -68,29 +68,30 @@ fn draw(
     mut layout: Layout,
     out: Output<'_>,
 ) {
-    let (region, kernel) = (shape.region(), Kernel::new(shape.sigma));
+    let (region, gaussian) = (shape.region(), Gaussian::new(shape.sigma));
     let extent = region.rough_extent();
     // Even with all its light in one place, it may be too faint to change a pixel.
     let size = extent.max - extent.min;
-    if size.x * size.y < TAU * kernel.variance * (0.25 / 255.0) {
+    if size.x * size.y < TAU * gaussian.variance * (0.25 / 255.0) {
         return;
     }
     let Some(visible) =
-        contour::visible(extent.grown(kernel.reach - 0.5), clip, &mut layout, lanes)
+        contour::visible(extent.grown(gaussian.reach - 0.5), clip, &mut layout, lanes)
     else {
         return;
     };
-    let zoom = 1.0 / kernel.step;
+    let zoom = 1.0 / gaussian.step;
     region.zoomed(zoom, f64::from(shape.sigma) * zoom).with_boundary(|boundary| {
         let flattening = Flattening { sample, coarsest: COARSEST };
-        Blur { boundary, kernel: &kernel, flattening, spread, lanes, layout }.draw(visible, out);
+        Blur { boundary, gaussian: &gaussian, flattening, spread, lanes, layout }
+            .draw(visible, out);
     });
 }
 
 struct Blur<'a> {
     /// It is measured in steps.
     boundary: &'a Boundary<'a>,
-    kernel: &'a Kernel,
+    gaussian: &'a Gaussian,
     flattening: Flattening,
     spread: Spread,
     lanes: i64,
@@ -115,7 +116,7 @@ impl Blur<'_> {
         if !contour::is_touched(self.boundary, self.window(block).grown(margin), margin) {
             let (corner, mut sum) = (Area::run(block.left..block.left + 1, block.top), 0);
             self.with_cells(corner, &mut |cells| sum = cells.sum(0, 0));
-            if sum < FULL / 2 {
+            if sum < PIXEL / 2 {
                 return;
             } else if tone.is_none() {
                 return out(&mut Patch::Solid(block));
@@ -138,14 +139,18 @@ impl Blur<'_> {
         let mut cells =
             Cells::new(&mut cell_room, tile, whole_vectors(tile.width(), self.lanes), self.layout);
         let Extent { min, max } = self.window(tile);
-        let frame = Frame::from(Area::new(floor(min.x)..ceil(max.x), floor(min.y)..ceil(max.y)));
-        let mut spreader =
-            Spreader::new(self.kernel, frame.corner, self.kernel.step / f64::from(ONE), &mut cells);
+        let view = View::from(Area::new(floor(min.x)..ceil(max.x), floor(min.y)..ceil(max.y)));
+        let mut spreader = Spreader::new(
+            self.gaussian,
+            view.corner,
+            self.gaussian.step / f64::from(ONE),
+            &mut cells,
+        );
         let (mut room, drain) = (Room::<LEAST_ROOM, 16>::new(), &mut |chords: &Chords<'_>| {
             (self.spread)(&mut spreader, chords);
             true
         });
-        let mut recorder = room.recorder(frame, drain);
+        let mut recorder = room.recorder(view, drain);
         contour::record(self.boundary, self.flattening, &mut recorder);
         recorder.drain();
         body(&mut cells);
@@ -153,9 +158,9 @@ impl Blur<'_> {
 
     /// The part of the boundary's plane that can reach some pixels.
     fn window(&self, area: Area) -> Extent {
-        let corner = |x: i64, y: i64| Point::new(x as f64, y as f64) * (1.0 / self.kernel.step);
+        let corner = |x: i64, y: i64| Point::new(x as f64, y as f64) * (1.0 / self.gaussian.step);
         let extent =
             Extent { min: corner(area.left, area.top), max: corner(area.right, area.bottom) };
-        extent.grown(self.kernel.reach / self.kernel.step)
+        extent.grown(self.gaussian.reach / self.gaussian.step)
     }
 }

@@ -2,9 +2,9 @@
 
 use core::ops::Range;
 
-use super::kernel::{BITS, Kernel, Profile};
+use super::gaussian::{Gaussian, Profile, SHARE_BITS};
 use crate::math::{least, length, most};
-use crate::raster::contour::{BREAK, Cells, Chords, FULL, Fixed, ONE};
+use crate::raster::contour::{BREAK, Cells, Chords, Fixed, ONE, PIXEL};
 use crate::simd::{Buffer, Ints, Lanes, MAX_LANES};
 
 /// The most columns in a tile.
@@ -12,11 +12,11 @@ pub(super) const WIDEST: usize = 64;
 /// Room for more rows than any tile has.
 const ROWS: usize = 128 + MAX_LANES;
 
-const _: () = assert!(1 << (2 * BITS) == FULL);
+const _: () = assert!(1 << (2 * SHARE_BITS) == PIXEL);
 
 /// Follows the boundary from point to point.
 pub(super) struct Spreader<'a, 'cells> {
-    kernel: &'a Kernel,
+    gaussian: &'a Gaussian,
     /// What the chords' coordinates count from, and their unit in pixels.
     corner: [i64; 2],
     unit: f64,
@@ -34,15 +34,15 @@ pub(super) struct Spreader<'a, 'cells> {
 impl<'a, 'cells> Spreader<'a, 'cells> {
     #[inline(always)]
     pub fn new(
-        kernel: &'a Kernel,
+        gaussian: &'a Gaussian,
         corner: [i64; 2],
         unit: f64,
         cells: &'a mut Cells<'cells>,
     ) -> Self {
         // It starts to the right, where no kernel reaches.
-        let x = cells.area().left as f64 + WIDEST as f64 + kernel.reach;
+        let x = cells.area().left as f64 + WIDEST as f64 + gaussian.reach;
         Self {
-            kernel,
+            gaussian,
             corner,
             unit,
             cells,
@@ -63,9 +63,9 @@ impl<'a, 'cells> Spreader<'a, 'cells> {
     /// Moves along, and returns the columns of the vectors whose widths that sets.
     #[inline(always)]
     fn move_to<L: Lanes>(&mut self, profile: &Profile<L>, x: f64) -> Range<usize> {
-        let (left, split) = (self.cells.area().left, self.kernel.split(x));
+        let (left, split) = (self.cells.area().left, self.gaussian.split(x));
         let columns =
-            self.kernel.reached([least(self.x, x), most(self.x, x)], left, self.cells.stride());
+            self.gaussian.reached([least(self.x, x), most(self.x, x)], left, self.cells.stride());
         let (columns, mut column) =
             (columns.start & !(L::N - 1)..columns.end, columns.start & !(L::N - 1));
         while column < columns.end {
@@ -85,7 +85,7 @@ impl<'a, 'cells> Spreader<'a, 'cells> {
         let (top, height, stride) =
             (self.cells.area().top, self.cells.height() as usize, self.cells.stride());
         // One row past its reach, K has come to 1.
-        let Range { start, end } = self.kernel.reached([middle, middle + 1.0], top, height);
+        let Range { start, end } = self.gaussian.reached([middle, middle + 1.0], top, height);
         if columns.is_empty() || start == height {
             return;
         }
@@ -93,11 +93,11 @@ impl<'a, 'cells> Spreader<'a, 'cells> {
         // All that lies above the tile goes to the spare row there.
         let (mut shares, mut first) = (Buffer::<ROWS>::new(), start as i32);
         if end == 0 {
-            shares.push(1 << BITS);
+            shares.push(1 << SHARE_BITS);
             first = -1;
         }
-        let profile = self.kernel.widened::<L>((to - from) * (to - from) * (1.0 / 12.0));
-        let (split, mut row) = (self.kernel.split(middle), start);
+        let profile = self.gaussian.widened::<L>((to - from) * (to - from) * (1.0 / 12.0));
+        let (split, mut row) = (self.gaussian.split(middle), start);
         while row < end {
             shares.push_lanes::<L>(profile.at(split, top + row as i64), end - row);
             row += L::N;
@@ -147,7 +147,8 @@ pub(super) type Spread = fn(&mut Spreader<'_, '_>, &Chords<'_>);
 pub(super) fn spread<L: Lanes>(spreader: &mut Spreader<'_, '_>, chords: &Chords<'_>) {
     outline!(L, |spreader, chords| {
         let point = |i: usize| [chords.xs[i] as i32, (chords.ys[i] & !BREAK) as i32];
-        let (profile, Range { start, end }) = (&spreader.kernel.widened::<L>(0.0), chords.points());
+        let (profile, Range { start, end }) =
+            (&spreader.gaussian.widened::<L>(0.0), chords.points());
         for i in start..end + chords.lines.len() {
             let ends = match i.checked_sub(end) {
                 Some(line) => chords.lines[line],

@@ -2,7 +2,8 @@
 //!
 //! Areas are fixed-point integers that wrap, and a chord adds to a column exactly its width there.
 //! So all that lies above a tile can be added in one step, with the very sums that its cells would
-//! have had, and a pixel that no edge passes is exactly full or empty.
+//! have had, and a pixel that no edge passes is exactly full or empty. The rows that an edge does
+//! pass are *marked*, and only those need summing.
 
 use core::ops::Range;
 
@@ -15,7 +16,7 @@ use crate::surface::Layout;
 /// in one pixel may all round the same way.
 pub(super) const FINER: u32 = 8;
 /// The area of a pixel.
-pub(in crate::raster) const FULL: i32 = ONE << FINER;
+pub(in crate::raster) const PIXEL: i32 = ONE << FINER;
 
 /// The most rows.
 pub(super) const TALLEST: i64 = 768;

@@ -1,7 +1,7 @@
-//! A traced boundary as plain numbers: chords at most a pixel long, and long lines.
+//! A traced boundary as plain numbers: chords at most a pixel wide and high, and long lines.
 //!
-//! Coordinates are in fixed point, from the corner of the tile that they were recorded for. Only
-//! their origin depends on that tile, so a pixel gets the same sums in any of them.
+//! Coordinates are in fixed point, from the corner of the [`View`] that they were recorded for.
+//! Only their origin depends on that view, so a pixel gets the same sums in any of them.
 
 use crate::area::Area;
 use crate::geometry::{Extent, Point};
@@ -17,7 +17,7 @@ pub(in crate::raster) const BREAK: u32 = 1;
 /// Measured: a line that would take more chords is quicker kept whole.
 const LONG: i32 = 12;
 /// Where an edge that passes above the tile is put.
-const ABOVE: i32 = -2 * ONE;
+const OVERHEAD: i32 = -2 * ONE;
 
 /// An x and a y in fixed point.
 pub(in crate::raster) type Fixed = [i32; 2];
@@ -49,24 +49,33 @@ pub(super) fn around<L: Lanes>(values: &[u32], point: usize) -> [L::Int; 3] {
 
 /// A rectangle in fixed point: a tile, or the part of a shape that the union is looking at.
 #[derive(Clone, Copy)]
-pub(in crate::raster) struct Frame {
+pub(in crate::raster) struct View {
     /// On screen.
     pub corner: [i64; 2],
     pub size: Fixed,
 }
 
-impl From<Area> for Frame {
+impl From<Area> for View {
     fn from(area: Area) -> Self {
         let size = [area.width(), area.height()].map(|side| (side << BITS) as i32);
         Self { corner: [area.left << BITS, area.top << BITS], size }
     }
 }
 
-impl Frame {
+impl View {
     pub fn extent(&self) -> Extent {
         let point = |x: f64, y: f64| Point::new(x, y) * (1.0 / f64::from(ONE));
         let min = point(self.corner[0] as f64, self.corner[1] as f64);
         Extent { min, max: min + point(self.size[0].into(), self.size[1].into()) }
+    }
+
+    /// Cuts it across its longer side.
+    pub fn halves(mut self) -> [Self; 2] {
+        let axis = usize::from(self.size[1] >= self.size[0]);
+        self.size[axis] /= 2;
+        let mut second = self;
+        second.corner[axis] += i64::from(self.size[axis]);
+        [self, second]
     }
 
     /// A point of the screen, counted from the corner. It must be within 2³⁵ of the origin.
@@ -82,9 +91,9 @@ impl Frame {
 /// Takes what a full recorder holds, and says whether it wants the rest.
 pub(in crate::raster) type Drain<'a> = &'a mut dyn FnMut(&Chords<'_>) -> bool;
 
-/// Gathers the chords of one frame.
+/// Gathers the chords of one view.
 pub(in crate::raster) struct Recorder<'a> {
-    frame: Frame,
+    view: View,
     xs: &'a mut List,
     ys: &'a mut List,
     lines: &'a mut List<[Fixed; 2]>,
@@ -106,9 +115,9 @@ impl<const POINTS: usize, const LINES: usize> Room<POINTS, LINES> {
     }
 
     #[inline(always)]
-    pub fn recorder<'a>(&'a mut self, frame: Frame, drain: Drain<'a>) -> Recorder<'a> {
+    pub fn recorder<'a>(&'a mut self, view: View, drain: Drain<'a>) -> Recorder<'a> {
         let Self { xs, ys, lines } = self;
-        let mut recorder = Recorder { frame, xs, ys, lines, drain, has_given_up: false };
+        let mut recorder = Recorder { view, xs, ys, lines, drain, has_given_up: false };
         recorder.clear();
         recorder
     }
@@ -116,8 +125,8 @@ impl<const POINTS: usize, const LINES: usize> Room<POINTS, LINES> {
 
 impl Recorder<'_> {
     #[inline(always)]
-    pub fn frame(&self) -> &Frame {
-        &self.frame
+    pub fn view(&self) -> &View {
+        &self.view
     }
 
     /// Whether the drain has refused, so that whatever else is recorded will be lost.
@@ -164,7 +173,7 @@ impl Recorder<'_> {
         self.ys.push_lanes::<L>(y & L::Int::splat(!BREAK as i32), count);
     }
 
-    /// Adds a straight edge near the frame, as chords if it is short.
+    /// Adds a straight edge near the view, as chords if it is short.
     #[inline]
     pub fn line(&mut self, from: Fixed, to: Fixed) {
         let [run, rise] = [to[0] - from[0], to[1] - from[1]];
@@ -198,13 +207,14 @@ impl Recorder<'_> {
         }
     }
 
-    /// Adds an edge that passes above the frame, of which only the x of its ends matter.
+    /// Adds an edge that passes above the view, of which only the x of its ends matter.
     pub fn pass_above(&mut self, from: i64, to: i64) {
-        let [from, to] = [from, to].map(|x| [x.clamp(0, self.frame.size[0].into()) as i32, ABOVE]);
+        let [from, to] =
+            [from, to].map(|x| [x.clamp(0, self.view.size[0].into()) as i32, OVERHEAD]);
         match self.lines.as_mut_slice().last_mut() {
             _ if from == to => {}
-            Some([start, end]) if start[1] == ABOVE && *end == from => *end = to,
-            Some([start, end]) if end[1] == ABOVE && *start == to => *start = from,
+            Some([start, end]) if start[1] == OVERHEAD && *end == from => *end = to,
+            Some([start, end]) if end[1] == OVERHEAD && *start == to => *start = from,
             _ => self.long_line([from, to]),
         }
     }

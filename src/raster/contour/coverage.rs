@@ -6,7 +6,7 @@
 use core::convert::identity;
 use core::ops::Range;
 
-use super::cells::{ABOVE, Cells, FINER, FULL};
+use super::cells::{ABOVE, Cells, FINER, PIXEL};
 use super::solids::Solids;
 use crate::area::Area;
 use crate::raster::Sink;
@@ -77,7 +77,7 @@ fn send_strip<L: Lanes>(
             // An edge in the row above has spilled into this one.
             sum = sum + cells.take::<L>(x, y);
             let sums = L::Single::from_ints(sum);
-            if !sums.any_less(L::Single::splat(FULL.into())) && !matches!(ink, Ink::Tone(_)) {
+            if !sums.any_less(L::Single::splat(PIXEL.into())) && !matches!(ink, Ink::Tone(_)) {
                 solids.add(x as usize / L::N, y..rows.start);
             } else if L::Single::splat(0.0).any_less(sums) {
                 rows.start = y;
@@ -127,12 +127,13 @@ fn send_rows<L: Lanes>(
             area,
             #[inline(always)]
             || {
-                let mut covered = next_sum().max(splat(0)).min(splat(FULL));
+                let mut covered = next_sum().max(splat(0)).min(splat(PIXEL));
                 if let Ink::Tone(tone) = ink {
                     covered = (covered.shift_right(FINER) * splat(tone)).shift_right(14 - FINER);
                 }
                 // That is times 255, rounded.
-                (covered + splat(FULL >> 9) - covered.shift_right(8)).shift_right(FULL.ilog2() - 8)
+                (covered + splat(PIXEL >> 9) - covered.shift_right(8))
+                    .shift_right(PIXEL.ilog2() - 8)
             },
         );
     }

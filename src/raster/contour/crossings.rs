@@ -9,7 +9,7 @@
 
 use core::ops::Range;
 
-use super::cells::{Cells, FULL};
+use super::cells::{Cells, PIXEL};
 use super::chords::{BITS, Chords, Recorder};
 use super::points::VAST;
 use super::strips::Runs;
@@ -54,7 +54,7 @@ pub(super) fn with_grid<R>(
     untied.with_boundary(|boundary| body(boundary, Grid { origin, sample }))
 }
 
-/// Records a boundary's crossings in a tile, which is the recorder's frame.
+/// Records a boundary's crossings in a tile, which is the recorder's view.
 pub(super) fn record(
     boundary: &Boundary<'_>,
     grid: Grid,
@@ -71,7 +71,7 @@ pub(super) fn record(
 pub(super) fn deposit(cells: &mut Cells<'_>, (crossings, runs): (&Chords<'_>, &Runs<'_>)) {
     for run in *runs {
         for (&x, &y) in crossings.xs[run.points()].iter().zip(&crossings.ys[run.points()]) {
-            cells.add(x as i32 >> BITS, y as i32 >> BITS, if x & 1 == 0 { FULL } else { -FULL });
+            cells.add(x as i32 >> BITS, y as i32 >> BITS, if x & 1 == 0 { PIXEL } else { -PIXEL });
         }
     }
 }

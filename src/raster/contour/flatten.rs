@@ -1,7 +1,8 @@
 //! From a smooth boundary to chords.
 //!
-//! How a piece is halved, and where its points lie, depends on the shape alone. The frame only
-//! decides which pieces are left out: one above it counts just by its width, and others not at all.
+//! How a piece is halved, and where its points lie, depends on the shape alone. The view, which
+//! is the tile being drawn, only decides which pieces are left out: one above it counts just by
+//! its width, and others not at all.
 
 use super::chords::{Fixed, Recorder};
 use super::points::{self, Sample, Steps};
@@ -27,7 +28,7 @@ pub(in crate::raster) struct Flattening {
 }
 
 pub(super) fn flatten(boundary: &Boundary<'_>, how: Flattening, recorder: &mut Recorder<'_>) {
-    let (window, scale) = (recorder.frame().extent().grown(STRAY), boundary.region.scale());
+    let (window, scale) = (recorder.view().extent().grown(STRAY), boundary.region.scale());
     let Flattening { sample, coarsest } = how;
     boundary.trace(&mut Flattener { recorder, sample, window, scale, coarsest });
 }
@@ -71,18 +72,18 @@ impl Flattener<'_, '_> {
     #[inline(always)]
     fn leaves_out(&mut self, [from, to]: [Point; 2], extent: Extent) -> bool {
         if extent.max.y < self.window.min.y {
-            let frame = self.recorder.frame();
-            let x = |end| frame.fixed(self.window.nearest(end))[0];
+            let view = self.recorder.view();
+            let x = |end| view.fixed(self.window.nearest(end))[0];
             self.recorder.pass_above(x(from), x(to));
         }
         !extent.meets(self.window)
     }
 
-    /// Two points near the frame.
+    /// Two points near the view.
     #[inline(always)]
     fn fixed(&self, [from, to]: [Point; 2]) -> [Fixed; 2] {
-        let frame = self.recorder.frame();
-        let ([x0, y0], [x1, y1]) = (frame.fixed(from), frame.fixed(to));
+        let view = self.recorder.view();
+        let ([x0, y0], [x1, y1]) = (view.fixed(from), view.fixed(to));
         [[x0 as i32, y0 as i32], [x1 as i32, y1 as i32]]
     }
 

@@ -1,4 +1,4 @@
-//! Any smooth or aliased shape, by the signed area under its boundary.
+//! Any smooth shape, aliased or not, by the signed area under its boundary.
 //!
 //! ```text
 //! Region ─→ Boundary ─→ Chords ─→ Cells ─→ coverage ─→ Sink
@@ -7,7 +7,7 @@
 //! | Stage | Gives | Module |
 //! |---|---|---|
 //! | Trace the region | Lines and curves | `geometry::boundary` |
-//! | Cover them with chords | Points at most a pixel apart, and long lines, as [`chords`] | [`flatten`], with [`points`] |
+//! | Cover them with chords | [`chords`]: straight steps at most a pixel wide and high, and long lines | [`flatten`], the pen that the boundary is traced into, with [`points`] |
 //! | Add the area under each | [`cells`]: how much more each pixel is covered than the one above | [`deposit`] for points, [`slope`] for lines |
 //! | Sum down the columns | A vector of coverage a row, and full rectangles | [`coverage`], with [`solids`] |
 //!
@@ -16,7 +16,8 @@
 //!
 //! Two kinds of shape change the second stage:
 //!
-//! - Where round caps fold over one another, [`union`] drops the chords that are hidden.
+//! - Where round caps fold over one another, [`union`] drops the chords that are hidden. It passes
+//!   any other shape straight to [`flatten`].
 //! - An aliased shape has [`crossings`] in place of chords, each worth a whole pixel.
 
 mod cells;
@@ -42,8 +43,8 @@ use crate::shape::Smooth;
 use crate::simd::{Lanes, Portable};
 use crate::surface::Layout;
 // What a blur shares with a sharp shape.
-pub(super) use cells::{Cells, FULL};
-pub(super) use chords::{BREAK, Chords, Fixed, Frame, ONE, Room};
+pub(super) use cells::{Cells, PIXEL};
+pub(super) use chords::{BREAK, Chords, Fixed, ONE, Room, View};
 pub(super) use coverage::{Ink, Output, Patch};
 pub(super) use flatten::{Flattening, LEAST_ROOM};
 pub(super) use points::{Sample, sample};

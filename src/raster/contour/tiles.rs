@@ -4,7 +4,7 @@
 //! A small tile has cells for all its pixels. A large one is recorded whole, and then goes through
 //! one strip of cells from left to right. One that has too many chords for that is halved.
 
-use super::cells::{Cells, FULL, TALLEST};
+use super::cells::{Cells, PIXEL, TALLEST};
 use super::chords::{BITS, Chords, Recorder, Room};
 use super::coverage::{Ink, Output, Patch};
 use super::crossings::{self, Grid};
@@ -105,7 +105,7 @@ impl<'a> Tiler<'a> {
     pub fn is_inside(&self, x: i64, y: i64) -> bool {
         let mut is_inside = false;
         self.with_cells(Area::run(x..x + 1, y), &mut |cells| {
-            is_inside = cells.sum(0, 0) >= FULL / 2
+            is_inside = cells.sum(0, 0) >= PIXEL / 2
         });
         is_inside
     }

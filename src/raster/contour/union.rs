@@ -9,7 +9,7 @@
 //! part of one that was too crowded. The views depend on the shape alone, and each gives the closed
 //! outline of what lies within it, so a tile only chooses which of them it needs.
 
-use super::chords::{BITS, Chords, Fixed, Frame, ONE, Recorder, Room};
+use super::chords::{BITS, Chords, Fixed, ONE, Recorder, Room, View};
 use super::flatten::{Flattening, LEAST_ROOM, flatten};
 use super::strands::{HEAVY, Points, STRANDS, Strand, Strands};
 use crate::geometry::Boundary;
@@ -39,7 +39,7 @@ pub(in crate::raster) fn record(
 
 #[inline(never)]
 fn record_views(boundary: &Boundary<'_>, how: Flattening, recorder: &mut Recorder<'_>) {
-    let (Frame { corner, size }, origin) = (*recorder.frame(), boundary.region.rough_extent().min);
+    let (View { corner, size }, origin) = (*recorder.view(), boundary.region.rough_extent().min);
     let starts = |axis: usize, origin: f64| {
         let near = corner[axis] - i64::from(ONE);
         let first = near - (near - (floor(origin) << BITS)).rem_euclid(LARGEST.into());
@@ -49,7 +49,7 @@ fn record_views(boundary: &Boundary<'_>, how: Flattening, recorder: &mut Recorde
     let mut union = Union { boundary, how, strands, room, recorder };
     for y in starts(1, origin.y - 1.0) {
         for x in starts(0, origin.x - 1.0) {
-            union.record(Frame { corner: [x, y], size: [LARGEST; 2] });
+            union.record(View { corner: [x, y], size: [LARGEST; 2] });
         }
     }
 }
@@ -63,9 +63,9 @@ struct Union<'a, 'room> {
 }
 
 impl Union<'_, '_> {
-    fn record(&mut self, view: Frame) {
+    fn record(&mut self, view: View) {
         // Rounding can leave a trace in the pixel beside an outline.
-        let is_needed = view.extent().grown(1.0).meets(self.recorder.frame().extent());
+        let is_needed = view.extent().grown(1.0).meets(self.recorder.view().extent());
         if !is_needed || self.recorder.has_given_up() {
             return;
         }
@@ -76,15 +76,11 @@ impl Union<'_, '_> {
         intake.drain();
         if !intake.has_given_up() {
             let (points, strands, above) = self.strands.finish();
-            let corner = self.recorder.frame().corner;
+            let corner = self.recorder.view().corner;
             let shift = [0, 1].map(|axis| (view.corner[axis] - corner[axis]) as i32);
             Sweep { points, size: view.size, shift, recorder: self.recorder }.run(strands, above);
         } else if view.size[0] > SMALLEST {
-            let (axis, mut half) = (usize::from(view.size[1] >= view.size[0]), view);
-            half.size[axis] /= 2;
-            self.record(half);
-            half.corner[axis] += i64::from(half.size[axis]);
-            self.record(half);
+            view.halves().into_iter().for_each(|half| self.record(half));
         }
     }
 }

@@ -5,10 +5,9 @@
 
 use core::f64::consts::TAU;
 
-use crate::area::Area;
+use crate::area::{Area, MAX_SIDE};
 use crate::math::reduced;
 use crate::shape::{Cut, Kind};
-use crate::surface::MAX_SIDE;
 use crate::{Ellipse, Rect, Span};
 
 /// `visit_spans` gives the cut's spans within a clip.

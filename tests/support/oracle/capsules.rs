@@ -52,6 +52,13 @@ impl Capsules {
         Self { segments, radius }
     }
 
+    /// Whether a point is on the edge of the nearest capsule. Where two touch, the gap beside it is
+    /// too thin to show in an area.
+    pub fn is_on_edge(&self, p: Point) -> bool {
+        let distances = self.segments.iter().map(|&segment| (nearest(segment, p) - p).length());
+        (distances.fold(f64::MAX, f64::min) - self.radius).abs() < 1e-9
+    }
+
     /// The covered area of a cell. The cell is halved until it is so small that every capsule's
     /// edge is as good as straight across it, and what they all leave bare is a polygon.
     pub fn area(&self, cell: Cell) -> f64 {

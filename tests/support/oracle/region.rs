@@ -77,6 +77,9 @@ impl Region {
 
     /// Whether the region holds a point, or `None` if an edge passes within `margin` of it.
     pub fn holds(&self, p: Point, margin: f64) -> Option<bool> {
+        if matches!(&self.kind, Kind::Round(capsules) if capsules.is_on_edge(p)) {
+            return None;
+        }
         let cell = Cell::square(p, 2.0 * margin);
         let share = self.area(cell) / cell.area();
         // A pinhole takes too little of the cell to show in its area.

@@ -15,7 +15,7 @@ use crate::math::{most, sqrt};
 use crate::simd::{Floats, Ints, Lanes};
 
 /// K is rounded to this many bits after the point.
-pub(super) const BITS: u32 = 12;
+pub(super) const SHARE_BITS: u32 = 12;
 
 /// The kernel is cut off at this many standard deviations, and what lies beyond is moved within.
 const TAIL: f64 = 3.3;
@@ -28,9 +28,9 @@ const BROAD: f64 = 0.8;
 /// A step's share of the kernel's standard deviation.
 const STEP: f64 = 0.58;
 /// With a reach beyond this, `f32` can count pixels from the screen's origin.
-const VAST: f64 = 1e6;
+const FAR: f64 = 1e6;
 
-pub(super) struct Kernel {
+pub(super) struct Gaussian {
     /// σ², and the variance of the pixel's width.
     pub variance: f64,
     /// The longest that a chord may be, in pixels.
@@ -39,22 +39,21 @@ pub(super) struct Kernel {
     pub reach: f64,
     is_broad: bool,
     /// The variance of the Gaussian that is worked out.
-    gaussian: f64,
-    /// 1 / (TAIL·√`gaussian`), and how fast that falls as the variance grows.
+    bell: f64,
+    /// 1 / (TAIL·√`bell`), and how fast that falls as the variance grows.
     inverse: f64,
     narrowing: f64,
 }
 
-impl Kernel {
+impl Gaussian {
     pub fn new(sigma: f32) -> Self {
         let sigma = most(sigma.into(), 1e-6);
         let (variance, is_broad) = (sigma * sigma + 1.0 / 12.0, sigma >= BROAD);
-        let (step, gaussian) =
-            (STEP * sqrt(variance), if is_broad { variance } else { sigma * sigma });
-        let reach = TAIL * sqrt(gaussian + step * step / 12.0) + if is_broad { 0.0 } else { 0.5 };
-        let inverse = 1.0 / (TAIL * sqrt(gaussian));
-        let narrowing = inverse / (2.0 * gaussian);
-        Self { variance, step, reach: reach * 1.001, is_broad, gaussian, inverse, narrowing }
+        let (step, bell) = (STEP * sqrt(variance), if is_broad { variance } else { sigma * sigma });
+        let reach = TAIL * sqrt(bell + step * step / 12.0) + if is_broad { 0.0 } else { 0.5 };
+        let inverse = 1.0 / (TAIL * sqrt(bell));
+        let narrowing = inverse / (2.0 * bell);
+        Self { variance, step, reach: reach * 1.001, is_broad, bell, inverse, narrowing }
     }
 
     /// K along one axis, with this much more variance.
@@ -66,14 +65,14 @@ impl Kernel {
             let inverse = float(self.inverse - variance * self.narrowing);
             return Profile { spread: inverse, inverse, is_broad };
         }
-        let spread = float(self.gaussian + variance).sqrt();
+        let spread = float(self.bell + variance).sqrt();
         Profile { spread, inverse: float(1.0 / TAIL) / spread, is_broad }
     }
 
     /// A coordinate as a whole number of pixels and the way on to it from that pixel's centre.
     #[inline(always)]
     pub fn split(&self, at: f64) -> (i64, f64) {
-        let (whole, rounded) = if self.reach > VAST { (0, 0.0) } else { nearest(at) };
+        let (whole, rounded) = if self.reach > FAR { (0, 0.0) } else { nearest(at) };
         (whole, at - rounded - 0.5)
     }
 
@@ -81,7 +80,7 @@ impl Kernel {
     #[inline(always)]
     pub fn reached(&self, [low, high]: [f64; 2], first: i64, count: usize) -> Range<usize> {
         let index = |at: f64| (nearest(at).0 - first).max(0).min(count as i64) as usize;
-        if self.reach > VAST { 0..count } else { index(low - self.reach)..index(high + self.reach) }
+        if self.reach > FAR { 0..count } else { index(low - self.reach)..index(high + self.reach) }
     }
 }
 
@@ -101,11 +100,11 @@ pub(super) struct Profile<L: Lanes> {
 }
 
 impl<L: Lanes> Profile<L> {
-    /// K, in fixed point, of the way from a [split](Kernel::split) coordinate to the centres of the
+    /// K, in fixed point, of the way from a [split](Gaussian::split) coordinate to the centres of the
     /// pixels from `first` on.
     #[inline(always)]
     pub fn at(&self, (whole, rest): (i64, f64), first: i64) -> L::Int {
-        let (float, one) = (L::Single::splat, f64::from(1 << BITS));
+        let (float, one) = (L::Single::splat, f64::from(1 << SHARE_BITS));
         let way = L::Single::from_ints(L::Int::ramp((first - whole) as i32)) - float(rest);
         if self.is_broad {
             let t = (way * self.inverse).clamp(-1.0, 1.0);
