@@ -64,6 +64,19 @@ fn bounds_are_tight() {
     }
 }
 
+/// Cut into chords, such a side must still have a point in every column.
+#[test]
+fn a_side_just_under_a_whole_length_misses_no_column() {
+    for (length, short) in (1..14).flat_map(|length| (0..200).map(move |short| (length, short))) {
+        let (end, length) = (15.0 + 1.0 / 65_536.0, length as f32 - short as f32 / 65_536.0);
+        let line = Line::new([end - length, 1.5], [end, 1.5]);
+        for line in [line.stroke(1.0), line.stroke(1.0).transformed([-1.0, 0.0, 0.0, 1.0, 16.0, 0.0])] {
+            let picture = Picture::drawn(line, 16, 3);
+            assert!((picture.ink() - f64::from(length)).abs() < 0.01, "{line:?}:{picture:?}");
+        }
+    }
+}
+
 #[test]
 fn a_dashed_line_has_whole_dashes() {
     let line = Line::new([1.0, 1.5], [15.0, 1.5]).stroke(Stroke::new(1.0).dashed(3.0, 2.0));

@@ -14,6 +14,7 @@ pub(crate) trait Pen {
     /// Deals with a piece that was not skipped, or returns false to be given its halves instead.
     fn takes(&mut self, piece: &Piece<'_>) -> bool;
 
+    #[inline(always)]
     fn piece(&mut self, piece: &Piece<'_>) {
         if !self.skips(piece) && !self.takes(piece) {
             take_halves(self, piece);

@@ -16,6 +16,8 @@ pub(in crate::raster) const BREAK: u32 = 1;
 
 /// Measured: a line that would take more chords is quicker kept whole.
 const LONG: i32 = 12;
+/// The steps of a line are this much under a pixel, as the last takes up the others' rounding.
+const SPARE: i32 = LONG * (LONG + 2);
 /// Where an edge that passes above the tile is put.
 const OVERHEAD: i32 = -2 * ONE;
 
@@ -177,7 +179,7 @@ impl Recorder<'_> {
     #[inline]
     pub fn line(&mut self, from: Fixed, to: Fixed) {
         let [run, rise] = [to[0] - from[0], to[1] - from[1]];
-        let steps = ((run.abs().max(rise.abs()) + 2 * LONG) >> BITS) + 1;
+        let steps = ((run.abs().max(rise.abs()) + SPARE) >> BITS) + 1;
         if steps > LONG {
             return self.long_line([from, to]);
         }
@@ -197,7 +199,7 @@ impl Recorder<'_> {
     pub fn path(&mut self, mut from: Fixed, points: impl Iterator<Item = Fixed>) {
         let mut is_there = false;
         for to in points {
-            let is_chord = (to[0] - from[0]).abs().max((to[1] - from[1]).abs()) < ONE - 2 * LONG;
+            let is_chord = (to[0] - from[0]).abs().max((to[1] - from[1]).abs()) < ONE - SPARE;
             if is_there && is_chord && self.xs.room() > MAX_LANES {
                 self.chord_to(to);
             } else {

@@ -56,7 +56,7 @@ impl Capsules {
     /// too thin to show in an area.
     pub fn is_on_edge(&self, p: Point) -> bool {
         let distances = self.segments.iter().map(|&segment| (nearest(segment, p) - p).length());
-        (distances.fold(f64::MAX, f64::min) - self.radius).abs() < 1e-9
+        (distances.fold(f64::MAX, f64::min) - self.radius).abs() < 2.0 * TOLERANCE
     }
 
     /// The covered area of a cell. The cell is halved until it is so small that every capsule's
