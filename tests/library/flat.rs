@@ -70,7 +70,9 @@ fn a_side_just_under_a_whole_length_misses_no_column() {
     for (length, short) in (1..14).flat_map(|length| (0..200).map(move |short| (length, short))) {
         let (end, length) = (15.0 + 1.0 / 65_536.0, length as f32 - short as f32 / 65_536.0);
         let line = Line::new([end - length, 1.5], [end, 1.5]);
-        for line in [line.stroke(1.0), line.stroke(1.0).transformed([-1.0, 0.0, 0.0, 1.0, 16.0, 0.0])] {
+        for line in
+            [line.stroke(1.0), line.stroke(1.0).transformed([-1.0, 0.0, 0.0, 1.0, 16.0, 0.0])]
+        {
             let picture = Picture::drawn(line, 16, 3);
             assert!((picture.ink() - f64::from(length)).abs() < 0.01, "{line:?}:{picture:?}");
         }

@@ -26,7 +26,7 @@ const TAPER: [f64; 5] = [-0.01299, 0.21214, -0.77495, 1.28159, -0.3064];
 /// From this σ up, the plain Gaussian is within 0.1/255.
 const BROAD: f64 = 0.8;
 /// A step's share of the kernel's standard deviation.
-const STEP: f64 = 0.58;
+const STEP: f64 = 0.55;
 /// With a reach beyond this, `f32` can count pixels from the screen's origin.
 const FAR: f64 = 1e6;
 

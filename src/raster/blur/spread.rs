@@ -108,9 +108,10 @@ impl<'a, 'cells> Spreader<'a, 'cells> {
         let (mut column, cells) = (columns.start, self.cells.from(0, first));
         while column < columns.end {
             let (widths, mut above) = (L::Int::load(&self.widths[column..]), L::Int::splat(0));
-            for (&share, row) in
-                shares.as_slice().iter().zip(cells[column..].chunks_exact_mut(stride))
-            {
+            let mut below = &mut cells[column..];
+            for &share in shares.as_slice() {
+                let row;
+                (row, below) = below.split_at_mut(stride.max(L::N));
                 let area = widths * L::Int::splat(share as i32);
                 (L::Int::load(row) + (area - above)).store(row);
                 above = area;

@@ -237,7 +237,7 @@ pub(in crate::raster) fn visible(
     let slack = if area.width() > 3 * lanes { lanes } else { -area.width() & (lanes - 1) };
     area.left = clip.left.max(layout.aligned_left(area, slack, lanes as usize));
     area.right = clip.right.min(area.left + whole_vectors(area.right - area.left, lanes));
-    if area.width().max(area.height()) <= 48 {
+    if area.width().max(area.height()) <= 24 {
         core::mem::replace(layout, Layout::NOWHERE).prefetch(area);
     }
     Some(area)
