@@ -30,6 +30,7 @@
 //! | [Recipes](manual::recipes) | PNG sheets, TrueType text and polygons, by other crates |
 //! | [The viewer and the commands](manual::viewer) | The `ellipsa` command, and a figure for a lab report |
 //! | [Performance](manual::performance) | Speed and accuracy beside other renderers |
+//! | [Limits](manual::limits) | The fine print: accuracy, odd values, the window, threads and the stack |
 //! | [Architecture](manual::architecture) | The modules, the mathematics and the tests |
 //!
 //! # Promises

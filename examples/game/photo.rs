@@ -8,12 +8,18 @@ use crate::world::{FIELD, Input, World};
 use crate::{Screen, draw_field, text};
 
 const STEP: f32 = 1.0 / 60.0;
+const MOST_STEPS: u32 = 100_000;
 
 /// Flies in circles, fires when a drone comes close, and stops in the middle of a long chain.
 pub fn take() -> ellipsa::Result<Framebuffer> {
     fastrand::seed(1);
     let (mut world, mut effects) = (World::new(1), Effects::default());
-    while world.chain < 12 && !world.is_over() {
+    for _ in 0..MOST_STEPS {
+        if world.chain >= 12 {
+            break;
+        } else if !world.is_running() {
+            (world, effects) = (World::new(fastrand::u64(..)), Effects::default());
+        }
         let goal = FIELD / 2.0 + 190.0 * Vec2::from_angle(1.2 * world.seconds_left);
         let fire = world.drones.iter().any(|drone| drone.at.distance(world.ship.at) < 45.0);
         world.step(Input { steer: (goal - world.ship.at).normalize_or_zero(), fire }, STEP);

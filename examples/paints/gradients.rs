@@ -1,18 +1,17 @@
-use ellipsa::{Blend, Canvas, Color, Ellipse, Gradient, Paint, Rect, Stroke};
+use ellipsa::{Blend, Canvas, Color, Ellipse, Gradient, Line, Paint, Stroke};
 
 pub fn draw(canvas: &mut Canvas) {
     let (amber, clear) = (Color::hex(0xFFB454), Color::TRANSPARENT);
     let circle = |x, radius| Ellipse::circle(x, 24.0, radius);
 
-    // A spark, and a shadow with a flat core.
+    // A halo, and a shock wave that is brightest at its front.
     canvas.draw(circle(24.0, 21.0).fill(), Paint::radial(amber, clear).blend(Blend::Add));
-    let shadow = Gradient::new([(0.6, Color::BLACK), (1.0, clear)]).radial();
-    canvas.draw(Rect::new(50, 2, 44, 44), Color::hex(0x5FA860));
-    canvas.draw(Ellipse::new(72.0, 24.0, 20.0, 11.0).fill(), shadow);
+    let wave = Gradient::new([(0.4, clear), (0.9, Color::CYAN), (1.0, Color::WHITE)]).radial();
+    canvas.draw(circle(72.0, 20.0).fill(), wave);
 
-    // A ring that glows both ways. The stroke reaches as far as the stops.
-    let glow = Gradient::new([(0.6, clear), (1.0, Color::CYAN), (1.4, clear)]).radial();
-    canvas.draw(circle(120.0, 15.0).stroke(12.0), glow);
+    // On a line, the colours run from one end to the other.
+    let trail = Line::new([100.0, 38.0], [138.0, 12.0]).stroke(Stroke::new(7.0).round_caps());
+    canvas.draw(trail, Gradient::new([(0.0, clear), (1.0, amber)]).linear(0.0));
 
     // A gauge that is 85% full. The colours stay put as it fills.
     let heat = Gradient::new([(0.0, Color::GREEN), (0.5, Color::YELLOW), (1.0, Color::RED)]);

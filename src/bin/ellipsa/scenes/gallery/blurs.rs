@@ -33,11 +33,11 @@ impl Default for Sigma {
     }
 }
 
-/// Draws in the top right corner of the clip, in proportion to `unit`.
+/// Draws in a column at the top right of the clip, in proportion to `unit`.
 pub fn draw(canvas: &mut Canvas, unit: f32, sigma: Sigma, clock: Clock) {
     let (mut corner, side) = (canvas.clip().inset(MARGIN), (0.17 * unit) as u32);
-    let mut row = corner.cut_top(side);
-    let [sparks_at, ring_at, card_at] = [(); 3].map(|()| row.cut_right(side).middle());
+    let [card_at, ring_at, sparks_at] =
+        [(); 3].map(|()| corner.cut_top(side).cut_right(side).middle());
     let (radius, sigma) = (side as f32 / 2.0, sigma.pixels());
     card(canvas, card_at, radius, sigma, clock);
     neon_ring(canvas, ring_at, radius, sigma, clock);
