@@ -37,7 +37,7 @@ fn aliased_ones_light_and_contain_the_centres_in_their_region() {
             let center = Point::center_of(pixel);
             assert_eq!(flat.shape().contains(center.x as f32, center.y as f32), drawn == 255);
             let truth = share(&flat, center, 4e-3);
-            assert!((truth - f64::from(drawn) / 255.0).abs() < 1.0 - 1e-4, "{pixel:?} is {drawn}");
+            assert!((truth - f64::from(drawn) / 255.0).abs() < 1.0 - 1e-6, "{pixel:?} is {drawn}");
         }
     }
 }
