@@ -83,7 +83,7 @@ impl Smooth {
 }
 
 impl Section {
-    #[inline]
+    #[inline(always)]
     pub fn region(&self, aliased: bool) -> Elliptic {
         let slice = Slice { start: self.start, sweep: self.sweep, tiles: aliased };
         let band = self.stroke.map(Stroke::band);

@@ -46,7 +46,7 @@ pub(crate) struct Slice {
 }
 
 impl Elliptic {
-    #[inline]
+    #[inline(always)]
     pub fn new(mut oval: Oval, part: Part, slice: Slice, hole: f64, band: Option<Band>) -> Self {
         (oval.a, oval.b) = (most(oval.a, THINNEST), most(oval.b, THINNEST));
         let swapped = oval.a < oval.b;

@@ -75,9 +75,13 @@ fn draw(
     if size.x * size.y < TAU * gaussian.variance * (0.25 / 255.0) {
         return;
     }
-    let Some(visible) =
-        contour::visible(extent.grown(gaussian.reach - 0.5), clip, &mut layout, lanes)
-    else {
+    let Some(visible) = contour::visible(
+        extent.grown(gaussian.reach - 0.5),
+        clip,
+        &mut layout,
+        lanes,
+        WIDEST as i64,
+    ) else {
         return;
     };
     let zoom = 1.0 / gaussian.step;

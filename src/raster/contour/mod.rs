@@ -67,15 +67,18 @@ pub(super) fn send<L: Lanes>(patch: &mut Patch<'_, '_>, sink: &mut impl Sink<L>)
 }
 
 fn draw(shape: &Smooth, kernels: &Kernels, clip: Area, mut layout: Layout, out: Output<'_>) {
-    let region = shape.region();
-    let Some(visible) = visible(region.rough_extent(), clip, &mut layout, kernels.lanes) else {
+    let region = &shape.region();
+    // Measured: much of the box round a line or a rectangle is empty, and not worth loading.
+    let few = if matches!(region, Region::Elliptic(_)) { 44 } else { 24 };
+    let Some(visible) = visible(region.rough_extent(), clip, &mut layout, kernels.lanes, few)
+    else {
         return;
     };
     let mut draw = |boundary: &Boundary<'_>, grid| {
         Tiler::new(kernels, boundary, grid, layout).draw(visible, out)
     };
     if shape.aliased {
-        crossings::with_grid(&region, Point::new(0.5, 0.5), |boundary, grid| {
+        crossings::with_grid(region, Point::new(0.5, 0.5), |boundary, grid| {
             draw(boundary, Some(grid))
         });
     } else {

@@ -91,8 +91,10 @@ impl<'a> Steps<'a> {
         count: f64,
         precision: Precision,
     ) -> Self {
-        let len = most(count + (3.0 - SQRT_2), 2.0) as i32;
-        let step = span / (f64::from(len) + (SQRT_2 - 2.0));
+        // Adding 1.5 × 2⁵² rounds to the nearest whole number, and leaves that in the low bits.
+        const ROUNDER: f64 = (3u64 << 51) as f64;
+        let sum = most(count + (2.5 - SQRT_2), 2.0) + ROUNDER;
+        let (len, step) = (sum.to_bits() as u32, span / (sum - ROUNDER + (SQRT_2 - 2.0)));
         Self { bend, normal, start, step, len: len as usize, precision }
     }
 

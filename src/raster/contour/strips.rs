@@ -25,11 +25,15 @@ pub(super) struct Run {
 impl Run {
     /// All the points, for a tile that is not cut into strips.
     #[inline(always)]
-    pub fn all(chords: &Chords<'_>) -> Self {
+    pub fn all(chords: &Chords<'_>, height: i32) -> Self {
         let Range { start, end } = chords.points();
-        let rows = chords.ys[start..end].iter().map(|&y| (y as i32 >> BITS) as i16);
-        let (top, foot) = rows.fold((i16::MAX, -1), |(top, foot), y| (top.min(y), foot.max(y)));
-        Self { points: [start as u16, end as u16], rows: [top, foot + 1], next: u16::MAX }
+        let mut rows = [0, i16::MAX];
+        // Measured: fewer rows are sooner summed than searched.
+        if height > 12 {
+            let all = chords.ys[start..end].iter().map(|&y| (y as i32 >> BITS) as i16);
+            rows = all.fold([i16::MAX, 0], |[top, end], y| [top.min(y), end.max(y + 1)]);
+        }
+        Self { points: [start as u16, end as u16], rows, next: u16::MAX }
     }
 
     #[inline(always)]

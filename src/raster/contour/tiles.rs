@@ -130,7 +130,7 @@ impl<'a> Tiler<'a> {
             self.layout,
         );
         let drain = &mut |chords: &Chords<'_>| {
-            self.deposit(&mut cells, chords, Runs::only(&Run::all(chords)));
+            self.deposit(&mut cells, chords, Runs::only(&Run::all(chords, tile.height() as i32)));
             true
         };
         let mut recorder = room.recorder(tile.into(), drain);
@@ -223,21 +223,22 @@ impl<'a> Tiler<'a> {
     }
 }
 
-/// The pixels of the clip that an extent reaches, widened to whole vectors. If they are few, it
-/// starts loading them and leaves the layout with nothing to prefetch.
+/// The pixels of the clip that an extent reaches, widened to whole vectors. If they are at most
+/// `few` a side, it starts loading them and leaves the layout with nothing to prefetch.
 #[inline(always)]
 pub(in crate::raster) fn visible(
     extent: Extent,
     clip: Area,
     layout: &mut Layout,
     lanes: i64,
+    few: i64,
 ) -> Option<Area> {
     let mut area = Some(Area::of_extent(extent).intersect(clip)).filter(|area| !area.is_empty())?;
     // The vectors are aligned, unless that takes one more of only a few.
     let slack = if area.width() > 3 * lanes { lanes } else { -area.width() & (lanes - 1) };
     area.left = clip.left.max(layout.aligned_left(area, slack, lanes as usize));
     area.right = clip.right.min(area.left + whole_vectors(area.right - area.left, lanes));
-    if area.width().max(area.height()) <= 24 {
+    if area.width().max(area.height()) <= few {
         core::mem::replace(layout, Layout::NOWHERE).prefetch(area);
     }
     Some(area)

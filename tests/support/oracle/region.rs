@@ -86,7 +86,10 @@ impl Region {
         let from_center = self.curve.to_unit(self.curve.to_own(p)).length();
         let in_hole = matches!(self.kind, Kind::Disc(_, hole) if from_center < 2.0 * hole);
         let pinhole = in_hole && share > 0.5 && (p - self.curve.center).length() < margin;
-        (share.min(1.0 - share) < 1e-6 && !pinhole).then_some(share > 0.5)
+        // So does a sliver that ends on the point.
+        let on_curve = matches!(self.kind, Kind::Disc(..)) && (from_center - 1.0).abs() < 1e-6;
+        (share.min(1.0 - share) < 1e-6 && !pinhole && !(on_curve && share < 0.5))
+            .then_some(share > 0.5)
     }
 }
 
