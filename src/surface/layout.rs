@@ -37,10 +37,11 @@ impl Layout {
         area.left - if offset <= slack { offset } else { 0 }
     }
 
-    /// Hints that a small area will soon be drawn on.
+    /// Hints that a small area, which may be empty, will soon be drawn on.
     #[inline(always)]
     pub fn prefetch(self, area: Area) {
-        let (mut row, last) = (self.address(area.left, area.top), (area.width() - 1) as usize);
+        let (mut row, last) =
+            (self.address(area.left, area.top), (area.width() - 1).max(0) as usize);
         for _ in area.rows() {
             Portable::prefetch(row);
             let mut between = CACHE_LINE;

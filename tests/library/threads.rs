@@ -1,6 +1,6 @@
 //! Batches and quadrant workers give the pixels of plain draws, on any number of threads.
 
-use ellipsa::{Batch, Canvas, Color, Ellipse, PixelEllipse, Rect, Simd};
+use ellipsa::{Batch, Canvas, Color, Ellipse, Framebuffer, PixelEllipse, Rect, Simd};
 
 use crate::support::picture::window;
 use crate::support::random::{Case, cases};
@@ -67,6 +67,18 @@ fn a_batch_equals_its_draws_in_order() {
             compare(&mut case, size, serial, |canvas| canvas.draw_batch(&mut batch));
         }
     });
+}
+
+/// A batch prefetches the next shape's box, which for these has rows and no columns.
+#[test]
+fn a_batch_passes_shapes_of_no_width() {
+    let flat = [8.0, 1e30, -1e30].map(|x| Ellipse::new(x, 8.0, 1e-30, 4.0).fill());
+    let dot = Ellipse::circle(8.0, 8.0, 3.0).fill();
+    let mut batch: Batch =
+        flat.into_iter().flat_map(|flat| [dot, flat]).map(|shape| (shape, Color::WHITE)).collect();
+    let mut frame = Framebuffer::new(16, 16).unwrap();
+    frame.canvas().draw_batch(&mut batch);
+    assert_eq!([frame.pixels()[8 * 16 + 8], frame.pixels()[4 * 16 + 8]], [0xFF_FFFF, 0]);
 }
 
 #[test]
