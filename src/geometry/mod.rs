@@ -18,7 +18,7 @@ mod region;
 mod spacing;
 
 pub(crate) use band::{Band, Pattern};
-pub(crate) use boundary::{Bend, Boundary, Curve, Pen, Piece};
+pub(crate) use boundary::{Bend, Boundary, Curve, Pen, Piece, Turn};
 pub(crate) use extent::Extent;
 pub(crate) use oval::{Oval, Point};
 pub(crate) use region::{Elliptic, Part, Region, Rounded, Slice, Straight};

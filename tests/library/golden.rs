@@ -7,7 +7,7 @@ use crate::support::oracle::blend::unpack;
 use crate::support::scene::{FORMATS, every_paint, every_shape};
 
 /// Update this only with a change that is meant to move pixels, once the accuracy tests pass.
-const HASH: u64 = 0x85CF_2E8C_51E7_65BB;
+const HASH: u64 = 0x630C_CFA9_1430_4376;
 
 /// Each shape in each paint, overlapping its neighbours, under the edges of far larger ones.
 fn scene() -> Batch {

@@ -5,7 +5,7 @@
 //! parts, so the winding stays 1 there. Each cap gives up its own half of the lens's edge.
 
 use super::pen::Pen;
-use super::piece::{Curve, Piece};
+use super::piece::{Curve, Piece, Turn};
 use super::place::Spot;
 use crate::geometry::position::quadrant_of;
 use crate::geometry::{Oval, Point};
@@ -68,8 +68,10 @@ impl Cap {
     }
 
     /// Traces it, less the part between the corners of a lens.
+    #[inline]
     pub fn trace(&self, pen: &mut dyn Pen, lens: Option<[Corner; 2]>) {
         match lens {
+            None if pen.takes_turn(&Turn::half(self.ends)) => {}
             None => self.trace_to(pen, self.end()),
             Some([enter, leave]) => {
                 self.trace_to(pen, enter);

@@ -33,7 +33,7 @@ use super::position::Position;
 use super::{Band, Elliptic, Extent, Pattern, Point, Region, Rounded, Straight};
 use dashed::Dasher;
 pub(crate) use pen::Pen;
-pub(crate) use piece::{Bend, Curve, Piece};
+pub(crate) use piece::{Bend, Curve, Piece, Turn};
 use stroke::Stroker;
 
 pub(crate) struct Boundary<'a> {

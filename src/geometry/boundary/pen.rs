@@ -1,6 +1,6 @@
 //! What a boundary is traced into.
 
-use super::piece::Piece;
+use super::piece::{Piece, Turn};
 use crate::geometry::{Extent, Point};
 
 /// Takes the pieces of a boundary, and has them halved until they suit it.
@@ -13,6 +13,11 @@ pub(crate) trait Pen {
 
     /// Deals with a piece that was not skipped, or returns false to be given its halves instead.
     fn takes(&mut self, piece: &Piece<'_>) -> bool;
+
+    /// Deals with a corner or a cap at once, or returns false to be given it as a piece.
+    fn takes_turn(&mut self, _turn: &Turn) -> bool {
+        false
+    }
 
     #[inline(always)]
     fn piece(&mut self, piece: &Piece<'_>) {

@@ -41,6 +41,33 @@ pub(crate) struct Bend {
     pub product: f64,
 }
 
+/// Exactly a quarter or a half of an ellipse, which takes less to set up than a [`Curve`]. With
+/// θ counted from its start, it is
+///
+/// ```text
+/// ends[0] + radial·(cos θ − 1) + along·sin θ
+/// ```
+pub(crate) struct Turn {
+    pub ends: [Point; 2],
+    pub radial: Point,
+    pub along: Point,
+    pub is_half: bool,
+}
+
+impl Turn {
+    #[inline(always)]
+    pub(super) fn quarter(ends: [Point; 2], center: Point) -> Self {
+        Self { ends, radial: ends[0] - center, along: ends[1] - center, is_half: false }
+    }
+
+    /// Half a circle, clockwise.
+    #[inline(always)]
+    pub(super) fn half(ends: [Point; 2]) -> Self {
+        let radial = (ends[0] - ends[1]) * 0.5;
+        Self { ends, radial, along: radial.turned(), is_half: true }
+    }
+}
+
 impl Piece<'_> {
     #[inline(always)]
     pub fn line(from: Point, to: Point) -> Self {

@@ -5,7 +5,7 @@
 //! directions of p and q. The image of 1 is where t is the angle from that axis to p.
 
 use super::pen::Pen;
-use super::piece::{Curve, Piece};
+use super::piece::{Curve, Piece, Turn};
 use super::place::Spot;
 use crate::geometry::position::quadrant_of;
 use crate::geometry::{Oval, Point, Rounded};
@@ -21,39 +21,44 @@ pub(super) fn trace(region: &Rounded, pen: &mut dyn Pen) {
 
 /// Traces the edge that lies `inset` within the outline: backwards, unless that is 0.
 fn trace_loop(region: &Rounded, inset: f64, pen: &mut dyn Pen) {
-    let (radius, Point { x: width, y: height }) = (most(region.radius - inset, 0.0), region.size);
-    let (near, right, foot) = (inset + radius, width - inset, height - inset);
+    let (radius, [across, down]) = (most(region.radius - inset, 0.0), region.axes);
+    // Along each axis: an edge, the two centres of its corners, and the other edge.
+    let stops = |size: f64| [inset, inset + radius, size - (inset + radius), size - inset];
+    let [left, west, east, right] = stops(region.size.x).map(|x| region.corner + across * x);
+    let [top, north, south, foot] = stops(region.size.y).map(|y| down * y);
     // Each corner's start, its centre and its end, from the lower right one on.
     let corners = [
-        [[right, height - near], [width - near, height - near], [width - near, foot]],
-        [[near, foot], [near, height - near], [inset, height - near]],
-        [[inset, near], [near, near], [near, inset]],
-        [[width - near, inset], [width - near, near], [right, near]],
+        [right + south, east + south, east + foot],
+        [west + foot, west + south, left + south],
+        [left + north, west + north, west + top],
+        [east + top, east + north, right + north],
     ];
     let is_hole = inset > 0.0;
-    let mut arc = (radius > 0.0).then(|| corner_ellipse(region.axes, radius));
-    let mut last = region.at(right, near);
-    for [start, center, end] in corners {
-        let (start, end) = (region.at(start[0], start[1]), region.at(end[0], end[1]));
-        if is_hole {
-            pen.line(start, last)
-        } else {
-            pen.line(last, start)
-        }
+    let (mut last, mut ellipse) = (right + north, None);
+    for (quarter, &[start, center, end]) in corners.iter().enumerate() {
+        let [from, to] = in_order([last, start], is_hole);
+        pen.line(from, to);
         last = end;
-        let Some((oval, unit)) = &mut arc else { continue };
-        oval.center = region.at(center[0], center[1]);
-        let (oval, quadrant) = (&*oval, quadrant_of(*unit));
+        let ends = in_order([start, end], is_hole);
+        if radius == 0.0 || pen.takes_turn(&Turn::quarter(ends, center)) {
+            continue;
+        }
+        let (oval, first) = *ellipse.get_or_insert_with(|| corner_ellipse(region.axes, radius));
+        let unit = (0..quarter).fold(first, |unit, _| unit.turned());
+        let (oval, quadrant) = (&Oval { center, ..oval }, quadrant_of(unit));
         let (from, to) =
-            (&Spot::new(oval, quadrant, *unit), &Spot::new(oval, quadrant + 1, unit.turned()));
-        let (ends, spots) =
-            if is_hole { ([end, start], [to, from]) } else { ([start, end], [from, to]) };
+            (Spot::new(oval, quadrant, unit), Spot::new(oval, quadrant + 1, unit.turned()));
+        let spots = in_order([&from, &to], is_hole);
         pen.piece(&Piece { ends, curve: Some(Curve { oval, distance: 0.0, spots }) });
-        *unit = unit.turned();
     }
 }
 
+fn in_order<T>([first, second]: [T; 2], is_backwards: bool) -> [T; 2] {
+    if is_backwards { [second, first] } else { [first, second] }
+}
+
 /// The image of a circle, and the (cos t, sin t) of the place that lies along the first of the axes.
+#[inline(never)]
 fn corner_ellipse([across, down]: [Point; 2], radius: f64) -> (Oval, Point) {
     let (p, q) = ((across - down.turned()) * 0.5, (across + down.turned()) * 0.5);
     let (larger, smaller) = (p.length(), q.length());

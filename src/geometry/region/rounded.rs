@@ -1,7 +1,7 @@
 //! A rounded rectangle or its border, under any matrix.
 
 use crate::geometry::{Extent, Oval, Point};
-use crate::math::least;
+use crate::math::{least, length};
 
 /// Its lengths are in its own frame, where it is upright and has a corner at the origin.
 #[derive(Clone, Copy)]
@@ -57,10 +57,13 @@ impl Rounded {
 
     #[inline]
     pub fn rough_extent(&self) -> Extent {
-        let Point { x, y } = self.size;
-        Extent::between([self.corner, self.at(x, y)])
-            .including(self.at(x, 0.0))
-            .including(self.at(0.0, y))
+        let (Self { axes: [across, down], radius, .. }, far) = (*self, self.size);
+        let (x, y) = (far.x - radius, far.y - radius);
+        let centers = Extent::between([self.at(radius, radius), self.at(x, y)])
+            .including(self.at(x, radius))
+            .including(self.at(radius, y));
+        let reach = Point::new(length(across.x, down.x), length(across.y, down.y)) * radius;
+        Extent { min: centers.min - reach, max: centers.max + reach }
     }
 
     pub(super) fn seen_from(&self, origin: Point) -> Self {

@@ -5,7 +5,10 @@
 
 use crate::area::Area;
 use crate::geometry::{Extent, Point};
-use crate::simd::{Buffer, Ints, Lanes, List, MAX_LANES};
+use crate::simd::{Buffer, Floats, Ints, Lanes, List, MAX_LANES, Portable};
+
+/// Four lanes are enough for a few points, and every CPU has them.
+pub(super) type Four = <Portable as Lanes>::Single;
 
 /// Bits after the point.
 pub(super) const BITS: u32 = 16;
@@ -183,14 +186,32 @@ impl Recorder<'_> {
         if steps > LONG {
             return self.long_line([from, to]);
         }
-        self.move_to(from, LONG as usize);
         let share = 1.0 / steps as f32;
-        let between = |start: i32, change: i32| -> [u32; LONG as usize] {
-            let step = (change as f32 * share) as i32;
-            core::array::from_fn(|i| (start + step * (i as i32 + 1)) as u32)
-        };
-        self.xs.push_first(between(from[0], run), steps as usize - 1);
-        self.ys.push_first(between(from[1], rise).map(|y| y & !BREAK), steps as usize - 1);
+        let (run, rise) = (run as f32 * share, rise as f32 * share);
+        self.steps::<{ LONG as usize }>([from, to], steps as usize, |first| {
+            let numbers = Four::from_ints(Ints::ramp(first as i32 + 1));
+            [numbers * run, numbers * rise]
+        });
+    }
+
+    /// Adds `count` chords between two points, by way of at most `MOST` others. For four of those
+    /// from a first, `ways` gives how far they lie from the start in x and in y.
+    #[inline(always)]
+    pub fn steps<const MOST: usize>(
+        &mut self,
+        [from, to]: [Fixed; 2],
+        count: usize,
+        ways: impl Fn(usize) -> [Four; 2],
+    ) {
+        self.move_to(from, MOST + 1);
+        let (mut xs, mut ys) = ([0; MOST], [0; MOST]);
+        for first in (0..MOST).step_by(4) {
+            let [x, y] = ways(first);
+            (x.to_ints() + from[0]).store(&mut xs[first..]);
+            ((y.to_ints() + from[1]) & !BREAK as i32).store(&mut ys[first..]);
+        }
+        self.xs.push_first(xs, count - 1);
+        self.ys.push_first(ys, count - 1);
         self.chord_to(to);
     }
 

@@ -6,7 +6,8 @@
 
 use super::chords::{Fixed, Recorder};
 use super::points::{self, Sample, Steps};
-use crate::geometry::{Boundary, Curve, Extent, Pen, Piece, Point};
+use super::turns;
+use crate::geometry::{Boundary, Curve, Extent, Pen, Piece, Point, Turn};
 use crate::math::{least, most};
 
 /// A piece with more steps is halved. Measured: fewer repeat more set-up, more leave the tile.
@@ -65,6 +66,15 @@ impl Pen for Flattener<'_, '_> {
         }
         is_short
     }
+
+    fn takes_turn(&mut self, turn: &Turn) -> bool {
+        let Some(steps) = turns::steps(turn, self.coarsest) else { return false };
+        if !self.leaves_out_steps(turn.ends, steps as f64) {
+            let ends = self.fixed(turn.ends);
+            turns::record(self.recorder, turn, ends, steps);
+        }
+        true
+    }
 }
 
 impl Flattener<'_, '_> {
@@ -77,6 +87,13 @@ impl Flattener<'_, '_> {
             self.recorder.pass_above(x(from), x(to));
         }
         !extent.meets(self.window)
+    }
+
+    /// The same for a curve of `count` steps, none of which is over a pixel long.
+    #[inline(always)]
+    fn leaves_out_steps(&mut self, ends: [Point; 2], count: f64) -> bool {
+        !self.window.holds(ends[0])
+            && self.leaves_out(ends, Extent::between(ends).grown(count / 2.0))
     }
 
     /// Two points near the view.
@@ -107,9 +124,7 @@ impl Flattener<'_, '_> {
         };
         let precision = points::precision(span.abs(), fastest, curve.distance, self.scale);
         let (Some(precision), true) = (precision, count <= most_steps) else { return false };
-        // No step is over a pixel long.
-        let reach = || Extent::between(ends).grown(count / 2.0);
-        if !self.window.holds(ends[0]) && self.leaves_out(ends, reach()) {
+        if self.leaves_out_steps(ends, count) {
             return true;
         }
         let [from, to] = self.fixed(ends);

@@ -7,7 +7,7 @@
 //! | Stage | Gives | Module |
 //! |---|---|---|
 //! | Trace the region | Lines and curves | `geometry::boundary` |
-//! | Cover them with chords | [`chords`]: straight steps at most a pixel wide and high, and long lines | [`flatten`], the pen that the boundary is traced into, with [`points`] |
+//! | Cover them with chords | [`chords`]: straight steps at most a pixel wide and high, and long lines | [`flatten`], the pen that the boundary is traced into, with [`points`] and [`turns`] |
 //! | Add the area under each | [`cells`]: how much more each pixel is covered than the one above | [`deposit`] for points, [`slope`] for lines |
 //! | Sum down the columns | A vector of coverage a row, and full rectangles | [`coverage`], with [`solids`] |
 //!
@@ -33,6 +33,7 @@ mod solids;
 mod strands;
 mod strips;
 mod tiles;
+mod turns;
 mod union;
 
 use super::Sink;

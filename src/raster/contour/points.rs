@@ -38,10 +38,26 @@ pub(super) fn count(
 ) -> f64 {
     let [[slow, slow_turn], [fast, fast_turn]] = rates;
     let (one, other) = (slow + distance * slow_turn, fast + distance * fast_turn);
-    let cube = most(one * one * slow_turn, other * other * fast_turn) * (1.0 / coarsest);
+    let cube = most(one * one * slow_turn, other * other * fast_turn);
     let turn = if is_plain { 1.0 } else { most(1.0, slow_turn) };
-    let rate = most(cube_root(cube), turn * (1.0 / SHARPEST));
-    span * most(rate, 1.01 * most(one.abs(), other.abs())) + 0.3
+    count_at(span, [cube, turn, most(one.abs(), other.abs())], coarsest)
+}
+
+/// The same, from the most that h²φ, φ and h would be in a step of 1.
+#[inline(always)]
+pub(super) fn count_at(span: f64, [cube, turn, speed]: [f64; 3], coarsest: f64) -> f64 {
+    let rate = most(cube_root(cube * (1.0 / coarsest)), turn * (1.0 / SHARPEST));
+    span * most(rate, 1.01 * speed) + 0.3
+}
+
+/// How many steps it takes to make up `count` whole ones, with the first and the last shortened.
+/// It is given as an integer and as a float.
+#[inline(always)]
+pub(super) fn whole(count: f64) -> (usize, f64) {
+    // Adding 1.5 × 2⁵² rounds to the nearest whole number, and leaves that in the low bits.
+    const ROUNDER: f64 = (3u64 << 51) as f64;
+    let sum = most(count + (2.5 - SQRT_2), 2.0) + ROUNDER;
+    (sum.to_bits() as u32 as usize, sum - ROUNDER)
 }
 
 /// Up to 6% too large. A float's bits are close to its logarithm.
@@ -91,11 +107,8 @@ impl<'a> Steps<'a> {
         count: f64,
         precision: Precision,
     ) -> Self {
-        // Adding 1.5 × 2⁵² rounds to the nearest whole number, and leaves that in the low bits.
-        const ROUNDER: f64 = (3u64 << 51) as f64;
-        let sum = most(count + (2.5 - SQRT_2), 2.0) + ROUNDER;
-        let (len, step) = (sum.to_bits() as u32, span / (sum - ROUNDER + (SQRT_2 - 2.0)));
-        Self { bend, normal, start, step, len: len as usize, precision }
+        let (len, steps) = whole(count);
+        Self { bend, normal, start, step: span / (steps + (SQRT_2 - 2.0)), len, precision }
     }
 
     pub fn len(&self) -> usize {

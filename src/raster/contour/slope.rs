@@ -13,8 +13,8 @@ use crate::simd::{Floats, Ints, Lanes};
 
 /// A flatter edge is taken to rise this much in a column, so that the division is safe.
 const LEAST_RISE: f64 = 1.0 / 1024.0;
-/// More than that and rounding together, in pixels.
-const MARGIN: f32 = 1.0 / 256.0;
+/// More than that and rounding together, in fixed point.
+const MARGIN: i32 = ONE / 256;
 
 /// Adds the edge between two points near the tile, and marks its rows.
 pub(super) type Slope = fn(&mut Cells<'_>, &[Fixed; 2]);
@@ -27,18 +27,22 @@ pub(super) fn slope<L: Lanes>(cells: &mut Cells<'_>, ends: &[Fixed; 2]) {
             if is_leftwards { [ends[1], ends[0]] } else { *ends };
         // Heights are in pixels from the top of the left end's row.
         let (base, level) = (left_y >> BITS, (left_y & (ONE - 1)) as f32 / ONE as f32);
-        let fall = (right_y - left_y) as f32 / ((right - left).max(1) as f32 * ONE as f32);
-        let row_at = |height: f32| base + (height + 1024.0) as i32 - 1024;
+        let (run, drop) = ((right - left).max(1), right_y - left_y);
+        let fall = drop as f32 / (run as f32 * ONE as f32);
+        // The rows are found in integers, which is quicker.
+        let gradient = (i64::from(drop) << 24) / i64::from(run);
+        let y_at = |column: i32| {
+            left_y
+                + ((i64::from((column << BITS).max(left).min(right) - left) * gradient) >> 24)
+                    as i32
+        };
         let (height, stride) = (cells.height(), cells.stride());
 
         let mut column = (left >> BITS).max(cells.columns().start) & -lanes;
         while column < cells.columns().end && column << BITS < right {
-            let height_at =
-                |column: i32| level + ((column << BITS).max(left).min(right) - left) as f32 * fall;
-            let (enters, leaves) = (height_at(column), height_at(column + lanes));
-            let (upper, lower) = if fall < 0.0 { (leaves, enters) } else { (enters, leaves) };
-            let rows = [row_at(upper - MARGIN), row_at(lower + MARGIN)];
-            let (top, end) = (rows[0].clamp(0, height), (rows[1] + 1).clamp(0, height));
+            let (enters, leaves) = (y_at(column), y_at(column + lanes));
+            let rows = [enters.min(leaves) - MARGIN, enters.max(leaves) + MARGIN + ONE];
+            let [top, end] = rows.map(|y| (y >> BITS).max(0).min(height));
             cells.mark(top..end);
 
             let lines = L::Int::ramp(column).shift_left(BITS);

@@ -23,13 +23,13 @@ pub(super) struct Run {
 }
 
 impl Run {
-    /// All the points, for a tile that is not cut into strips.
+    /// All the points, for a tile that is not cut into strips. If it `is_roomy`, they are searched
+    /// for the rows that they pass.
     #[inline(always)]
-    pub fn all(chords: &Chords<'_>, height: i32) -> Self {
+    pub fn all(chords: &Chords<'_>, is_roomy: bool) -> Self {
         let Range { start, end } = chords.points();
         let mut rows = [0, i16::MAX];
-        // Measured: fewer rows are sooner summed than searched.
-        if height > 12 {
+        if is_roomy {
             let all = chords.ys[start..end].iter().map(|&y| (y as i32 >> BITS) as i16);
             rows = all.fold([i16::MAX, 0], |[top, end], y| [top.min(y), end.max(y + 1)]);
         }

@@ -13,7 +13,7 @@ use super::solids::Solids;
 use super::strips::{self, Run, Runs, STRIPS, Strips};
 use super::{deposit, points, probe, slope, union};
 use crate::area::Area;
-use crate::geometry::{Boundary, Extent, Point};
+use crate::geometry::{Boundary, Extent, Point, Region};
 use crate::simd::{Buffer, Lanes};
 use crate::surface::Layout;
 
@@ -129,8 +129,10 @@ impl<'a> Tiler<'a> {
             whole_vectors(tile.width(), self.kernels.lanes),
             self.layout,
         );
+        // Measured: a few rows are sooner summed than searched. Only a slice leaves any unused.
+        let is_roomy = tile.height() > 12 && matches!(self.boundary.region, Region::Elliptic(_));
         let drain = &mut |chords: &Chords<'_>| {
-            self.deposit(&mut cells, chords, Runs::only(&Run::all(chords, tile.height() as i32)));
+            self.deposit(&mut cells, chords, Runs::only(&Run::all(chords, is_roomy)));
             true
         };
         let mut recorder = room.recorder(tile.into(), drain);
