@@ -95,7 +95,7 @@ styles!(fills: Fill, pies: Pie, chords: Chord, strokes: Stroke, arcs: Arc, round
 fn typed_shapes() {
     measure_in(typed::frame, "typed shapes", 5, &|case| {
         let style = case.pick(&Style::ALL);
-        typed::figure(case, style)
+        typed::uncrowded(typed::figure(case, style))
     });
 }
 

@@ -107,13 +107,10 @@ pub fn figure(case: &mut Case, style: Style) -> Figure {
         Style::Arc | Style::RoundArc => Form::Arc(slice, pen),
         Style::Dashes | Style::RoundDashes => {
             let slice = case.pick(&[slice, Slice { start: 0.0, sweep: TAU }]);
-            let curve = Curve::of(&figure);
-            let ruler = Ruler::new(curve);
-            let [from, to] = curve.ends(Some(slice)).0.map(|t| ruler.length_at(t));
             // On a circle, this is how a dial is typed.
             let total = match radii[0] == radii[1] {
                 true => radii[0] * PI * (slice.sweep.abs() / PI),
-                false => (to - from).abs() as f32,
+                false => arc_length(&figure, slice),
             };
             let [on, off] = pattern(case, pen, total);
             (pen.dashes, pen.offset) =
@@ -122,6 +119,32 @@ pub fn figure(case: &mut Case, style: Style) -> Figure {
         }
     };
     Figure { form, ..figure }
+}
+
+fn arc_length(figure: &Figure, slice: Slice) -> f32 {
+    let curve = Curve::of(figure);
+    let ruler = Ruler::new(curve);
+    let [from, to] = curve.ends(Some(slice)).0.map(|t| ruler.length_at(t));
+    (to - from).abs() as f32
+}
+
+/// More than 4,096 flat dashes that come within 1/32 pixel of each other are drawn as a tone, as
+/// `docs/limits.md` says. Such a pattern is stretched to just under that number.
+pub fn uncrowded(figure: Figure) -> Figure {
+    let Form::Arc(slice, pen @ Pen { dashes: Some([on, off]), round: false, .. }) = figure.form
+    else {
+        return figure;
+    };
+    let (a, b) = (figure.radii[0].max(figure.radii[1]), figure.radii[0].min(figure.radii[1]));
+    let depth = pen.edges().into_iter().fold(0.0, |depth, edge| (-edge as f32).max(depth)).min(b);
+    let excess = arc_length(&figure, slice) / (on + off) / 4090.0;
+    if excess <= 1.0 || (on + off) * (1.0 - depth * b / (a * a)) > 1.001 / 32.0 {
+        return figure;
+    }
+    Figure {
+        form: Form::Arc(slice, Pen { dashes: Some([on * excess, off * excess]), ..pen }),
+        ..figure
+    }
 }
 
 /// Moves a figure by whole or half pixels, so that a small window shows a landmark or its centre.
