@@ -38,6 +38,7 @@ impl Framebuffer {
 
     /// Copies a decoded picture: the bytes R, G, B, A of each pixel with straight alpha, row after
     /// row. The result is in [`PixelFormat::Argb`], and so premultiplied.
+    /// [The manual](crate::manual::recipes#an-animated-sheet-from-a-png-file) loads a PNG file.
     ///
     /// ```
     /// use ellipsa::Framebuffer;

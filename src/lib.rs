@@ -13,9 +13,11 @@
 //! ```
 //!
 //! A [`Canvas`] borrows pixels, yours or a [`Framebuffer`]'s, and draws a [`Shape`] with a
-//! [`Paint`]. Shapes come from [`PixelEllipse`] for hard edges and [`Ellipse`] for smooth ones.
-//! A paint is a [`Color`] or a [`Gradient`], and [`Canvas::draw_image`] shows an [`Image`] instead.
-//! A [`Batch`] draws thousands of them on threads, and [`midpoint`] shows the textbook algorithm.
+//! [`Paint`]. Shapes come from [`PixelEllipse`] for hard edges, and from [`Ellipse`], [`Line`] and
+//! [`RoundedRect`] for smooth ones, which [`Shape::blurred`] turns into shadows and glows. A paint
+//! is a [`Color`] or a [`Gradient`], and [`Canvas::draw_sprite`] shows an [`Image`]. A [`Batch`]
+//! draws thousands of shapes on threads. [`Ellipse::cast`] finds collisions, and [`midpoint`] shows
+//! the textbook algorithm.
 //!
 //! # The manual
 //!
@@ -27,7 +29,7 @@
 //! | [Shapes and paints](manual::shapes) | Each shape and paint, with its picture and its line of code |
 //! | [Paints in detail](manual::paints) | The formulas of colours, blends, gradients and images |
 //! | [Using ellipsa in a game](manual::engines) | Recipes for a game: a window, a camera, glows, text, collisions |
-//! | [Recipes](manual::recipes) | PNG sheets, TrueType text and polygons, by other crates |
+//! | [Other crates](manual::recipes) | PNG sheets, TrueType text and polygons |
 //! | [The viewer and the commands](manual::viewer) | The `ellipsa` command, and a figure for a lab report |
 //! | [Performance](manual::performance) | Speed and accuracy beside other renderers |
 //! | [Limits](manual::limits) | The fine print: accuracy, odd values, the window, threads and the stack |

@@ -59,6 +59,7 @@ impl<'a> Image<'a> {
 
     /// Views the start of `coverage` as a white image with those alphas, which is how a font
     /// rasterizer gives a glyph. [`tinted`](Self::tinted) chooses its colour.
+    /// [The manual](crate::manual::recipes#truetype-text) writes TrueType text with it.
     ///
     /// ```
     /// use ellipsa::{Color, Framebuffer, Image};

@@ -2,8 +2,8 @@
 
 use crate::geometry::{Band, Pattern};
 
-/// A band of constant width along an [`Ellipse`](crate::Ellipse). A bare `f32` is a centred stroke
-/// of that width.
+/// A band of constant width along an [`Ellipse`](crate::Ellipse) or a [`Line`](crate::Line). A bare
+/// `f32` is a centred stroke of that width.
 ///
 /// ```
 /// use ellipsa::{Ellipse, Stroke};

@@ -26,6 +26,14 @@ fn crosses(curve: Curve, from: Point, to: Point) -> bool {
 }
 
 #[test]
+fn the_first_hit_is_the_earliest_and_then_the_first_listed() {
+    let shot = Line::new([0.0, 0.0], [120.0, 0.0]);
+    let casts = [-50.0, 100.0, 40.0, 40.0, 70.0].map(|x| shot.cast(Ellipse::circle(x, 0.0, 10.0)));
+    assert_eq!(Hit::first(casts), Some((2, casts[2].unwrap())));
+    assert_eq!([Hit::first([]), Hit::first([casts[0]])], [None; 2]);
+}
+
+#[test]
 fn a_line_meets_the_curve_where_small_steps_first_cross_it() {
     const STEPS: u16 = 2000;
     for mut case in oracle_cases(20) {

@@ -14,6 +14,7 @@ use std::path::PathBuf;
 
 use ellipsa::{Color, Ellipse, Framebuffer};
 use epaint_default_fonts::UBUNTU_LIGHT;
+use swash::FontRef;
 
 /// Four frames of 48 pixels, in which a mouth opens.
 const SHEET: &[u8] = include_bytes!("../sheet.png");
@@ -28,8 +29,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         sheet::play(&mut canvas, &sheet, step / 8.0, [44.0 + 60.0 * step, 48.0], -0.25 * step);
     }
 
-    let mut writer = text::Writer::new(UBUNTU_LIGHT, 36.0).ok_or("that is no font")?;
-    writer.write(&mut canvas, "Größe: 12 × 8 px", [296, 60], Color::WHITE);
+    let font = FontRef::from_index(UBUNTU_LIGHT, 0).ok_or("that is no font")?;
+    let line = "Größe: 12 × 8 px";
+    let left = 436.0 - text::width(font, 36.0, line) / 2.0;
+    text::write(&mut canvas, font, 36.0, line, [left, 60.0], Color::WHITE);
 
     canvas.draw(Ellipse::circle(660.0, 48.0, 38.0).fill(), Color::hex(0x3C78C8));
     let star = [0.0, 0.4, 0.8, 1.2, 1.6].map(|turns| (TAU * turns).sin_cos());

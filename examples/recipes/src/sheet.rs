@@ -5,7 +5,8 @@ use ellipsa::{Canvas, Framebuffer, Rect};
 /// Decodes the bytes of a PNG file. Do it once, outside the loop.
 pub fn load(file: &[u8]) -> Result<Framebuffer, Box<dyn Error>> {
     let decoded = image::load_from_memory(file)?.into_rgba8();
-    Ok(Framebuffer::from_rgba(&decoded, decoded.width() as usize, decoded.height() as usize)?)
+    let (width, height) = (decoded.width() as usize, decoded.height() as usize);
+    Ok(Framebuffer::from_rgba(&decoded, width, height)?)
 }
 
 /// Plays a row of square frames at eight a second, turned about their middle.

@@ -21,16 +21,20 @@ fn the_sheet_shows_each_frame_in_turn() {
 }
 
 #[test]
-fn text_stands_on_its_baseline_in_its_colour() {
+fn text_stands_centred_on_its_baseline_in_its_colour() {
     let mut frame = Framebuffer::new(120, 60).unwrap();
-    let mut writer = text::Writer::new(UBUNTU_LIGHT, 40.0).unwrap();
-    writer.write(&mut frame.canvas(), "H H", [10, 45], Color::RED);
+    let font = FontRef::from_index(UBUNTU_LIGHT, 0).unwrap();
+    let left = 60.0 - text::width(font, 40.0, "H H") / 2.0;
+    text::write(&mut frame.canvas(), font, 40.0, "H H", [left, 45.0], Color::RED);
     assert_eq!(frame.pixels().iter().fold(0, |all, pixel| all | pixel), 0xFF_0000);
 
     let lit = (0..).zip(frame.pixels()).filter(|&(_, &pixel)| pixel != 0);
     let ink = lit.map(|(at, _)| Rect::new(at % 120, at / 120, 1, 1)).reduce(Rect::union).unwrap();
     assert_eq!(ink.y + ink.height as i32, 45);
-    assert!((10..16).contains(&ink.x) && (26..31).contains(&ink.height), "{ink:?}");
+    assert!(
+        (2 * ink.x + ink.width as i32 - 120).abs() <= 2 && (26..31).contains(&ink.height),
+        "{ink:?}"
+    );
     assert!((52..64).contains(&ink.width), "{ink:?}");
 }
 

@@ -1,38 +1,26 @@
-use std::collections::HashMap;
-
 use ellipsa::{Canvas, Color, Image};
-use swash::scale::{Render, ScaleContext, Source, image::Image as Glyph};
-use swash::{FontRef, GlyphId};
+use swash::FontRef;
+use swash::scale::{Render, ScaleContext, Source};
 
-/// A font at one size. Each glyph is rasterized once.
-pub struct Writer<'a> {
-    font: FontRef<'a>,
-    size: f32,
-    context: ScaleContext,
-    glyphs: HashMap<GlyphId, Glyph>,
+/// Writes a line whose baseline starts at `at`, with `size` pixels to an em.
+pub fn write(canvas: &mut Canvas, font: FontRef, size: f32, text: &str, at: [f32; 2], ink: Color) {
+    let (mut context, [mut x, y]) = (ScaleContext::new(), at);
+    let mut scaler = context.builder(font).size(size).build();
+    for id in text.chars().map(|letter| font.charmap().map(letter)) {
+        let glyph = Render::new(&[Source::Outline]).render(&mut scaler, id);
+        let glyph = glyph.unwrap_or_default();
+        let place = glyph.placement;
+        if let Ok(image) = Image::from_coverage(&glyph.data, place.width as _, place.height as _) {
+            let (left, top) = (x.round() as i32 + place.left, y.round() as i32 - place.top);
+            canvas.draw_sprite(image.at(left, top).tinted(ink));
+        }
+        x += font.glyph_metrics(&[]).scale(size).advance_width(id);
+    }
 }
 
-impl<'a> Writer<'a> {
-    /// Takes the bytes of a TrueType or OpenType file, and the pixels to an em.
-    pub fn new(file: &'a [u8], size: f32) -> Option<Self> {
-        let font = FontRef::from_index(file, 0)?;
-        Some(Self { font, size, context: ScaleContext::new(), glyphs: HashMap::new() })
-    }
-
-    /// Writes a line whose baseline starts at (x, y).
-    pub fn write(&mut self, canvas: &mut Canvas, text: &str, [x, y]: [i32; 2], color: Color) {
-        let (metrics, mut pen) = (self.font.glyph_metrics(&[]).scale(self.size), x as f32);
-        for id in text.chars().map(|letter| self.font.charmap().map(letter)) {
-            let Glyph { data, placement, .. } = self.glyphs.entry(id).or_insert_with(|| {
-                let mut scaler = self.context.builder(self.font).size(self.size).hint(true).build();
-                Render::new(&[Source::Outline]).render(&mut scaler, id).unwrap_or_default()
-            });
-            let (width, height) = (placement.width as usize, placement.height as usize);
-            if let Ok(glyph) = Image::from_coverage(data, width, height) {
-                let (left, top) = (pen.round() as i32 + placement.left, y - placement.top);
-                canvas.draw_sprite(glyph.at(left, top).tinted(color));
-            }
-            pen += metrics.advance_width(id);
-        }
-    }
+/// To centre a line, start it half of this to the left.
+pub fn width(font: FontRef, size: f32, text: &str) -> f32 {
+    let metrics = font.glyph_metrics(&[]).scale(size);
+    let advance = |letter| metrics.advance_width(font.charmap().map(letter));
+    text.chars().map(advance).sum()
 }
