@@ -277,6 +277,6 @@ impl Recorder<'_> {
 #[inline(always)]
 fn padded<'a>(xs: &'a mut List, ys: &'a mut List, lines: &'a List<[Fixed; 2]>) -> Chords<'a> {
     xs.push_copies(0, MAX_LANES);
-    ys.push_copies(BREAK, MAX_LANES);
+    ys.push_copies(ys.as_slice()[ys.len() - 1] | BREAK, MAX_LANES);
     Chords { xs: xs.as_slice(), ys: ys.as_slice(), lines: lines.as_slice() }
 }

@@ -30,8 +30,17 @@ impl Run {
         let Range { start, end } = chords.points();
         let mut rows = [0, i16::MAX];
         if is_roomy {
-            let all = chords.ys[start..end].iter().map(|&y| (y as i32 >> BITS) as i16);
-            rows = all.fold([i16::MAX, 0], |[top, end], y| [top.min(y), end.max(y + 1)]);
+            // The spare values repeat the last point.
+            let vectors = chords.ys[start..end + 3].as_chunks::<4>().0.iter();
+            let (mut top, mut foot) = ([i16::MAX; 4], [0; 4]);
+            for ys in vectors {
+                for lane in 0..4 {
+                    let row = (ys[lane] >> BITS) as i16;
+                    (top[lane], foot[lane]) = (top[lane].min(row), foot[lane].max(row));
+                }
+            }
+            rows =
+                [top.into_iter().fold(i16::MAX, i16::min), foot.into_iter().fold(0, i16::max) + 1];
         }
         Self { points: [start as u16, end as u16], rows, next: u16::MAX }
     }
