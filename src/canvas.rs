@@ -268,7 +268,7 @@ impl<'a> Canvas<'a> {
 
     #[inline(never)]
     fn draw_placed(&mut self, shape: &Shape, image: &Image<'_>) {
-        self.clipped(image.bounds()).run(shape, image);
+        self.clipped(image.reach()).run(shape, image);
     }
 
     #[inline(always)]

@@ -182,7 +182,7 @@ fn sprite<L: Lanes>(
     image: &Image<'_>,
 ) {
     let (clip, layout) = (surface.clip(), surface.layout());
-    if let Some(sprite) = &Sprite::new(image, image.bounds().into(), format) {
+    if let Some(sprite) = &Sprite::new(image, image.reach().into(), format) {
         scan::<L>(shape, &mut Sampling::<L> { surface, sprite, lanes: PhantomData }, clip, layout);
     }
 }

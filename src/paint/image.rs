@@ -199,6 +199,12 @@ impl<'a> Image<'a> {
     /// show all of it.
     #[inline]
     pub const fn bounds(self) -> Rect {
+        self.reach()
+    }
+
+    /// The same without a copy of the image, which measures on a small draw.
+    #[inline]
+    pub(crate) const fn reach(&self) -> Rect {
         match &self.matrix {
             Some(matrix) => matrix.bounds(self.place),
             None => self.place,
