@@ -83,6 +83,10 @@ pub fn line(case: &mut Case, window: Rect) -> Flat {
         let any = length(case, is_typed);
         let off = case.pick(&[any, any, pen.width, size / 4.0, any / 200.0]);
         let on = case.pick(&[off, 2.0 * off, any, if pen.round { 0.0 } else { off }]);
+        // Over 4,096 dashes this close are a tone, as `docs/limits.md` says. A way is up to 5 long.
+        let is_crowded =
+            (1.0 / 129.0..1.0 / 31.0).contains(&(on + off)) && size > 800.0 * (on + off);
+        let [on, off] = [on, off].map(|length| if is_crowded { 5.0 * length } else { length });
         (pen.dashes, pen.offset) = (Some([on, off]), case.pick(&[0.0, 0.0, on, -any]));
     }
     let (at, before) = (inside(case, is_typed, window), case.pick(&[0.0, 0.5, 1.0]));
