@@ -192,7 +192,7 @@ pub(super) fn few_bytes(bytes: &[u8]) -> u64 {
 }
 
 /// What one floating-point lane holds. A value kept in this form needs no conversion in a loop.
-pub(crate) trait Lane: Copy + Into<f64> {
+pub(crate) trait Lane: Copy + Into<f64> + Add<Output = Self> + Mul<Output = Self> {
     /// The nearest value.
     fn nearest(value: f64) -> Self;
     /// The next higher value.

@@ -40,17 +40,19 @@ const WIDE: f64 = 0.1;
 const TINY: f64 = 1e-9;
 
 #[derive(Clone, Copy)]
-enum Kind<T> {
+enum Kind {
     Radial,
-    /// With the lean.
-    Focal([T; 2]),
+    Focal,
     /// With whether a rough angle will do.
     Sweep(bool),
     Linear,
 }
 
 pub(in crate::paint) struct Field<T> {
-    kind: Kind<T>,
+    kind: Kind,
+    /// Zero unless focal. A loop multiplies by it before it looks at the kind, so as an enum's field
+    /// it would be stray bytes. Those are often subnormal, and a product with one stalls the CPU.
+    lean: [T; 2],
     /// The pixel nearest the centre. Counting from it keeps the terms small.
     origin: [i32; 2],
     /// For u and for v: the value at the origin, and the change for a step in x and in y.
@@ -104,6 +106,7 @@ impl<T: Lane> Field<T> {
         // The gradient of the distance along one of the old directions, in first radii.
         let along =
             |old: Point| (p.turned() * (aspect * old.y) - q.turned() * old.x) * (1.0 / p.cross(q));
+        let mut lean = [0.0; 2];
         let (kind, axes, zero, unit) = match graded.course {
             Course::Radial => {
                 let (axes, radius) = circle([p, q]);
@@ -115,9 +118,9 @@ impl<T: Lane> Field<T> {
                 let ahead = focus * (1.0 / share);
                 let radii = [ahead, ahead.turned() * (1.0 / sqrt(e))].map(on_canvas);
                 let (axes, radius) = circle(radii);
-                let lean = axes.map(|axis| T::nearest(share * axis.dot(radii[0]) / radius));
+                lean = axes.map(|axis| share * axis.dot(radii[0]) / radius);
                 center = center + on_canvas(focus);
-                (Kind::Focal(lean), axes, 0.0, e * radius)
+                (Kind::Focal, axes, 0.0, e * radius)
             }
             Course::Sweep { start, sweep } => {
                 let half = clamp(sweep.get() / 2.0, -PI, PI);
@@ -146,6 +149,7 @@ impl<T: Lane> Field<T> {
         let offset = Point::new(origin[0] as f64 + 0.5, origin[1] as f64 + 0.5) - center;
         Self {
             kind,
+            lean: lean.map(T::nearest),
             origin: origin.map(|at| at as i32),
             axes: axes.map(|axis| [axis.dot(offset), axis.x, axis.y].map(T::nearest)),
             zero,
@@ -156,7 +160,7 @@ impl<T: Lane> Field<T> {
     /// The least t that a pixel can have, and the greatest.
     pub(super) fn range(&self) -> [f64; 2] {
         match self.kind {
-            Kind::Radial | Kind::Focal(_) => [0.0, f64::INFINITY],
+            Kind::Radial | Kind::Focal => [0.0, f64::INFINITY],
             Kind::Sweep(_) => [0.0, 1.0],
             Kind::Linear => [f64::NEG_INFINITY, f64::INFINITY],
         }
@@ -170,12 +174,13 @@ impl<T: Lane> Field<T> {
     /// The pixels from (x, y) rightwards.
     #[inline(always)]
     pub(super) fn row<F: Floats<Lane = T>>(&self, x: i64, y: i64) -> Row<F> {
-        let rows = F::from_ints(F::Int::splat(y as i32 - self.origin[1]));
+        // Products of splats are compiled with stray bytes in the unused lanes; see `lean`.
+        let rows = T::nearest((y as i32 - self.origin[1]).into());
         let [[u, _, u_by_y], [v, _, v_by_y]] = self.axes;
         Row {
             columns: F::from_ints(F::Int::ramp(x as i32 - self.origin[0])),
-            u: F::broadcast(u) + rows * F::broadcast(u_by_y),
-            v: F::broadcast(v) + rows * F::broadcast(v_by_y),
+            u: F::broadcast(u + rows * u_by_y),
+            v: F::broadcast(v + rows * v_by_y),
         }
     }
 
@@ -185,7 +190,8 @@ impl<T: Lane> Field<T> {
         let (u_by_x, v_by_x) = (F::broadcast(self.axes[0][1]), F::broadcast(self.axes[1][1]));
         match self.kind {
             Kind::Radial => row.radius(),
-            Kind::Focal([by_u, by_v]) => {
+            Kind::Focal => {
+                let [by_u, by_v] = self.lean;
                 row.radius() + ((u + columns) * F::broadcast(by_u) + v * F::broadcast(by_v))
             }
             Kind::Sweep(rough) => angle(u + columns * u_by_x, v + columns * v_by_x, rough),

@@ -34,7 +34,7 @@ const LARGEST: f32 = 1_048_576.0;
 const LARGEST_TURNED: f32 = 24.0;
 
 /// Whether the tables can draw this shape to full accuracy, and sooner than chords.
-#[inline]
+#[inline(always)]
 pub(super) fn suits(shape: &Section) -> bool {
     let (rx, ry) = (shape.ellipse.rx, shape.ellipse.ry);
     let (a, b) = if rx > ry { (rx, ry) } else { (ry, rx) };
