@@ -63,7 +63,7 @@ impl Capsules {
     /// edge is as good as straight across it, and what they all leave bare is a polygon.
     pub fn area(&self, cell: Cell) -> f64 {
         let (center, margin) = (cell.center, cell.radius());
-        let mut segments = Vec::new();
+        let mut segments = Vec::with_capacity(self.segments.len());
         for &segment in &self.segments {
             let distance = (nearest(segment, center) - center).length();
             if distance + margin <= self.radius {

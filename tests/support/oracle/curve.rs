@@ -94,8 +94,7 @@ impl Curve {
 
     /// The distance from the curve, negative inside.
     pub fn distance(self, p: Point) -> f64 {
-        let tangent = self.tangent_nearest(p);
-        (p - tangent.through).dot(tangent.normal)
+        self.tangent_nearest(p).height(p)
     }
 
     /// The area of the polygon where [`Self::distance`] is at most `level`.
@@ -110,10 +109,9 @@ impl Curve {
             }
             let mut plane = self.tangent_nearest(corner);
             plane.through = plane.through + plane.normal * level;
-            if (corner - plane.through).dot(plane.normal) > TOLERANCE {
-                let rest = polygon.cut(plane);
-                unchecked.extend(rest.0.iter().filter(|new| !polygon.0.contains(new)));
-                polygon = rest;
+            if plane.height(corner) > TOLERANCE {
+                unchecked.extend(polygon.crossings(plane));
+                polygon = polygon.cut(plane);
             }
         }
         polygon.area()

@@ -123,6 +123,20 @@ pub struct HalfPlane {
     pub normal: Point,
 }
 
+impl HalfPlane {
+    /// How far a point is outside, in lengths of the normal.
+    pub fn height(self, p: Point) -> f64 {
+        (p - self.through).dot(self.normal)
+    }
+
+    /// Where an edge enters or leaves.
+    fn crossing(self, (from, to): (Point, Point)) -> Option<Point> {
+        let (before, after) = (self.height(from), self.height(to));
+        ((before <= 0.0) != (after <= 0.0))
+            .then(|| from + (to - from) * (before / (before - after)))
+    }
+}
+
 /// A convex polygon whose corners run from +x towards +y.
 #[derive(Clone)]
 pub struct Polygon(pub Vec<Point>);
@@ -133,20 +147,26 @@ impl Polygon {
     }
 
     fn edges(&self) -> impl Iterator<Item = (Point, Point)> {
-        self.0.iter().copied().zip(self.0.iter().copied().cycle().skip(1))
+        let corners = &self.0;
+        (0..corners.len()).map(|i| (corners[i], *corners.get(i + 1).unwrap_or(&corners[0])))
+    }
+
+    /// The corners that a cut makes.
+    pub fn crossings(&self, plane: HalfPlane) -> impl Iterator<Item = Point> {
+        self.edges().filter_map(move |edge| plane.crossing(edge))
     }
 
     /// The part inside a half plane.
-    pub fn cut(&self, plane: HalfPlane) -> Self {
+    pub fn cut(self, plane: HalfPlane) -> Self {
+        if self.0.iter().all(|&corner| plane.height(corner) <= 0.0) {
+            return self;
+        }
         let mut kept = Vec::with_capacity(self.0.len() + 1);
         for (from, to) in self.edges() {
-            let [before, after] = [from, to].map(|p| (p - plane.through).dot(plane.normal));
-            if before <= 0.0 {
+            if plane.height(from) <= 0.0 {
                 kept.push(from);
             }
-            if (before <= 0.0) != (after <= 0.0) {
-                kept.push(from + (to - from) * (before / (before - after)));
-            }
+            kept.extend(plane.crossing((from, to)));
         }
         Self(kept)
     }
