@@ -26,7 +26,9 @@ pub(super) fn draw<L: Lanes>(
     if area.is_empty() {
         return;
     }
-    layout.prefetch(Area { bottom: area.bottom.min(area.top + AHEAD), ..area });
+    // Even a masked load waits for every cache line under its vector.
+    let right = area.right.max(area.left + L::N as i64);
+    layout.prefetch(Area { right, bottom: area.bottom.min(area.top + AHEAD), ..area });
     let [x, y] = [area.left - i64::from(image.place.x), area.top - i64::from(image.place.y)];
     L::outlined_with(
         &mut surface,

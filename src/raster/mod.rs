@@ -75,9 +75,10 @@ fn scan_smooth<L: Lanes>(shape: &Smooth, sink: impl Sink<L>) {
         Figure::Section(section) if !shape.aliased && table::suits(section) => {
             table::scan(section, sink)
         }
-        Figure::Panel(panel) if !shape.aliased && panel.is_plain_and_upright() => {
-            upright::scan(&panel.region().rough_extent(), sink);
-        }
+        Figure::Panel(panel) if !shape.aliased => match &panel.as_upright() {
+            Some(extent) => upright::scan(extent, sink),
+            None => contour::scan(shape, sink),
+        },
         _ => contour::scan(shape, sink),
     }
 }

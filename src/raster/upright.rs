@@ -3,15 +3,18 @@
 use core::ops::Range;
 
 use super::Sink;
+use super::contour::visible;
 use crate::area::Area;
 use crate::geometry::Extent;
 use crate::math::{ceil, floor, least};
 use crate::simd::{Floats, Ints, Lanes};
 
 /// How many rows ahead to prefetch. Measured.
-const AHEAD: i64 = 4;
+const AHEAD: i64 = 8;
+/// A rectangle of no more pixels a side is prefetched whole. Measured.
+const FEW: i64 = 48;
 /// The sides are drawn for this many rows at a time, while the fill has them in the cache.
-const BAND: i64 = 8;
+const BAND: i64 = 16;
 
 /// What a rectangle covers along one axis.
 struct Side {
@@ -52,40 +55,33 @@ pub(super) fn scan<L: Lanes>(extent: &Extent, sink: impl Sink<L>) {
     outline!(L, |extent, sink| {
         let (across, down) =
             (Side::new(extent.min.x, extent.max.x), Side::new(extent.min.y, extent.max.y));
-        let (lanes, clip, layout) = (L::N as i64, sink.clip(), sink.layout());
-        let area = Area::new(across.pixels.clone(), down.pixels.clone()).intersect(clip);
-        if !area.is_empty() {
-            layout.prefetch(Area {
-                bottom: area.bottom.min(area.top + AHEAD),
-                right: area.right.min(area.left + 64),
-                ..area
-            });
-        }
+        let (lanes, clip, mut layout) = (L::N as i64, sink.clip(), sink.layout());
+        let Some(area) = visible(*extent, clip, &mut layout, lanes, FEW) else { return };
+        let first = Area::new(area.left..area.left + 256, area.top..area.top + AHEAD);
+        layout.prefetch(first.intersect(area));
         // The columns between the first vector and the last are full, and so are the inner rows.
         let solid = area.left + lanes..area.left + ((area.width() - 1) & -lanes);
-        let mut top = if area.is_empty() { area.bottom } else { area.top };
+        let mut top = area.top;
         while top < area.bottom {
+            // The rows of a band are all alike.
             let is_outer = top == down.pixels.start || top == down.pixels.end - 1;
-            let foot = match solid.is_empty() {
-                true => area.bottom,
-                false if is_outer => top + 1,
-                false => area.bottom.min(top + BAND).min(down.pixels.end - 1),
-            };
+            let band = if is_outer { 1 } else { BAND.min(down.pixels.end - 1 - top) };
+            let (foot, height) = (area.bottom.min(top + band), down.share(top));
             let mut x = area.left;
             while x < area.right {
                 if x == solid.start && !solid.is_empty() && !is_outer {
                     sink.fill(Area::new(solid.clone(), top..foot), AHEAD);
                     x = solid.end;
                 }
-                let (widths, mut y) = (across.shares::<L>(x), top);
+                let share = across.shares::<L>(x) * L::Single::broadcast(height);
+                let (coverage, mut y) = ((share + L::Single::splat(0.5)).to_ints(), top);
                 sink.strip(
                     Area::new(x..clip.right.min(x + lanes), top..foot),
                     #[inline(always)]
                     || {
                         L::prefetch(layout.address(x, y + AHEAD));
                         y += 1;
-                        (widths * L::Single::broadcast(down.share(y - 1)) + L::Single::splat(0.5))
-                            .to_ints()
+                        coverage
                     },
                 );
                 x += lanes;

@@ -2,7 +2,7 @@
 
 use super::{Figure, Kind, is_size};
 use crate::Shape;
-use crate::geometry::{Point, Rounded};
+use crate::geometry::{Extent, Point, Rounded};
 use crate::math::cos_sin;
 
 /// A rectangle at any real position and size, with round corners and anti-aliased edges.
@@ -89,10 +89,16 @@ impl Panel {
         Rounded::new(mapped(corner) + Point::new(e, f), axes, size, radius.into(), border)
     }
 
-    /// Whether it is a fill with sharp corners and with its sides along the grid.
+    /// What it covers, if it is a fill with sharp corners and with its sides along the grid.
     #[inline]
-    pub fn is_plain_and_upright(&self) -> bool {
-        let (RoundedRect { radius, angle, .. }, [_, b, c, ..]) = (self.rect, self.matrix);
-        radius == 0.0 && self.border == f32::MAX && angle == 0.0 && b == 0.0 && c == 0.0
+    pub fn as_upright(&self) -> Option<Extent> {
+        let RoundedRect { x, y, width, height, radius, angle } = self.rect;
+        let [a, b, c, d, e, f] = self.matrix.map(f64::from);
+        let is_plain = radius == 0.0 && self.border == f32::MAX;
+        (is_plain && angle == 0.0 && b == 0.0 && c == 0.0).then(|| {
+            let mapped = |x: f32, y: f32| Point::new(a * f64::from(x), d * f64::from(y));
+            let corner = mapped(x, y) + Point::new(e, f);
+            Extent::between([corner, corner + mapped(width, height)])
+        })
     }
 }

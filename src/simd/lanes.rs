@@ -72,6 +72,8 @@ pub(crate) trait Ints:
     fn store(self, to: &mut [u32]);
     /// Reads as many lanes as `from` holds. The others are zero.
     fn load_part(from: &[u32]) -> Self;
+    /// Like `load_part`, with a byte for each lane.
+    fn load_bytes(from: &[u8]) -> Self;
     /// Writes as many lanes as `to` holds, and touches no other memory.
     fn store_part(self, to: &mut [u32]);
     /// Like `store`, but changes only the lanes where `signs` is negative.
@@ -119,21 +121,6 @@ pub(crate) trait Ints:
     #[inline(always)]
     fn where_less(self, other: Self, then: Self) -> Self {
         self.if_less(other, then, Self::splat(0))
-    }
-
-    /// Like `load_part`, with a byte for each lane.
-    #[inline(always)]
-    fn load_bytes(from: &[u8]) -> Self {
-        let mut lanes = [0; MAX_LANES];
-        let mut widen = |bytes: &[u8]| {
-            lanes.iter_mut().zip(bytes).for_each(|(lane, &byte)| *lane = byte.into());
-            Self::load(&lanes)
-        };
-        // With a known length, the loop is one instruction.
-        match from.get(..size_of::<Self>() / size_of::<u32>()) {
-            Some(all) => widen(all),
-            None => widen(from),
-        }
     }
 
     /// The value at each lane's index, and the one after it. Both must be in `from`, or the lane

@@ -88,6 +88,9 @@ impl Ints for Array<i32> {
     fn load_part(from: &[u32]) -> Self {
         Self::gather(from, Self(from_fn(|i| i as i32)))
     }
+    fn load_bytes(from: &[u8]) -> Self {
+        Self(from_fn(|i| from.get(i).map_or(0, |&byte| byte.into())))
+    }
     #[inline(never)]
     fn store_part(self, to: &mut [u32]) {
         to.iter_mut().zip(self.0).for_each(|(slot, lane)| *slot = lane as u32);

@@ -78,6 +78,12 @@ impl Ints for Int {
         })
     }
     #[inline(always)]
+    fn load_bytes(from: &[u8]) -> Self {
+        // SAFETY: as in `load_part`.
+        let bytes = unsafe { _mm_maskz_loadu_epi8(first_lanes(from.len()), from.as_ptr().cast()) };
+        Self(registers!(_mm512_cvtepu8_epi32(bytes)))
+    }
+    #[inline(always)]
     fn shift_left(self, bits: u32) -> Self {
         Self(registers!(_mm512_sll_epi32(self.0, _mm_cvtsi32_si128(bits as i32))))
     }
