@@ -26,7 +26,11 @@ impl Shape {
                 (Point::new(cx.into(), cy.into()), rx.into(), ry.into(), angle, margin)
             }
             Kind::Smooth(ref smooth) => {
-                let Extent { min, max } = smooth.region().rough_extent();
+                let upright = match &smooth.figure {
+                    Figure::Panel(panel) => panel.as_upright(),
+                    _ => None,
+                };
+                let Extent { min, max } = upright.unwrap_or_else(|| smooth.region().rough_extent());
                 let half = (max - min) * 0.5;
                 ((min + max) * 0.5, half.x, half.y, 0.0, blur_margin(smooth.sigma))
             }
