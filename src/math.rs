@@ -36,14 +36,21 @@ pub(crate) fn clamp(x: f64, low: f64, high: f64) -> f64 {
     least(most(x, low), high)
 }
 
+/// The nearest whole number to one that is under 2⁵¹, in both types.
+#[inline(always)]
+pub(crate) fn rounded(x: f64) -> (i64, f64) {
+    // Adding 1.5 × 2⁵² rounds to the nearest integer and leaves it in the low bits.
+    const ROUNDER: f64 = (3u64 << 51) as f64;
+    let sum = x + ROUNDER;
+    (sum.to_bits() as i64 - ROUNDER.to_bits() as i64, sum - ROUNDER)
+}
+
 /// Rounds a coordinate down.
 #[inline(always)]
 pub(crate) fn floor(x: f64) -> i64 {
-    // Adding 1.5 × 2⁵² rounds to the nearest integer and leaves it in the low bits.
-    const ROUNDER: f64 = (3u64 << 51) as f64;
     let x = clamp(x, -FAR, FAR);
-    let sum = x + ROUNDER;
-    (sum.to_bits() as i64 - ROUNDER.to_bits() as i64) - i64::from(sum - ROUNDER > x)
+    let (whole, near) = rounded(x);
+    whole - i64::from(near > x)
 }
 
 /// Rounds a coordinate up.

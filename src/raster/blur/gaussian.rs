@@ -11,7 +11,7 @@
 
 use core::ops::Range;
 
-use crate::math::{most, sqrt};
+use crate::math::{most, rounded, sqrt};
 use crate::simd::{Floats, Ints, Lanes};
 
 /// K is rounded to this many bits after the point.
@@ -72,23 +72,16 @@ impl Gaussian {
     /// A coordinate as a whole number of pixels and the way on to it from that pixel's centre.
     #[inline(always)]
     pub fn split(&self, at: f64) -> (i64, f64) {
-        let (whole, rounded) = if self.reach > FAR { (0, 0.0) } else { nearest(at) };
-        (whole, at - rounded - 0.5)
+        let (whole, near) = if self.reach > FAR { (0, 0.0) } else { rounded(at) };
+        (whole, at - near - 0.5)
     }
 
     /// Those of `count` columns or rows from `first` on whose kernels reach between two coordinates.
     #[inline(always)]
     pub fn reached(&self, [low, high]: [f64; 2], first: i64, count: usize) -> Range<usize> {
-        let index = |at: f64| (nearest(at).0 - first).max(0).min(count as i64) as usize;
+        let index = |at: f64| (rounded(at).0 - first).max(0).min(count as i64) as usize;
         if self.reach > FAR { 0..count } else { index(low - self.reach)..index(high + self.reach) }
     }
-}
-
-/// The nearest whole number to one that is under 2⁵¹, in both types.
-#[inline(always)]
-fn nearest(x: f64) -> (i64, f64) {
-    const ROUNDER: f64 = (3u64 << 51) as f64;
-    ((x + ROUNDER).to_bits() as i64 - ROUNDER.to_bits() as i64, x + ROUNDER - ROUNDER)
 }
 
 pub(super) struct Profile<L: Lanes> {

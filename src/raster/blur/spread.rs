@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::gaussian::{Gaussian, Profile, SHARE_BITS};
 use crate::math::{least, length, most};
-use crate::raster::contour::{BREAK, Cells, Chords, Fixed, ONE, PIXEL};
+use crate::raster::contour::{Cells, Chords, Fixed, ONE, PIXEL};
 use crate::simd::{Buffer, Ints, Lanes, MAX_LANES};
 
 /// The most columns in a tile.
@@ -147,13 +147,12 @@ pub(super) type Spread = fn(&mut Spreader<'_, '_>, &Chords<'_>);
 
 pub(super) fn spread<L: Lanes>(spreader: &mut Spreader<'_, '_>, chords: &Chords<'_>) {
     outline!(L, |spreader, chords| {
-        let point = |i: usize| [chords.xs[i] as i32, (chords.ys[i] & !BREAK) as i32];
         let (profile, Range { start, end }) =
             (&spreader.gaussian.widened::<L>(0.0), chords.points());
         for i in start..end + chords.lines.len() {
             let ends = match i.checked_sub(end) {
                 Some(line) => chords.lines[line],
-                None if chords.ys[i] & BREAK == 0 => [point(i - 1), point(i)],
+                None if chords.is_joined(i) => [chords.point(i - 1), chords.point(i)],
                 None => continue,
             };
             spreader.edge(profile, ends);

@@ -15,7 +15,7 @@ pub(super) const BITS: u32 = 16;
 pub(in crate::raster) const ONE: i32 = 1 << BITS;
 
 /// Set in a point's y if no chord leads to it.
-pub(in crate::raster) const BREAK: u32 = 1;
+pub(super) const BREAK: u32 = 1;
 
 /// Measured: a line that would take more chords is quicker kept whole.
 const LONG: i32 = 12;
@@ -42,6 +42,17 @@ impl Chords<'_> {
     #[inline(always)]
     pub fn points(&self) -> core::ops::Range<usize> {
         1..self.xs.len() - MAX_LANES
+    }
+
+    #[inline(always)]
+    pub fn point(&self, index: usize) -> Fixed {
+        [self.xs[index] as i32, (self.ys[index] & !BREAK) as i32]
+    }
+
+    /// Whether a chord leads to a point from the one before it.
+    #[inline(always)]
+    pub fn is_joined(&self, index: usize) -> bool {
+        self.ys[index] & BREAK == 0
     }
 }
 

@@ -45,7 +45,7 @@ use crate::simd::{Lanes, Portable};
 use crate::surface::Layout;
 // What a blur shares with a sharp shape.
 pub(super) use cells::{Cells, PIXEL};
-pub(super) use chords::{BREAK, Chords, Fixed, ONE, Room, View};
+pub(super) use chords::{Chords, Fixed, ONE, Room, View};
 pub(super) use coverage::{Ink, Output, Patch};
 pub(super) use flatten::{Flattening, LEAST_ROOM};
 pub(super) use points::{Sample, sample};

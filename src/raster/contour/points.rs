@@ -13,7 +13,7 @@ use core::f64::consts::SQRT_2;
 
 use super::chords::{Fixed, ONE, Recorder};
 use crate::geometry::{Bend, Point};
-use crate::math::most;
+use crate::math::{most, rounded};
 use crate::simd::{Floats, Ints, Lanes, MAX_LANES, Portable};
 
 /// The most that h²φ may be in a sharp shape.
@@ -55,9 +55,8 @@ pub(super) fn count_at(span: f64, [cube, turn, speed]: [f64; 3], coarsest: f64) 
 #[inline(always)]
 pub(super) fn whole(count: f64) -> (usize, f64) {
     // Adding 1.5 × 2⁵² rounds to the nearest whole number, and leaves that in the low bits.
-    const ROUNDER: f64 = (3u64 << 51) as f64;
-    let sum = most(count + (2.5 - SQRT_2), 2.0) + ROUNDER;
-    (sum.to_bits() as u32 as usize, sum - ROUNDER)
+    let (whole, near) = rounded(most(count + (2.5 - SQRT_2), 2.0));
+    (whole as u32 as usize, near)
 }
 
 /// Up to 6% too large. A float's bits are close to its logarithm.

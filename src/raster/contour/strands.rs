@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::chords::{BREAK, Chords, Fixed};
+use super::chords::{Chords, Fixed};
 use crate::simd::Buffer;
 
 const POINTS: usize = 2048;
@@ -53,21 +53,19 @@ impl Strands {
 
     /// It fails if there is no room.
     pub fn add(&mut self, chords: &Chords<'_>) -> Option<()> {
-        let point = |i: usize| [chords.xs[i] as i32, (chords.ys[i] & !BREAK) as i32];
         let (size, Range { start: mut i, end }) = (self.size, chords.points());
         let is_inside = |[x, y]: Fixed| (0..size[0]).contains(&x) && (0..size[1]).contains(&y);
-        let is_joined = |i: usize| chords.ys[i] & BREAK == 0;
         while i < end {
-            let (mut from, mut to) = (point(i - 1), point(i));
+            let (mut from, mut to) = (chords.point(i - 1), chords.point(i));
             let way = to[0].wrapping_sub(from[0]).signum();
-            if is_joined(i) {
+            if chords.is_joined(i) {
                 self.add_edge(from, to)?;
             }
             // Most chords just go on from the last, within the view.
-            if is_joined(i) && is_inside(to) && self.ends_at(to, way) {
+            if chords.is_joined(i) && is_inside(to) && self.ends_at(to, way) {
                 loop {
-                    (from, to) = (to, point(i + 1));
-                    if !(is_joined(i + 1) && is_inside(to) && (to[0] - from[0]) * way > 0) {
+                    (from, to) = (to, chords.point(i + 1));
+                    if !(chords.is_joined(i + 1) && is_inside(to) && (to[0] - from[0]) * way > 0) {
                         break;
                     }
                     (self.points.room() > 0).then(|| self.points.push(to))?;
